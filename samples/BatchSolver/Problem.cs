@@ -1,0 +1,71 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Kronecker;
+
+namespace BatchSolver;
+
+/// <summary>The fields of one problem, read on demand. A field that is missing or wrong is named in a <see cref="FormatException"/>.</summary>
+internal sealed class Problem(JsonObject fields)
+{
+    public string Task => Text(fields["task"], "task");
+
+    public PolynomialRing Ring => field ??= CreateRing();
+
+    public static JsonObject ReadFields(string line)
+    {
+        if (line.Contains('\uFFFD', StringComparison.Ordinal))
+        {
+            throw new FormatException("The line is not valid UTF-8 or UTF-16. Save the file as UTF-8.");
+        }
+
+        try
+        {
+            return JsonNode.Parse(line, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false }) as JsonObject
+                ?? throw new FormatException("A problem must be a JSON object.");
+        }
+        catch (JsonException fault)
+        {
+            throw new FormatException($"Each line must be one whole JSON object. {fault.Message}", fault);
+        }
+    }
+
+    public Polynomial Polynomial(string name) => Parse(fields[name], name);
+
+    public Ideal<Polynomial> Ideal(string name) => Ring.Ideal(List(fields[name], name).Select((item, i) => Parse(item, $"{name}[{i}]")));
+
+    private static JsonArray List(JsonNode? node, string name) =>
+        node as JsonArray ?? throw new FormatException(node is null ? $"'{name}' is missing." : $"'{name}' must be a list.");
+
+    private static string Text(JsonNode? node, string name) => node?.GetValueKind() switch
+    {
+        JsonValueKind.String => node.GetValue<string>(),
+        JsonValueKind.Number => node.ToJsonString(),
+        null => throw new FormatException($"'{name}' is missing."),
+        _ => throw new FormatException($"'{name}' must be a string."),
+    };
+
+    private static T Named<T>(string name, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (ParseException fault)
+        {
+            throw new FormatException($"In '{name}': {fault.Message}", fault);
+        }
+    }
+
+    private Polynomial Parse(JsonNode? node, string name) => Named(name, () => Ring.Parse(Text(node, name)));
+
+    private PolynomialRing CreateRing()
+    {
+        MonomialOrder order = fields["order"] is null ? MonomialOrder.Grevlex : Text(fields["order"], "order") switch
+        {
+            "grevlex" => MonomialOrder.Grevlex,
+            "lex" => MonomialOrder.Lex,
+            string other => throw new FormatException($"'order' must be grevlex or lex, not '{other}'."),
+        };
+        return Named("coefficients", () => PolynomialRing.Create(Text(fields["coefficients"], "coefficients"), Text(fields["variables"], "variables"), order));
+    }
+}

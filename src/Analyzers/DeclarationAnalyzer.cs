@@ -1,0 +1,50 @@
+namespace Kronecker.Analyzers;
+
+/// <summary>Says why a marked declaration gets no generated code.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
+{
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
+        Descriptors.UnknownCoefficients, Descriptors.BadVariable, Descriptors.CannotExtend, Descriptors.BadConfiguration);
+
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.RegisterSymbolAction(AnalyzeType, SymbolKind.NamedType);
+    }
+
+    private static void AnalyzeType(SymbolAnalysisContext context)
+    {
+        if (RingDeclaration.Read((INamedTypeSymbol)context.Symbol) is { } ring)
+        {
+            Report(context, ring.Attribute, ring.Faults);
+        }
+    }
+
+    private static void Report(SymbolAnalysisContext context, AttributeData attribute, IEnumerable<Fault> faults)
+    {
+        foreach (Fault fault in faults)
+        {
+            DiagnosticDescriptor descriptor = fault.Kind switch
+            {
+                FaultKind.Coefficients => Descriptors.UnknownCoefficients,
+                FaultKind.Variable => Descriptors.BadVariable,
+                FaultKind.Configuration => Descriptors.BadConfiguration,
+                _ => Descriptors.CannotExtend,
+            };
+            Location? location = fault.Type?.Locations[0] ?? Argument(attribute, fault.Argument, context.CancellationToken)?.GetLocation();
+            context.ReportDiagnostic(Diagnostic.Create(descriptor, location, fault.Message));
+        }
+    }
+
+    private static SyntaxNode? Argument(AttributeData attribute, string? name, CancellationToken cancellation)
+    {
+        var syntax = attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) as AttributeSyntax;
+        IReadOnlyList<AttributeArgumentSyntax> arguments = syntax?.ArgumentList?.Arguments ?? default;
+        int position = attribute.AttributeConstructor?.Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Ordinal ?? -1;
+        AttributeArgumentSyntax? argument = arguments.FirstOrDefault(a => (a.NameColon?.Name ?? a.NameEquals?.Name)?.Identifier.ValueText == name)
+            ?? arguments.ElementAtOrDefault(position);
+        return argument?.Expression ?? (SyntaxNode?)syntax;
+    }
+}

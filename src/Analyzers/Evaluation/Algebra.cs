@@ -1,0 +1,104 @@
+using System.Numerics;
+using Kronecker.Limits;
+using Kronecker.Polynomials;
+
+namespace Kronecker.Analyzers;
+
+/// <summary>What the library's members do to known values. It calls the runtime, so the two cannot disagree.</summary>
+internal sealed class Algebra(Catalog catalog, Budget budget)
+{
+    /// <summary>Whether the member is the runtime's, a generated one, or BigInteger's.</summary>
+    public static bool Owns(ISymbol member) =>
+        member.ContainingType.IsKronecker() || WholeNumbers.IsBigInteger(member.ContainingType) || Extensibility.IsGenerated(member);
+
+    /// <summary>A value as a polynomial of the ring; items of a collection expression arrive unconverted.</summary>
+    public static Polynomial? AsPolynomial(object? value, PolynomialRing ring) => value switch
+    {
+        BigInteger integer => ring.Constant(integer),
+        Polynomial polynomial when polynomial.Ring.Equals(ring) => polynomial,
+        _ => null,
+    };
+
+    public object? Convert(IConversionOperation conversion, object value) => conversion switch
+    {
+        { OperatorMethod: { } method } when !Owns(method) => null,
+        { Conversion.Exists: false } => null,
+        _ when catalog.RingOf(conversion.Type) is { } ring => AsPolynomial(value, ring),
+        _ when value is BigInteger integer => WholeNumbers.Fit(integer, conversion.Type),
+        _ => conversion.OperatorMethod is null ? value : null,
+    };
+
+    public object? Unary(IUnaryOperation operation, object operand) => (operation.OperatorKind, operand) switch
+    {
+        (UnaryOperatorKind.Plus, _) => operand,
+        (UnaryOperatorKind.Minus, BigInteger integer) => WholeNumbers.Fit(-integer, operation.Type),
+        (UnaryOperatorKind.Minus, Polynomial f) => Spend(f, f, -f),
+        _ => null,
+    };
+
+    public object? Binary(IBinaryOperation operation, object left, object right) => (left, right) switch
+    {
+        _ when operation.OperatorMethod is { } method && !Owns(method) => null,
+
+        // C# masks the count of a shift on its own integers.
+        (BigInteger, BigInteger count) when operation.OperatorKind == BinaryOperatorKind.LeftShift && count > 31 && operation.OperatorMethod is null => null,
+        (BigInteger a, BigInteger b) => WholeNumbers.Fit(WholeNumbers.Binary(operation.OperatorKind, a, b, budget), operation.Type),
+        (Polynomial f, Polynomial g) => operation.OperatorKind switch
+        {
+            BinaryOperatorKind.Add => Spend(f, g, f + g),
+            BinaryOperatorKind.Subtract => Spend(f, g, f - g),
+            BinaryOperatorKind.Multiply => f.With(f.Ring.Arithmetic.Multiply(f.Value, g.Value, budget)),
+            BinaryOperatorKind.Divide when !g.IsZero && f.Ring.Arithmetic.Divide(f.Value, g.Value, budget) is { } quotient => f.With(quotient),
+            _ => null,
+        },
+        _ => null,
+    };
+
+    public object? Property(IPropertySymbol property) => property switch
+    {
+        { IsStatic: true } when WholeNumbers.IsBigInteger(property.ContainingType) =>
+            property.Name switch { "Zero" => BigInteger.Zero, "One" => BigInteger.One, "MinusOne" => BigInteger.MinusOne, _ => null },
+        { IsStatic: true } when catalog.RingOf(property.ContainingType) is { } ring => property.Name switch
+        {
+            "Zero" => ring.Zero,
+            "One" => ring.One,
+            string name => ring.Symbols.TryFind(name, out _) ? ring.Variable(name) : null,
+        },
+        _ => null,
+    };
+
+    public object? Call(IMethodSymbol method, object receiver, object[] arguments) => receiver switch
+    {
+        _ when WholeNumbers.IsBigInteger(method.ContainingType) => WholeNumbers.Call(method, arguments, budget),
+        Polynomial f => OnPolynomial(f, method.Name, arguments),
+        _ when method.IsStatic && catalog.RingOf(method.ContainingType) is { } ring => OnRing(ring, method.Name, arguments),
+        _ => null,
+    };
+
+    private static Polynomial[]? AsPolynomials(object[] values, PolynomialRing ring) =>
+        values.Select(value => AsPolynomial(value, ring)).OfType<Polynomial>().ToArray() is var all && all.Length == values.Length ? all : null;
+
+    private Polynomial Spend(Polynomial f, Polynomial g, Polynomial result)
+    {
+        budget.Spend(f.Numerator.Count + g.Numerator.Count);
+        return result;
+    }
+
+    private object? OnRing(PolynomialRing ring, string method, object[] arguments) => (method, arguments) switch
+    {
+        ("Parse", [string text]) => new Polynomial(ring, new Parser(ring, text, budget).ReadOne()),
+        ("ParseList", [string text]) => new Parser(ring, text, budget).ReadList().Select(object (value) => new Polynomial(ring, value)).ToArray(),
+        ("Monomial", _) => ring.Monomial([.. arguments.Select(exponent => (int)(BigInteger)exponent)]),
+        ("Ideal", [object[] items]) => AsPolynomials(items, ring) is { } generators ? ring.Ideal(generators) : null,
+        _ => null,
+    };
+
+    private Polynomial? OnPolynomial(Polynomial f, string method, object[] arguments) => (method, arguments) switch
+    {
+        ("Pow", [BigInteger { Sign: >= 0 } exponent]) => f.With(f.Ring.Arithmetic.Pow(f.Value, (int)exponent, budget)),
+        ("Derivative", [Polynomial variable]) => Spend(f, f, f.Derivative(variable)),
+        ("Substitute", _) when AsPolynomials(arguments, f.Ring) is { } images && images.Length == f.Ring.Variables.Count =>
+            f.With(f.Ring.Arithmetic.Substitute(f.Value, variable => images[variable].Value, budget)),
+        _ => null,
+    };
+}

@@ -1,0 +1,110 @@
+using Kronecker.Polynomials;
+
+namespace Kronecker.Generators;
+
+/// <summary>A class marked as a ring, read once for the generator and the analyzers alike.</summary>
+/// <param name="Attribute">The attribute.</param>
+/// <param name="Ring">The ring; null if the arguments name none.</param>
+/// <param name="Faults">Why the class gets no code. Empty with no ring where the compiler reports the arguments itself.</param>
+internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? Ring, IReadOnlyList<Fault> Faults)
+{
+    public const int MaxVariables = 256;
+
+    private static readonly string[] GeneratedMembers =
+    [
+        "Zero", "One", "Gamma", "UntypedRing", "FromUntyped", "Parse", "TryParse", "ParseList", "Ideal", "Monomial", "Evaluate", "Substitute",
+        "Wrap", "__Ring",
+    ];
+
+    private static readonly string[] InheritedMembers =
+    [
+        "Ring", "IsZero", "Degree", "Terms", "DegreeIn", "Derivative", "Pow", "TryDivide", "ToUntyped",
+        "Equals", "GetHashCode", "GetType", "ToString", "ReferenceEquals", "MemberwiseClone", "Finalize",
+    ];
+
+    /// <summary>The declaration, or null if the type is not marked.</summary>
+    public static RingDeclaration? Read(INamedTypeSymbol type)
+    {
+        if (type.FindAttribute(nameof(PolynomialRingAttribute)) is not { } attribute)
+        {
+            return null;
+        }
+
+        List<Fault> faults = [.. Extensibility.OfClass(type, GeneratedMembers)];
+        if (attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Primitive } coefficients, { Kind: TypedConstantKind.Primitive } variables])
+        {
+            return new RingDeclaration(attribute, null, faults);
+        }
+
+        CoefficientRing? ring = ReadCoefficients(coefficients.Value as string, faults);
+        Symbols? symbols = ReadVariables(variables.Value as string, type, faults);
+        var order = (MonomialOrder)(Named(attribute, nameof(PolynomialRingAttribute.Order)) ?? 0);
+        if (order is not (MonomialOrder.Grevlex or MonomialOrder.Lex))
+        {
+            faults.Add(new Fault(FaultKind.Configuration, "Order must be Grevlex or Lex.", nameof(PolynomialRingAttribute.Order)));
+        }
+
+        int? gamma = Named(attribute, nameof(PolynomialRingAttribute.Gamma));
+        if (gamma < 0)
+        {
+            faults.Add(new Fault(FaultKind.Configuration, "Gamma is a degree, and cannot be negative.", nameof(PolynomialRingAttribute.Gamma)));
+        }
+
+        return new RingDeclaration(
+            attribute,
+            ring is null || symbols is null ? null : new PolynomialRing(ring, symbols, order == MonomialOrder.Lex ? order : default, gamma < 0 ? null : gamma),
+            faults);
+    }
+
+    /// <summary>Whether the class gets its code. A bad setting is only ignored.</summary>
+    public bool IsUsable => Ring is not null && Faults.All(fault => fault.Kind == FaultKind.Configuration);
+
+    private static int? Named(AttributeData attribute, string name) =>
+        attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value is { Kind: TypedConstantKind.Primitive or TypedConstantKind.Enum } value
+            ? value.Value as int?
+            : null;
+
+    private static CoefficientRing? ReadCoefficients(string? text, List<Fault> faults)
+    {
+        try
+        {
+            return CoefficientRingParser.Parse(text ?? "");
+        }
+        catch (ParseException fault)
+        {
+            faults.Add(new Fault(FaultKind.Coefficients, fault.Reason, "coefficients"));
+            return null;
+        }
+    }
+
+    private static Symbols? ReadVariables(string? text, INamedTypeSymbol type, List<Fault> faults)
+    {
+        string[] names = Symbols.Split(text ?? "");
+        string? complaint = text is null ? "The variables cannot be null. Write \"\" for a ring with none."
+            : names.Length > MaxVariables ? $"A typed ring has at most {MaxVariables} variables. Use PolynomialRing.Create for more."
+            : names.FirstOrDefault(name => Clashes(name, type)) is { } clash ? $"The variable '{clash}' clashes with a name in '{type.Name}'."
+            : null;
+        try
+        {
+            if (complaint is null)
+            {
+                return new Symbols(names);
+            }
+        }
+        catch (ArgumentException fault)
+        {
+            complaint = fault.Message;
+        }
+
+        faults.Add(new Fault(FaultKind.Variable, complaint, "variables"));
+        return null;
+    }
+
+    private static bool Clashes(string name, INamedTypeSymbol type) =>
+        name == type.Name
+        || GeneratedMembers.Contains(name)
+        || InheritedMembers.Contains(name)
+        || name.StartsWith("get_", StringComparison.Ordinal)
+        || name.StartsWith("op_", StringComparison.Ordinal)
+        || type.GetMembers(name).Any(Extensibility.IsWrittenByHand);
+}

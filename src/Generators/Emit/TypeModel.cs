@@ -1,0 +1,59 @@
+using System.Globalization;
+
+namespace Kronecker.Generators;
+
+/// <summary>Where generated code goes, and what it may use there. Only strings and flags, so it compares by value.</summary>
+/// <param name="Namespace">The namespace; empty for the global one.</param>
+/// <param name="Containers">The headers of the enclosing types, outermost first, one a line.</param>
+/// <param name="Name">The type's name.</param>
+/// <param name="FullName">The name from <c>global::</c>, which no name of the user's can hide.</param>
+/// <param name="HasNullable">Whether the language version has nullable annotations.</param>
+/// <param name="HasNotNullWhen">Whether the target has the nullable attributes.</param>
+/// <param name="HasGenericMath">Whether the target and the language version have static interface members.</param>
+internal sealed record TypeModel(
+    string Namespace, string Containers, string Name, string FullName, bool HasNullable, bool HasNotNullWhen, bool HasGenericMath)
+{
+    public const string FileSuffix = ".Kronecker.g.cs";
+
+    /// <summary>File names ignore case and C# does not, so a hash tells <c>ring</c> from <c>Ring</c>.</summary>
+    public string FileName =>
+        Name.TrimStart('@') + "." + FullName.Aggregate(2166136261, (hash, c) => (hash ^ c) * 16777619).ToString("x8", CultureInfo.InvariantCulture) + FileSuffix;
+
+    public static TypeModel Of(INamedTypeSymbol type, Compilation compilation)
+    {
+        List<string> containers = [];
+        for (INamedTypeSymbol? outer = type.ContainingType; outer is not null; outer = outer.ContainingType)
+        {
+            containers.Insert(0, Header(outer));
+        }
+
+        LanguageVersion version = ((CSharpCompilation)compilation).LanguageVersion;
+        bool Has(string name) => compilation.GetTypeByMetadataName(name) is { DeclaredAccessibility: Accessibility.Public };
+        return new TypeModel(
+            type.ContainingNamespace.IsGlobalNamespace ? "" : type.ContainingNamespace.ToDisplayString(),
+            string.Join("\n", containers),
+            Escape(type.Name),
+            type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
+            version >= LanguageVersion.CSharp8,
+            Has("System.Diagnostics.CodeAnalysis.NotNullWhenAttribute"),
+            version >= LanguageVersion.CSharp11 && Has("System.Numerics.IAdditionOperators`3"));
+    }
+
+    public static string Escape(string name) =>
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None ? "@" + name : name;
+
+    public static string Header(INamedTypeSymbol type)
+    {
+        string keyword = (type.TypeKind, type.IsRecord) switch
+        {
+            (TypeKind.Struct, true) => "record struct",
+            (TypeKind.Struct, false) => "struct",
+            (TypeKind.Interface, _) => "interface",
+            (_, true) => "record",
+            _ => "class",
+        };
+        IEnumerable<string> parameters = type.TypeParameters.Select(parameter =>
+            parameter.Variance switch { VarianceKind.In => "in ", VarianceKind.Out => "out ", _ => "" } + Escape(parameter.Name));
+        return $"partial {keyword} {Escape(type.Name)}{(type.Arity == 0 ? "" : $"<{string.Join(", ", parameters)}>")}";
+    }
+}

@@ -1,0 +1,25 @@
+namespace Kronecker.Generators;
+
+/// <summary>Writes the classes that Kronecker's attributes ask for. A faulty declaration gets no code; the analyzers say why.</summary>
+[Generator(LanguageNames.CSharp)]
+internal sealed class KroneckerGenerator : IIncrementalGenerator
+{
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValuesProvider<RingModel> rings = context.SyntaxProvider
+            .ForAttributeWithMetadataName(KnownNames.RingAttribute, static (node, _) => node is ClassDeclarationSyntax, ReadRing)
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (pair, _) => pair.Left is var (ring, tree) ? ring with { Gamma = ring.Gamma ?? Configuration.Gamma(pair.Right, tree) } : null)
+            .Where(static ring => ring is not null)
+            .WithTrackingName(nameof(RingModel))!;
+        context.RegisterSourceOutput(rings, static (output, ring) => output.AddSource(ring.Type.FileName, RingEmitter.Emit(ring)));
+    }
+
+    private static (RingModel Ring, SyntaxTree Tree)? ReadRing(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        var type = (INamedTypeSymbol)context.TargetSymbol;
+        return RingDeclaration.Read(type) is { Ring: { } ring, IsUsable: true } declaration && context.Attributes.Contains(declaration.Attribute)
+            ? (RingModel.Of(ring, TypeModel.Of(type, context.SemanticModel.Compilation)), context.TargetNode.SyntaxTree)
+            : null;
+    }
+}

@@ -1,0 +1,38 @@
+namespace Kronecker.Engine;
+
+/// <summary>A non-zero vector of polynomials in the engine's form: monomials of a table, largest first, and a kernel's coefficients.</summary>
+/// <remarks>
+/// The homogenising variable h is never stored. An element that is homogeneous of degree d has the power
+/// h^(d - degree) at each of its monomials, so it is enough to know that power at the lead: the ecart.
+/// </remarks>
+internal sealed class Element
+{
+    public Element(MonomialTable table, int[] monomials, Coefficients coefficients)
+    {
+        (Monomials, Coefficients, LeadCoefficient) = (monomials, coefficients, coefficients[0]);
+        foreach (int monomial in monomials)
+        {
+            TopDegree = Math.Max(TopDegree, table.Degree(monomial));
+        }
+    }
+
+    public int[] Monomials { get; }
+
+    public Coefficients Coefficients { get; }
+
+    public int Lead => Monomials[0];
+
+    public BigInteger LeadCoefficient { get; }
+
+    /// <summary>The largest degree of a monomial.</summary>
+    public int TopDegree { get; }
+
+    /// <summary>The exponent of h in the leading term.</summary>
+    public int Ecart { get; set; }
+
+    /// <summary>The element's place in its computation: first the generators, then the basis in the order that it was found.</summary>
+    public int Index { get; set; }
+}
+
+/// <summary>An element times a monomial.</summary>
+internal readonly record struct Multiple(int Multiplier, Element Element);

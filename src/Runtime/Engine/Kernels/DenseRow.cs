@@ -1,0 +1,165 @@
+using System.Runtime.CompilerServices;
+
+namespace Kronecker.Engine;
+
+/// <summary>
+/// A dense row of integers that multiples of sparse rows are added to. Each column is a run of 64-bit lanes, one for each
+/// digit, and is carried only when it is read. Nothing is allocated for an operation.
+/// </summary>
+internal sealed class DenseRow
+{
+    private long[] _lanes = [];
+    private int[] _lengths = [];
+    private long[] _factor = [];
+    private int _width;
+    private int _stride;
+
+    // The most products that any lane may have taken since it was last carried.
+    private int _load;
+
+    public long Bytes => 8L * _lanes.Length;
+
+    /// <summary>Sets the number of columns. The row must be zero.</summary>
+    public void Reset(int width)
+    {
+        (_width, _stride, _load) = (width, 0, 0);
+        Arrays.Reserve(ref _lengths, width);
+    }
+
+    /// <summary>The first column from <paramref name="column"/> on that may be non-zero, or -1 once the row is empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NextColumn(int column)
+    {
+        for (ReadOnlySpan<int> lengths = _lengths.AsSpan(0, _width); column < lengths.Length; column++)
+        {
+            if (lengths[column] != 0)
+            {
+                return column;
+            }
+        }
+
+        _load = 0;
+        return -1;
+    }
+
+    /// <summary>Moves a column's value into <paramref name="digits"/> and returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Take(int column, ref long[] digits)
+    {
+        Span<long> lanes = _lanes.AsSpan(column * _stride, _lengths[column]);
+        Arrays.Reserve(ref digits, lanes.Length + Digits.CarryRoom);
+        for (int i = 0; i < lanes.Length; i++)
+        {
+            (digits[i], lanes[i]) = (lanes[i], 0);
+        }
+
+        _lengths[column] = 0;
+        return Digits.Carry(digits, lanes.Length);
+    }
+
+    /// <summary>Adds sign·factor times the coefficients from <paramref name="first"/> on, each at its column.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public void Add(int sign, ReadOnlySpan<long> factor, ReadOnlySpan<int> columns, DigitRow row, int first, Budget budget)
+    {
+        Widen(factor.Length + row.Longest + Digits.CarryRoom, budget);
+        int digits = row.Starts[columns.Length] - row.Starts[first];
+        for (int offset = 0; offset < factor.Length; offset += Digits.LaneCapacity)
+        {
+            int length = Math.Min(factor.Length - offset, Digits.LaneCapacity), load = Math.Min(length, row.Longest);
+            budget.Spend(columns.Length - first + (long)digits * (length + Lanes.Block) / 64);
+            if ((_load += load) > Digits.LaneCapacity)
+            {
+                CarryAll();
+                _load = load;
+            }
+
+            if (factor.Length == 1 && row.Longest == 1)
+            {
+                AddSmall(sign * factor[0], columns, row.AllDigits, first);
+                return;
+            }
+
+            Pad(sign, factor.Slice(offset, length));
+#if NET
+            if (System.Runtime.Intrinsics.X86.Avx2.IsSupported)
+            {
+                AddLarge<Avx2Lanes>(length, offset, columns, row, first);
+                continue;
+            }
+#endif
+            AddLarge<PortableLanes>(length, offset, columns, row, first);
+        }
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private void AddSmall(long factor, ReadOnlySpan<int> columns, int[] digits, int first)
+    {
+        (long[] lanes, int[] lengths, int stride) = (_lanes, _lengths, _stride);
+        for (int i = first; i < columns.Length; i++)
+        {
+            lanes[columns[i] * stride] += factor * digits[i];
+            lengths[columns[i]] |= 1;
+        }
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private void AddLarge<TLanes>(int factorLength, int offset, ReadOnlySpan<int> columns, DigitRow row, int first)
+        where TLanes : struct, ILanes
+    {
+        (int[] starts, int[] lengths, int stride) = (row.Starts, _lengths, _stride);
+        ref long lanes = ref _lanes[offset], factor = ref _factor[Lanes.Block];
+        ref int digits = ref row.AllDigits[0];
+        for (int i = first; i < columns.Length; i++)
+        {
+            int column = columns[i], start = starts[i], length = starts[i + 1] - start;
+            lengths[column] = Math.Max(lengths[column], offset + factorLength + length - 1);
+            default(TLanes).AddProduct(ref Unsafe.Add(ref lanes, column * stride), ref factor, factorLength, ref Unsafe.Add(ref digits, start), length);
+        }
+    }
+
+    private void Pad(int sign, ReadOnlySpan<long> factor)
+    {
+        Arrays.Reserve(ref _factor, factor.Length + 2 * Lanes.Block);
+        for (int i = 0; i < factor.Length; i++)
+        {
+            _factor[Lanes.Block + i] = sign * factor[i];
+        }
+
+        _factor.AsSpan(Lanes.Block + factor.Length, Lanes.Block).Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Widen(int digits, Budget budget)
+    {
+        if (digits > _stride)
+        {
+            Restride((Math.Max(digits, _stride + _stride / 4) + Lanes.Block - 1) / Lanes.Block * Lanes.Block, budget);
+        }
+    }
+
+    private void Restride(int stride, Budget budget)
+    {
+        budget.Spend((long)_width * stride / 64);
+        Arrays.Reserve(ref _lanes, checked(_width * stride + 1));
+
+        // From the right, so that no column lands on one that has yet to move.
+        for (int column = _stride == 0 ? 0 : _width - 1; column > 0; column--)
+        {
+            for (int i = _lengths[column] - 1; i >= 0; i--)
+            {
+                (_lanes[column * stride + i], _lanes[column * _stride + i]) = (_lanes[column * _stride + i], 0);
+            }
+        }
+
+        _stride = stride;
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private void CarryAll()
+    {
+        for (int column = 0; column < _width; column++)
+        {
+            _lengths[column] = Digits.Carry(_lanes.AsSpan(column * _stride, _stride), _lengths[column]);
+        }
+    }
+}

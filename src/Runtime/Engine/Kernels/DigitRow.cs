@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+
+namespace Kronecker.Engine;
+
+/// <summary>Integer coefficients, their <see cref="Digits"/> end to end in one array.</summary>
+internal sealed class DigitRow(int[] starts, int[] digits, int longest) : Coefficients
+{
+    /// <summary>Where each coefficient's digits start, and where the last one's end.</summary>
+    public int[] Starts => starts;
+
+    public int[] AllDigits => digits;
+
+    /// <summary>The most digits in one coefficient.</summary>
+    public int Longest => longest;
+
+    public override BigInteger this[int index] => Digits.ToInteger(DigitsOf(index));
+
+    public ReadOnlySpan<int> DigitsOf(int index) => digits.AsSpan(starts[index], starts[index + 1] - starts[index]);
+
+    public override DigitRow ToDigits() => this;
+}
+
+/// <summary>Writes rows of integers, left to right. Its buffers are reused, so only a finished row allocates.</summary>
+internal sealed class DigitRowWriter
+{
+    private static readonly Row Empty = new([], new DigitRow([0, 1], [1], 1));
+
+    private int[] _columns = new int[16];
+    private int[] _starts = new int[18];
+    private int[] _digits = new int[32];
+    private int _longest = 1;
+    private int _count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int column, ReadOnlySpan<long> digits)
+    {
+        Span<int> target = Append(column, digits.Length);
+        for (int i = 0; i < target.Length; i++)
+        {
+            target[i] = (int)digits[i];
+        }
+    }
+
+    /// <summary>Starts with the first entries of a row.</summary>
+    public void Copy(Row row, int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            ReadOnlySpan<int> digits = ((DigitRow)row.Coefficients).DigitsOf(i);
+            digits.CopyTo(Append(row.Columns[i], digits.Length));
+        }
+    }
+
+    public Row Finish()
+    {
+        if (_count == 0)
+        {
+            return Empty;
+        }
+
+        int[] columns = _columns.AsSpan(0, _count).ToArray();
+        Append(0, 1)[0] = 1;
+        DigitRow coefficients = new(_starts.AsSpan(0, _count + 1).ToArray(), _digits.AsSpan(0, _starts[_count]).ToArray(), _longest);
+        (_count, _longest) = (0, 1);
+        return new Row(columns, coefficients);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<int> Append(int column, int length)
+    {
+        int start = _starts[_count];
+        Arrays.Reserve(ref _columns, _count + 1);
+        Arrays.Reserve(ref _starts, _count + 2);
+        Arrays.Reserve(ref _digits, start + length);
+        _columns[_count] = column;
+        _starts[++_count] = start + length;
+        _longest = Math.Max(_longest, length);
+        return _digits.AsSpan(start, length);
+    }
+}

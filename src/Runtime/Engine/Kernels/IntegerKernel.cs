@@ -1,0 +1,55 @@
+namespace Kronecker.Engine;
+
+/// <summary>The kernel for Z and for Z/n, where n acts as the pivot of last resort in every column and is never factored.</summary>
+internal sealed class IntegerKernel : IKernel
+{
+    private readonly int[] _modulusDigits;
+
+    public IntegerKernel(BigInteger modulus)
+    {
+        long[] buffer = [];
+        (Modulus, _modulusDigits) = (modulus, Array.ConvertAll(Digits.From(modulus, ref buffer).ToArray(), digit => (int)digit));
+    }
+
+    public static IntegerKernel Z { get; } = new(0);
+
+    public BigInteger Modulus { get; }
+
+    public static DigitRow ToDigits(ReadOnlySpan<BigInteger> values)
+    {
+        int[] starts = new int[values.Length + 2], digits = new int[values.Length + 1];
+        long[] buffer = [];
+        int longest = 1;
+        for (int i = 0; i <= values.Length; i++)
+        {
+            Span<long> value = Digits.From(i < values.Length ? values[i] : BigInteger.One, ref buffer);
+            (starts[i + 1], longest) = (starts[i] + value.Length, Math.Max(longest, value.Length));
+            Arrays.Reserve(ref digits, starts[i + 1]);
+            for (int j = 0; j < value.Length; j++)
+            {
+                digits[starts[i] + j] = (int)value[j];
+            }
+        }
+
+        return new DigitRow(starts, digits, longest);
+    }
+
+    public Coefficients Import(ReadOnlySpan<BigInteger> values) => ToDigits(values);
+
+    public RowReducer Rent(int width, Budget budget) => RowReducer.Rent(_modulusDigits, width, budget);
+
+    public Echelon Echelonize(Matrix matrix, Budget budget) => new HermiteInsertion(this, matrix, budget).Run();
+
+    public Row[] Reduce(Matrix matrix, int keep, Budget budget)
+    {
+        RowReducer reducer = Rent(matrix.Width, budget);
+        var remainders = new Row[matrix.Rows.Length];
+        for (int i = 0; i < remainders.Length; i++)
+        {
+            remainders[i] = reducer.Reduce(matrix.Rows[i], keep, matrix.Pivots);
+        }
+
+        reducer.Return();
+        return remainders;
+    }
+}

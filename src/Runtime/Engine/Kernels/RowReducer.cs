@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+
+namespace Kronecker.Engine;
+
+/// <summary>One thread's workspace over Z or Z/n: sums multiples of rows, then reduces the sum by pivots, left to right.</summary>
+internal sealed class RowReducer
+{
+    private const long LargestKept = 1 << 18;
+
+    [ThreadStatic]
+    private static RowReducer? s_idle;
+
+    private readonly DenseRow _sum = new();
+    private readonly DigitRowWriter _writer = new();
+    private readonly DigitDivision _division = new();
+    private long[] _value = [];
+    private int[] _modulus = [];
+    private Budget _budget = null!;
+    private int _first = int.MaxValue;
+
+    public static RowReducer Rent(int[] modulus, int width, Budget budget)
+    {
+        RowReducer reducer = s_idle ?? new RowReducer();
+        (s_idle, reducer._modulus, reducer._budget) = (null, modulus, budget);
+        reducer._sum.Reset(width);
+        return reducer;
+    }
+
+    /// <summary>Offers the workspace for reuse. One that an exception left half full is never returned.</summary>
+    public void Return() => s_idle = _sum.Bytes <= LargestKept ? this : null;
+
+    public void Resize(int width) => _sum.Reset(width);
+
+    public void Add(BigInteger factor, Row row) => Add(Digits.From(factor, ref _value), row.Columns, (DigitRow)row.Coefficients, 0);
+
+    public void Add(ReadOnlySpan<int> factor, ReadOnlySpan<int> columns, DigitRow coefficients)
+    {
+        Arrays.Reserve(ref _value, factor.Length);
+        for (int i = 0; i < factor.Length; i++)
+        {
+            _value[i] = factor[i];
+        }
+
+        _first = 0;
+        _sum.Add(1, _value.AsSpan(0, factor.Length), columns, coefficients, 0, _budget);
+    }
+
+    /// <summary>The row with all but its first <paramref name="keep"/> entries reduced.</summary>
+    public Row Reduce(Row row, int keep, Row?[] pivots)
+    {
+        _writer.Copy(row, keep);
+        Add([1], row.Columns, (DigitRow)row.Coefficients, keep);
+        return Drain(pivots);
+    }
+
+    /// <summary>Empties the sum into a row, taking each column to its symmetric remainder by the pivot there.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public Row Drain(Row?[]? pivots)
+    {
+        for (int column = _sum.NextColumn(_first); column >= 0; column = _sum.NextColumn(column + 1))
+        {
+            int length = _sum.Take(column, ref _value);
+            _budget.Spend(2 + length);
+            if (_modulus.Length > 0)
+            {
+                _division.Divide(ref _value, ref length, _modulus);
+            }
+
+            if (length > 0 && pivots?[column] is { } pivot)
+            {
+                var coefficients = (DigitRow)pivot.Coefficients;
+                ReadOnlySpan<int> lead = coefficients.DigitsOf(0);
+                Span<long> quotient = lead is [1] ? _value.AsSpan(0, length) : _division.Divide(ref _value, ref length, lead);
+                length = lead is [1] ? 0 : length;
+                if (!quotient.IsEmpty)
+                {
+                    _sum.Add(-1, quotient, pivot.Columns, coefficients, 1, _budget);
+                }
+            }
+
+            if (length > 0)
+            {
+                _writer.Add(column, _value.AsSpan(0, length));
+            }
+        }
+
+        _first = int.MaxValue;
+        return _writer.Finish();
+    }
+
+    private void Add(ReadOnlySpan<long> factor, int[] columns, DigitRow coefficients, int first)
+    {
+        if (first < columns.Length)
+        {
+            _first = Math.Min(_first, columns[first]);
+            _sum.Add(1, factor, columns, coefficients, first, _budget);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace Kronecker.Engine;
+
+/// <summary>A sparse row: ascending columns, and at least as many coefficients.</summary>
+internal sealed record Row(int[] Columns, Coefficients Coefficients)
+{
+    public bool IsZero => Columns.Length == 0;
+}
+
+/// <summary>One round of reduction as linear algebra. Columns are monomials, largest first.</summary>
+/// <param name="Monomials">The monomial of each column.</param>
+/// <param name="Pivots">For each column, the row that leads there and reduces it, if there is one.</param>
+/// <param name="Rows">The rows to reduce, in order.</param>
+/// <param name="Tags">
+/// In a tagged matrix each row and pivot also has a 1 in a column of its own, after the monomials, so that any combination
+/// of them carries its own recipe. These are the multiples that those columns stand for.
+/// </param>
+internal sealed record Matrix(int[] Monomials, Row?[] Pivots, Row[] Rows, Multiple[] Tags)
+{
+    public int Width => Monomials.Length + Tags.Length;
+
+    /// <summary>How many of a row's entries are terms and not tags.</summary>
+    public int TermCount(Row row)
+    {
+        int found = row.Columns.AsSpan().BinarySearch(Monomials.Length);
+        return found < 0 ? ~found : found;
+    }
+
+    /// <summary>The row's terms as an element; null if it has none.</summary>
+    public Element? ToElement(MonomialTable table, Row row)
+    {
+        int[] monomials = new int[TermCount(row)];
+        for (int i = 0; i < monomials.Length; i++)
+        {
+            monomials[i] = Monomials[row.Columns[i]];
+        }
+
+        return monomials.Length == 0 ? null : new Element(table, monomials, row.Coefficients);
+    }
+}

@@ -1,0 +1,278 @@
+using System.Runtime.CompilerServices;
+
+namespace Kronecker.Engine;
+
+/// <summary>
+/// Every monomial of one computation, packed and stored once. The engine names a monomial by its index here, which stays
+/// the same when the packing widens for a higher degree or a new variable.
+/// </summary>
+internal sealed class MonomialTable
+{
+    /// <summary>The multiplier 1.</summary>
+    public const int One = 0;
+
+    private const ulong Mixer = 0x9E3779B97F4A7C15;
+
+    // The words of monomial i start at i·_width. The place after the last one is where a new monomial is put together.
+    private ulong[] _words;
+    private int _width;
+    private Entry[] _entries = new Entry[32];
+    private Power[] _powers;
+
+    // Open addressing; a slot holds an index plus one.
+    private int[] _slots = new int[64];
+    private int _hashShift = 64 - 6;
+
+    public MonomialTable(TermOrder order, int[] variables)
+    {
+        (Order, Layout) = (order, new MonomialLayout(order, variables, 0));
+        (_width, _powers) = (Layout.Words, new Power[variables.Length]);
+        _words = new ulong[_entries.Length * _width];
+        Intern([], component: -1);
+    }
+
+    public TermOrder Order { get; }
+
+    public MonomialLayout Layout { get; private set; }
+
+    public int Count { get; private set; }
+
+    /// <summary>The total degree, with the component's shift.</summary>
+    public int Degree(int monomial) => _entries[monomial].Degree;
+
+    public ulong Mask(int monomial) => _entries[monomial].Mask;
+
+    public int Component(int monomial) => Layout.Component(Words(monomial));
+
+    /// <summary>The powers, valid until the next call.</summary>
+    public Monomial Powers(int monomial) => Layout.Unpack(Words(monomial), _powers);
+
+    /// <summary>Makes room for variables that the table has not seen.</summary>
+    public void Admit(int[] variables)
+    {
+        if (!Array.TrueForAll(variables, variable => Layout.Variables.AsSpan().BinarySearch(variable) >= 0))
+        {
+            Repack(new MonomialLayout(Order, [.. Layout.Variables.Union(variables).OrderBy(variable => variable)], Layout.MaxDegree));
+        }
+    }
+
+    public int Intern(Monomial monomial, int component)
+    {
+        int degree = Admit(monomial.Degree() + (component < 0 ? 0 : Order.Shift(component)));
+        Layout.Pack(monomial, component, Words(Count));
+        return InternLast(degree);
+    }
+
+    /// <summary>Multiplies monomials whose degrees are at most <paramref name="topDegree"/> by one multiplier.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public void Multiply(int multiplier, ReadOnlySpan<int> monomials, int topDegree, Span<int> products)
+    {
+        Admit((long)Degree(multiplier) + topDegree);
+        int width = _width;
+        for (int i = 0; i < monomials.Length; i++)
+        {
+            ref ulong a = ref _words[multiplier * width], b = ref _words[monomials[i] * width], sum = ref _words[Count * width];
+            for (int word = 0; word < width; word++)
+            {
+                Unsafe.Add(ref sum, word) = Unsafe.Add(ref a, word) + Unsafe.Add(ref b, word);
+            }
+
+            int slot = FindSlot(ref sum);
+            products[i] = _slots[slot] != 0 ? _slots[slot] - 1 : Append(slot, Degree(multiplier) + Degree(monomials[i]));
+        }
+    }
+
+    /// <summary>The multiplier that takes a divisor to its multiple.</summary>
+    public int Quotient(int multiple, int divisor)
+    {
+        for (int word = 0; word < _width; word++)
+        {
+            _words[Count * _width + word] = _words[multiple * _width + word] - _words[divisor * _width + word];
+        }
+
+        return InternLast(Degree(multiple) - Degree(divisor));
+    }
+
+    public int Lcm(int a, int b)
+    {
+        Span<ulong> lcm = Words(Count);
+        Excess(a, b, lcm);
+        for (int word = 0; word < _width; word++)
+        {
+            lcm[word] += _words[b * _width + word];
+        }
+
+        return Intern(Layout.Unpack(lcm, new Power[_powers.Length]), Component(b));
+    }
+
+    /// <summary>Writes the exponents of lcm(a, b)/b and returns its degree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Excess(int a, int b, Span<ulong> exponents)
+    {
+        int degree = 0;
+        for (int word = 0; word < _width; word++)
+        {
+            exponents[word] = Layout.Excess(_words[a * _width + word], _words[b * _width + word]) & Layout.VariableBits[word];
+            degree += Layout.FieldSum(exponents[word]);
+        }
+
+        return degree;
+    }
+
+    public bool Divides(int divisor, int multiple)
+    {
+        for (int word = 0; word < _width; word++)
+        {
+            if (!Layout.FieldsAtMost(_words[divisor * _width + word], _words[multiple * _width + word]))
+            {
+                return false;
+            }
+        }
+
+        return Order.Rank == 1 || Component(divisor) == Component(multiple);
+    }
+
+    public int Compare(int a, int b)
+    {
+        for (int word = 0; word < _width; word++)
+        {
+            if (_words[a * _width + word] != _words[b * _width + word])
+            {
+                return SortKey(a, word) < SortKey(b, word) ? -1 : 1;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>Sorts distinct monomials, largest first.</summary>
+    public void Sort(int[] monomials) => Sort(monomials, new ulong[monomials.Length], 0, monomials.Length, word: 0);
+
+    // One word at a time, as sorting plain keys is several times faster than calling a comparer.
+    private void Sort(int[] monomials, ulong[] keys, int start, int end, int word)
+    {
+        for (; word < _width; word++)
+        {
+            for (int i = start; i < end; i++)
+            {
+                keys[i] = ~SortKey(monomials[i], word);
+            }
+
+            Array.Sort(keys, monomials, start, end - start);
+            if (end - start < 2 || keys[start] != keys[end - 1])
+            {
+                break;
+            }
+        }
+
+        for (int tieStart = start, tieEnd = start; word + 1 < _width && tieStart < end; tieStart = tieEnd)
+        {
+            while (tieEnd < end && keys[tieEnd] == keys[tieStart])
+            {
+                tieEnd++;
+            }
+
+            if (tieEnd - tieStart > 1 && word < 32)
+            {
+                Sort(monomials, keys, tieStart, tieEnd, word + 1);
+            }
+            else if (tieEnd - tieStart > 1)
+            {
+                // With thousands of variables the recursion would be too deep.
+                Array.Sort(monomials, tieStart, tieEnd - tieStart, Comparer<int>.Create((a, b) => Compare(b, a)));
+            }
+        }
+    }
+
+    private ulong SortKey(int monomial, int word) => _words[monomial * _width + word] ^ Layout.Reversed[word];
+
+    private Span<ulong> Words(int monomial) => _words.AsSpan(monomial * _width, _width);
+
+    private int Admit(long degree)
+    {
+        if (degree > Layout.MaxDegree)
+        {
+            Repack(new MonomialLayout(Order, Layout.Variables, LimitExceededException.CheckDegree(degree)));
+        }
+
+        return (int)degree;
+    }
+
+    private int InternLast(int degree)
+    {
+        int slot = FindSlot(ref _words[Count * _width]);
+        return _slots[slot] != 0 ? _slots[slot] - 1 : Append(slot, degree);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FindSlot(ref ulong words)
+    {
+        (int width, int[] slots) = (_width, _slots);
+        ulong hash = 0;
+        for (int word = 0; word < width; word++)
+        {
+            ulong value = Unsafe.Add(ref words, word);
+            hash = (hash + (value ^ (value >> 29))) * Mixer;
+        }
+
+        for (int slot = (int)(hash >> _hashShift); ; slot = (slot + 1) & (slots.Length - 1))
+        {
+            if (slots[slot] == 0)
+            {
+                return slot;
+            }
+
+            ref ulong stored = ref _words[(slots[slot] - 1) * width];
+            ulong difference = 0;
+            for (int word = 0; word < width; word++)
+            {
+                difference |= Unsafe.Add(ref stored, word) ^ Unsafe.Add(ref words, word);
+            }
+
+            if (difference == 0)
+            {
+                return slot;
+            }
+        }
+    }
+
+    private int Append(int slot, int degree)
+    {
+        Arrays.Reserve(ref _words, checked((Count + 2) * _width));
+        Arrays.Reserve(ref _entries, Count + 1);
+        _entries[Count] = new Entry(Layout.DivisorMask(Words(Count)), degree);
+        _slots[slot] = ++Count;
+        if (2 * Count > _slots.Length)
+        {
+            _hashShift -= 2;
+            Rehash(4 * _slots.Length);
+        }
+
+        return Count - 1;
+    }
+
+    private void Repack(MonomialLayout layout)
+    {
+        ulong[] words = new ulong[checked((Count + 1) * layout.Words)];
+        for (int monomial = 0; monomial < Count; monomial++)
+        {
+            Span<ulong> packed = words.AsSpan(monomial * layout.Words, layout.Words);
+            layout.Pack(Powers(monomial), Component(monomial), packed);
+            _entries[monomial] = new Entry(layout.DivisorMask(packed), Degree(monomial));
+        }
+
+        (Layout, _words, _width, _powers) = (layout, words, layout.Words, new Power[layout.Variables.Length]);
+        Rehash(_slots.Length);
+    }
+
+    private void Rehash(int slots)
+    {
+        _slots = new int[slots];
+        for (int monomial = 0; monomial < Count; monomial++)
+        {
+            _slots[FindSlot(ref _words[monomial * _width])] = monomial + 1;
+        }
+    }
+
+    private readonly record struct Entry(ulong Mask, int Degree);
+}

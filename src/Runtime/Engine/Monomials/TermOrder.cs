@@ -1,0 +1,18 @@
+namespace Kronecker.Engine;
+
+/// <summary>
+/// An order on the terms of vectors. It compares, in turn: whether the component is an eliminated one, the degree in the
+/// eliminated variables, the monomial order, and the component, the first being largest. An ideal has rank 1.
+/// </summary>
+internal sealed record TermOrder(MonomialOrder Order, int Rank = 1)
+{
+    /// <summary>Terms in this many first components are larger than all others.</summary>
+    public int EliminatedComponents { get; init; }
+
+    public int[] EliminatedVariables { get; init; } = [];
+
+    /// <summary>The degree that each component's basis vector counts for; 0 where there is no entry.</summary>
+    public int[] Shifts { get; init; } = [];
+
+    public int Shift(int component) => component < Shifts.Length ? Shifts[component] : 0;
+}

@@ -1,0 +1,168 @@
+using System.Runtime.CompilerServices;
+
+namespace Kronecker.Engine;
+
+/// <summary>
+/// The pairs still to be reduced, thinned by the criteria of Gebauer and Möller. Over Z these run on whole terms: h and the
+/// coefficient take part in divisibility like any variable.
+/// </summary>
+internal sealed class PairQueue(MonomialTable table, bool homogeneous)
+{
+    private readonly List<Pair> _pairs = [];
+    private readonly List<int> _minimal = [];
+    private Candidate[] _candidates = [];
+    private ulong[] _excesses = [];
+    private long[] _ranking = [];
+
+    /// <summary>The lowest degree of a pair; <see cref="long.MaxValue"/> if there is none.</summary>
+    public long LowestDegree
+    {
+        get
+        {
+            long lowest = long.MaxValue;
+            foreach (Pair pair in _pairs)
+            {
+                lowest = Math.Min(lowest, pair.Degree);
+            }
+
+            return lowest;
+        }
+    }
+
+    public int Count => _pairs.Count;
+
+    public List<Pair> At(long degree) => _pairs.FindAll(pair => pair.Degree == degree);
+
+    public void RemoveAt(long degree) => _pairs.RemoveAll(pair => pair.Degree == degree);
+
+    /// <summary>Pairs a new element with the basis, and drops the pairs that it makes needless.</summary>
+    public void Update(Element added, IReadOnlyList<Element> basis)
+    {
+        int count = Collect(added, basis), width = table.Layout.Words;
+        List<Pair> fresh = [];
+        SelectMinimal(count, width, forGcd: false);
+        foreach (int i in _minimal)
+        {
+            // A pair at the new element's own degree was settled by the matrix that found it.
+            if (!_candidates[i].Coprime && !(homogeneous && _candidates[i].Degree == 0))
+            {
+                fresh.Add(Pending(_candidates[i], added, isGcd: false));
+            }
+        }
+
+        if (!added.LeadCoefficient.IsOne)
+        {
+            SelectMinimal(count, width, forGcd: true);
+            foreach (int i in _minimal)
+            {
+                if (!_candidates[i].Factor.IsOne && _candidates[i].Gcd != added.LeadCoefficient)
+                {
+                    fresh.Add(Pending(_candidates[i], added, isGcd: true));
+                }
+            }
+        }
+
+        // An lcm may widen the packing or pass the limit on degree, so these come after the candidates and before any change.
+        for (int i = 0; i < fresh.Count; i++)
+        {
+            fresh[i] = fresh[i] with { Monomial = table.Lcm(fresh[i].First.Lead, added.Lead) };
+        }
+
+        DropChained(added);
+        _pairs.AddRange(fresh);
+    }
+
+    private Pair Pending(in Candidate candidate, Element added, bool isGcd) => new(
+        candidate.Degree + table.Degree(added.Lead) + added.Ecart, 0, candidate.Factor * added.LeadCoefficient, candidate.Partner, added, isGcd);
+
+    [MethodImpl(Jit.Optimize)]
+    private int Collect(Element added, IReadOnlyList<Element> basis)
+    {
+        int count = 0, width = table.Layout.Words, component = table.Component(added.Lead);
+        bool isIdeal = table.Order.Rank == 1;
+        Arrays.Reserve(ref _candidates, basis.Count);
+        Arrays.Reserve(ref _ranking, basis.Count);
+        Arrays.Reserve(ref _excesses, basis.Count * width);
+        for (int i = 0; i < basis.Count; i++)
+        {
+            Element partner = basis[i];
+            if (isIdeal || table.Component(partner.Lead) == component)
+            {
+                int degree = table.Excess(partner.Lead, added.Lead, _excesses.AsSpan(count * width, width));
+                int ecart = Math.Max(0, partner.Ecart - added.Ecart);
+                BigInteger lead = partner.LeadCoefficient;
+                BigInteger gcd = lead.IsOne || added.LeadCoefficient.IsOne ? BigInteger.One : Integers.Gcd(lead, added.LeadCoefficient);
+                bool coprime = isIdeal && gcd.IsOne && degree == table.Degree(partner.Lead) && ecart == partner.Ecart;
+                _candidates[count++] = new Candidate(partner, (long)degree + ecart, ecart, gcd, gcd.IsOne ? lead : lead / gcd, coprime);
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>Keeps the candidates whose term no other divides: lcm terms for S-pairs, and gcd terms for the others.</summary>
+    [MethodImpl(Jit.Optimize)]
+    private void SelectMinimal(int count, int width, bool forGcd)
+    {
+        // Divisors come before their multiples. Where a field is clipped they may not, and a needless pair stays.
+        for (int i = 0; i < count; i++)
+        {
+            ref Candidate candidate = ref _candidates[i];
+            long size = Math.Min((forGcd ? candidate.Gcd : candidate.Factor).BitLength(), (1 << 11) - 1);
+            bool free = forGcd ? candidate.Factor.IsOne : candidate.Coprime;
+            _ranking[i] = Math.Min(candidate.Degree, (1 << 20) - 1) << 43 | size << 32 | (free ? 0 : 1L << 31) | (uint)i;
+        }
+
+        Array.Sort(_ranking, 0, count);
+        _minimal.Clear();
+        foreach (long rank in _ranking.AsSpan(0, count))
+        {
+            int candidate = (int)rank & int.MaxValue, kept = 0;
+            while (kept < _minimal.Count && !Divides(_minimal[kept], candidate, width, forGcd))
+            {
+                kept++;
+            }
+
+            if (kept == _minimal.Count)
+            {
+                _minimal.Add(candidate);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Divides(int a, int b, int width, bool forGcd)
+    {
+        for (int word = 0; word < width; word++)
+        {
+            if (!table.Layout.FieldsAtMost(_excesses[a * width + word], _excesses[b * width + word]))
+            {
+                return false;
+            }
+        }
+
+        ref Candidate divisor = ref _candidates[a], multiple = ref _candidates[b];
+        return divisor.Ecart <= multiple.Ecart && (forGcd ? divisor.Gcd.Divides(multiple.Gcd) : divisor.Factor.Divides(multiple.Factor));
+    }
+
+    /// <summary>The chain criterion: a pair goes if the new term divides its term, and pairs with each half at a smaller one.</summary>
+    private void DropChained(Element added)
+    {
+        ulong mask = table.Mask(added.Lead);
+        Arrays.Reserve(ref _excesses, table.Layout.Words);
+        _pairs.RemoveAll(pair => (mask & ~table.Mask(pair.Monomial)) == 0
+            && !pair.IsGcd
+            && added.Ecart <= pair.Degree - table.Degree(pair.Monomial)
+            && table.Divides(added.Lead, pair.Monomial)
+            && added.LeadCoefficient.Divides(pair.Coefficient)
+            && MeetsBelow(pair, pair.First, added)
+            && MeetsBelow(pair, pair.Second, added));
+    }
+
+    private bool MeetsBelow(in Pair pair, Element half, Element added) =>
+        (long)table.Excess(half.Lead, added.Lead, _excesses) + table.Degree(added.Lead) + Math.Max(half.Ecart, added.Ecart) < pair.Degree
+        || Integers.Lcm(half.LeadCoefficient, added.LeadCoefficient) != pair.Coefficient;
+
+    /// <summary>A possible partner. Degree, ecart and factor are those of lcm(its term, the new term) over the new term.</summary>
+    private readonly record struct Candidate(Element Partner, long Degree, int Ecart, BigInteger Gcd, BigInteger Factor, bool Coprime);
+}

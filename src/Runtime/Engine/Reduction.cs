@@ -1,0 +1,14 @@
+namespace Kronecker.Engine;
+
+/// <summary>One element reduced by a basis.</summary>
+internal readonly record struct Reduction(Matrix Matrix, Row Remainder)
+{
+    public bool IsZero => Remainder.IsZero || Remainder.Columns[0] >= Matrix.Monomials.Length;
+
+    /// <summary>Reduces a target homogenised to <paramref name="degree"/>; with tags, the remainder also holds the quotients.</summary>
+    public static Reduction Of(Element target, Completion by, long degree, bool tagged, Budget budget)
+    {
+        Matrix matrix = by.Builder.Build([new Multiple(MonomialTable.One, target)], new PivotRule(by.Divisors, degree), tagged, budget);
+        return new Reduction(matrix, by.Kernel.Reduce(matrix, keep: 0, budget)[0]);
+    }
+}

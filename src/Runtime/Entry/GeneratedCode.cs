@@ -1,0 +1,24 @@
+using System.ComponentModel;
+
+namespace Kronecker.CompilerServices;
+
+/// <summary>What generated classes call. Not for use by hand.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class GeneratedCode
+{
+    /// <summary>An ideal in the ring of <paramref name="zero"/>.</summary>
+    public static Ideal<T> Ideal<T>(T zero, IEnumerable<T> generators)
+        where T : Polynomial<T> => new(zero, generators);
+
+    /// <summary>The variables of the ring of <paramref name="zero"/>.</summary>
+    public static IReadOnlyList<T> Variables<T>(T zero)
+        where T : Polynomial<T> => Typed(zero, Argument.NotNull(zero).Ring.Variables.Select(zero.Ring.Variable));
+
+    /// <summary>Polynomials of the ring of <paramref name="zero"/>, typed.</summary>
+    public static IReadOnlyList<T> Typed<T>(T zero, IEnumerable<Polynomial> values)
+        where T : Polynomial<T> => [.. values.Select(value => zero.With(zero.Ring.ValueOf(value)))];
+
+    /// <summary>The value of an argument, which must belong to <paramref name="ring"/>, as an element of that very instance.</summary>
+    public static Polynomial Untyped<T>(PolynomialRing ring, T value, string parameter)
+        where T : Polynomial<T> => new(Argument.NotNull(ring), ring.ValueOf(value, parameter));
+}

@@ -1,0 +1,79 @@
+using Kronecker.Engine;
+
+namespace Kronecker.Solving;
+
+/// <summary>
+/// The span of vectors over Z[X] or (Z/n)[X], with the computations that answer questions about it. Each is started when
+/// first needed, shared by all threads, and kept.
+/// </summary>
+internal sealed class IntegerSpan(MonomialOrder order, BigInteger modulus, int rank, TermList[][] generators)
+{
+    private readonly object _gate = new();
+    private readonly IKernel _kernel = modulus.IsZero ? IntegerKernel.Z : new IntegerKernel(modulus);
+    private Completion? _search;
+    private Completion? _leastDegree;
+    private Completion? _inLex;
+    private TermList[][]? _basis;
+
+    public bool Contains(TermList[] target, Budget budget)
+    {
+        using Budget.Held held = budget.Lock(_gate);
+        return Search(budget).Contains(target, budget);
+    }
+
+    /// <summary>Cofactors, or null for a non-member.</summary>
+    public TermList[]? Cofactors(TermList[] target, Budget budget)
+    {
+        using Budget.Held held = budget.Lock(_gate);
+        return Search(budget).Cofactors(target, order, budget);
+    }
+
+    /// <summary>Cofactors of the least degree, or null if there are none of degree at most <paramref name="limit"/>.</summary>
+    public TermList[]? LeastCofactors(TermList[] target, int limit, Budget budget)
+    {
+        using Budget.Held held = budget.Lock(_gate);
+        return ByCofactorDegree(budget).LeastCofactors(target, limit, order, budget);
+    }
+
+    /// <summary>The degree of <see cref="LeastCofactors"/>, without the cost of finding them.</summary>
+    public int? LeastDegree(TermList[] target, int limit, Budget budget)
+    {
+        using Budget.Held held = budget.Lock(_gate);
+        return ByCofactorDegree(budget).LeastDegree(target, limit, budget);
+    }
+
+    public TermList[][] Basis(Budget budget)
+    {
+        using Budget.Held held = budget.Lock(_gate);
+        return _basis ??= InRingOrder(budget).Reduced(order, budget);
+    }
+
+    public TermList[] NormalForm(TermList[] target, Budget budget)
+    {
+        using Budget.Held held = budget.Lock(_gate);
+        return InRingOrder(budget).NormalForm(target, order, budget);
+    }
+
+    /// <summary>Over Z, the least k &gt; 0 for which k·target lies in the span; 0 if there is none.</summary>
+    public BigInteger Multiplier(TermList[] target, Budget budget)
+    {
+        using Budget.Held held = budget.Lock(_gate);
+        return Search(budget).Multiplier(target, budget);
+    }
+
+    /// <summary>The span of the same generators modulo n.</summary>
+    public IntegerSpan Modulo(BigInteger n) => new(MonomialOrder.Grevlex, n, rank, generators);
+
+    // A verdict does not depend on the order, and grevlex is much the cheapest.
+    private Completion Search(Budget budget) => _search ??= Start(MonomialOrder.Grevlex, generators, Grading.Own, budget);
+
+    private Completion ByCofactorDegree(Budget budget) => _leastDegree ??= Start(MonomialOrder.Grevlex, generators, Grading.Common, budget);
+
+    // Homogenising a grevlex basis gives an ideal with no torsion at h, which spares lex most of its work.
+    private Completion InRingOrder(Budget budget) => order == MonomialOrder.Grevlex
+        ? Search(budget)
+        : _inLex ??= Start(order, Search(budget).Reduced(MonomialOrder.Grevlex, budget), Grading.Own, budget);
+
+    private Completion Start(MonomialOrder by, TermList[][] from, Grading grading, Budget budget) =>
+        new(new TermOrder(by, rank), _kernel, from, grading, budget);
+}

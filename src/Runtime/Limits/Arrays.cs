@@ -1,0 +1,32 @@
+using System.Runtime.CompilerServices;
+
+namespace Kronecker.Limits;
+
+/// <summary>Growable arrays, for code that needs spans and references where a list gives none.</summary>
+internal static class Arrays
+{
+    /// <summary>Makes room for <paramref name="length"/> items, keeping the contents.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Reserve<T>(ref T[] array, int length)
+    {
+        if (array.Length < length)
+        {
+            Grow(ref array, length);
+        }
+    }
+
+    /// <summary>0, 1, ..., count - 1.</summary>
+    public static int[] Indices(int count)
+    {
+        int[] indices = new int[count];
+        for (int i = 0; i < count; i++)
+        {
+            indices[i] = i;
+        }
+
+        return indices;
+    }
+
+    private static void Grow<T>(ref T[] array, int length) =>
+        Array.Resize(ref array, Math.Max(Math.Max(length, 8), (int)Math.Min(2L * array.Length, int.MaxValue - 64)));
+}

@@ -1,0 +1,34 @@
+namespace Kronecker;
+
+/// <summary>A limit on the size of a value or on the work of a call.</summary>
+public enum Limit
+{
+    /// <summary>A total degree is at most 2³¹ - 1.</summary>
+    Degree,
+
+    /// <summary>A ring has at most 100,000 variables.</summary>
+    Variables,
+
+    /// <summary>The size that a power or a product may expand to.</summary>
+    Expansion,
+
+    /// <summary><see cref="SolverOptions.MaxSteps"/>.</summary>
+    Steps,
+
+    /// <summary><see cref="SolverOptions.Timeout"/>.</summary>
+    Time,
+}
+
+/// <summary>A call stopped at a limit, without an answer. Every value that it used is still valid.</summary>
+public sealed class LimitExceededException : Exception
+{
+    internal LimitExceededException(Limit limit, FormattableString message)
+        : base(FormattableString.Invariant(message)) => Limit = limit;
+
+    /// <summary>The limit that was passed.</summary>
+    public Limit Limit { get; }
+
+    internal static int CheckDegree(long degree) => degree <= int.MaxValue
+        ? (int)degree
+        : throw new LimitExceededException(Limit.Degree, $"A total degree of {degree} passes the limit of {int.MaxValue}.");
+}

@@ -1,0 +1,24 @@
+namespace Kronecker;
+
+/// <summary>What one call may spend, and the cofactor degree that it accepts. Immutable and thread-safe.</summary>
+/// <remarks>Passing a limit throws <see cref="LimitExceededException"/>. No option changes a verdict.</remarks>
+public sealed record SolverOptions
+{
+    /// <summary>The largest cofactor degree that this call accepts, in place of the ring's γ.</summary>
+    public int? Gamma { get; init => field = value is null or >= 0 ? value : throw Negative(nameof(Gamma)); }
+
+    /// <summary>The most steps to take. A step is about one operation on a term, and counts alike on every machine.</summary>
+    public long? MaxSteps { get; init => field = value is null or >= 0 ? value : throw Negative(nameof(MaxSteps)); }
+
+    /// <summary>The longest that the call may run.</summary>
+    public TimeSpan? Timeout { get; init => field = value is null or { Ticks: >= 0 } ? value : throw Negative(nameof(Timeout)); }
+
+    /// <summary>The most threads to use; 1 unless set. The result is the same for any number.</summary>
+    public int MaxThreads
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxThreads), "A call needs at least one thread.");
+    } = 1;
+
+    private static ArgumentOutOfRangeException Negative(string name) => new(name, $"{name} cannot be negative.");
+}

@@ -1,0 +1,18 @@
+namespace Kronecker.Polynomials;
+
+/// <summary>The value of a polynomial over any coefficient ring: integer terms over one positive denominator.</summary>
+internal readonly record struct Fraction(TermList Numerator, BigInteger Denominator)
+{
+    public bool IsZero => Numerator.IsZero;
+
+    public static implicit operator Fraction(TermList terms) => new(terms, BigInteger.One);
+
+    public static implicit operator Fraction(Rational value) => new(TermList.Constant(value.Numerator), value.Denominator);
+
+    /// <summary>The least common denominator.</summary>
+    public static BigInteger CommonDenominator(IEnumerable<Fraction> values) =>
+        values.Aggregate(BigInteger.One, (common, value) => Integers.Lcm(common, value.Denominator));
+
+    /// <summary>The numerator over a multiple of the denominator.</summary>
+    public TermList Over(BigInteger denominator) => denominator == Denominator ? Numerator : Numerator.Scale(denominator / Denominator);
+}

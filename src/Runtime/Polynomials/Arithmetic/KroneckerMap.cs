@@ -1,0 +1,97 @@
+namespace Kronecker.Polynomials;
+
+/// <summary>
+/// Kronecker's substitution for one product: it maps each monomial to a word, so that multiplying is adding and the
+/// monomial order is the order of words. The bit fields are the exponents for lex, and their partial sums for grevlex.
+/// </summary>
+internal sealed class KroneckerMap
+{
+    private const int WordBits = 62;
+
+    private readonly bool _graded;
+    private readonly int[] _variables;
+    private readonly int[] _shifts;
+    private readonly int[] _widths;
+
+    private KroneckerMap(bool graded, int[] variables, int[] widths)
+    {
+        (_graded, _variables, _widths, _shifts) = (graded, variables, widths, new int[widths.Length]);
+        for (int i = 0, shift = 0; i < widths.Length; i++)
+        {
+            int field = graded ? i : widths.Length - 1 - i;
+            _shifts[field] = shift;
+            shift += widths[field];
+        }
+    }
+
+    public int VariableCount => _variables.Length;
+
+    /// <summary>The map for f·g, or null if one word is too small.</summary>
+    public static KroneckerMap? For(MonomialOrder order, TermList f, TermList g)
+    {
+        int[] variables = Occurrence.Variables([f, g]);
+        if (variables.Length > WordBits)
+        {
+            return null;
+        }
+
+        bool graded = order == MonomialOrder.Grevlex;
+        int[] widths = [.. Largest(f, variables, graded).Zip(Largest(g, variables, graded), (a, b) => Integers.BitLength((ulong)(a + b)))];
+        return widths.Sum() <= WordBits ? new KroneckerMap(graded, variables, widths) : null;
+    }
+
+    /// <summary>The bits in as many whole low fields as fit in <paramref name="limit"/> bits.</summary>
+    public int LowBits(int limit) => _shifts.Zip(_widths, (shift, width) => shift + width).Where(end => end <= limit).DefaultIfEmpty().Max();
+
+    public long Encode(Monomial monomial)
+    {
+        Span<long> fields = stackalloc long[_variables.Length];
+        Fields(monomial, _variables, _graded, fields);
+        long key = 0;
+        for (int i = 0; i < fields.Length; i++)
+        {
+            key |= fields[i] << _shifts[i];
+        }
+
+        return key;
+    }
+
+    public Monomial Decode(long key, Power[] buffer)
+    {
+        int length = 0, below = 0;
+        for (int i = 0; i < _variables.Length; i++)
+        {
+            int field = (int)((key >> _shifts[i]) & ((1L << _widths[i]) - 1));
+            buffer[length] = new Power(_variables[i], field - below);
+            length += field != below ? 1 : 0;
+            below = _graded ? field : 0;
+        }
+
+        return buffer.AsSpan(0, length);
+    }
+
+    private static long[] Largest(TermList terms, int[] variables, bool graded)
+    {
+        long[] largest = new long[variables.Length];
+        Span<long> fields = stackalloc long[variables.Length];
+        for (int term = 0; term < terms.Count; term++)
+        {
+            Fields(terms.Monomial(term), variables, graded, fields);
+            for (int i = 0; i < fields.Length; i++)
+            {
+                largest[i] = Math.Max(largest[i], fields[i]);
+            }
+        }
+
+        return largest;
+    }
+
+    private static void Fields(Monomial monomial, int[] variables, bool graded, Span<long> fields)
+    {
+        for (int i = 0, at = 0; i < variables.Length; i++)
+        {
+            int exponent = at < monomial.Length && monomial[at].Variable == variables[i] ? monomial[at++].Exponent : 0;
+            fields[i] = graded && i > 0 ? fields[i - 1] + exponent : exponent;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+namespace Kronecker.Polynomials;
+
+/// <summary>Products of term lists: picks the method that suits the operands.</summary>
+internal static class Multiplication
+{
+    private const int FewProducts = 64;
+
+    public static TermList Multiply(this MonomialOrder order, TermList f, TermList g, Budget budget)
+    {
+        if (f.Count > g.Count)
+        {
+            (f, g) = (g, f);
+        }
+
+        if (f.IsZero)
+        {
+            return f;
+        }
+
+        LimitExceededException.CheckDegree((long)f.Degree + g.Degree);
+        if (f.Count == 1)
+        {
+            budget.Spend(g.Count * Cost(f, g));
+            return ByTerm(f.Lead, f.Monomial(0), g);
+        }
+
+        return (long)f.Count * g.Count > FewProducts && KroneckerMap.For(order, f, g) is { } map
+            ? Packed(map, f, g, budget)
+            : ByHashing(order, f, g, budget);
+    }
+
+    /// <summary>The steps in one product of coefficients.</summary>
+    public static long Cost(TermList f, TermList g) => 1 + f.Bits() / 64 * (g.Bits() / 64) / 8 + (f.Bits() + g.Bits()) / 256;
+
+    private static TermList ByTerm(BigInteger coefficient, Monomial monomial, TermList g)
+    {
+        if (monomial.IsEmpty)
+        {
+            return g.Scale(coefficient);
+        }
+
+        TermList.Builder product = new(g.Count, g.Powers.Length + monomial.Length);
+        Power[] buffer = [];
+        for (int i = 0; i < g.Count; i++)
+        {
+            product.Add(coefficient * g.Coefficient(i), Monomials.Multiply(monomial, g.Monomial(i), ref buffer));
+        }
+
+        return product.Build();
+    }
+
+    private static TermList ByHashing(MonomialOrder order, TermList f, TermList g, Budget budget)
+    {
+        TermSum product = new();
+        long cost = 4 * g.Count * Cost(f, g);
+        for (int i = 0; i < f.Count; i++)
+        {
+            budget.Spend(cost);
+            product.AddMultiple(f.Coefficient(i), f.Monomial(i), g);
+        }
+
+        return product.Build(order);
+    }
+
+    private static TermList Packed(KroneckerMap map, TermList f, TermList g, Budget budget)
+    {
+        long bits = f.Bits() + g.Bits() + Integers.BitLength((ulong)f.Count);
+        if (bits < 64)
+        {
+            return new BlockProduct<long, WordCell>(map, f, g).Run(budget, cost: 1);
+        }
+
+#if NET
+        if (bits < 128 && f.Bits() < 64 && g.Bits() < 64)
+        {
+            return new BlockProduct<long, DoubleWordCell>(map, f, g).Run(budget, cost: 1);
+        }
+#endif
+        return new BlockProduct<BigInteger, BigCell>(map, f, g).Run(budget, bits < 128 ? 1 : 4 * Cost(f, g));
+    }
+}

@@ -1,0 +1,127 @@
+namespace Kronecker.Polynomials;
+
+/// <summary>The operations of one polynomial ring. Every result is canonical, so equal values have equal data.</summary>
+internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder order)
+{
+    /// <summary>The canonical form of numerator/denominator. Modulo n, the denominator must be a unit.</summary>
+    public Fraction Normalize(TermList numerator, BigInteger denominator)
+    {
+        BigInteger modulus = coefficients.Characteristic;
+        if (!modulus.IsZero)
+        {
+            BigInteger inverse = denominator.IsOne ? denominator : Euclid.Extended(denominator, modulus).U;
+            return numerator.Map(c => (c * inverse).SymmetricMod(modulus));
+        }
+
+        if (denominator.IsOne)
+        {
+            return numerator;
+        }
+
+        BigInteger common = numerator.Content(BigInteger.Abs(denominator)) * denominator.Sign;
+        return new Fraction(numerator.Shrink(common), denominator / common);
+    }
+
+    /// <summary>Whether a canonical value lies in the ring, and not merely in its ring of fractions.</summary>
+    public bool Contains(Fraction value) => coefficients.Admits(value.Denominator);
+
+    public Fraction Add(Fraction f, Fraction g)
+    {
+        BigInteger common = Integers.Lcm(f.Denominator, g.Denominator);
+        return Normalize(order.Add(f.Over(common), g.Over(common)), common);
+    }
+
+    public Fraction Subtract(Fraction f, Fraction g)
+    {
+        BigInteger common = Integers.Lcm(f.Denominator, g.Denominator);
+        return Normalize(order.Subtract(f.Over(common), g.Over(common)), common);
+    }
+
+    public Fraction Negate(Fraction f) => Normalize(f.Numerator.Scale(BigInteger.MinusOne), f.Denominator);
+
+    public Fraction Sum(IReadOnlyCollection<Fraction> values)
+    {
+        BigInteger common = Fraction.CommonDenominator(values);
+        TermSum sum = new();
+        foreach (Fraction value in values)
+        {
+            sum.AddMultiple(common / value.Denominator, [], value.Numerator);
+        }
+
+        return Normalize(sum.Build(order), common);
+    }
+
+    public Fraction Multiply(Fraction f, Fraction g, Budget budget) =>
+        Normalize(order.Multiply(f.Numerator, g.Numerator, budget), f.Denominator * g.Denominator);
+
+    public Fraction Pow(Fraction f, int exponent, Budget budget)
+    {
+        if (exponent <= 1)
+        {
+            return exponent == 0 ? TermList.One : f;
+        }
+
+        Expansion.CheckPower(f.Numerator, exponent, coefficients.Characteristic);
+        Expansion.CheckPower(TermList.Constant(f.Denominator), exponent, coefficients.Characteristic);
+        if (coefficients.Characteristic.IsZero && BinomialPower.Suits(f.Numerator))
+        {
+            return Normalize(BinomialPower.Expand(order, f.Numerator, exponent, budget), BigInteger.Pow(f.Denominator, exponent));
+        }
+
+        Fraction root = Pow(f, exponent / 2, budget), square = Multiply(root, root, budget);
+        return exponent % 2 == 0 ? square : Multiply(square, f, budget);
+    }
+
+    /// <summary>f/g for a non-zero g, or null if no element of the ring is that quotient.</summary>
+    public Fraction? Divide(Fraction f, Fraction g, Budget budget)
+    {
+        // By Gauss's lemma, a primitive polynomial that divides over Q divides over Z.
+        BigInteger content = g.Numerator.Content();
+        if (Division.Exact(order, f.Numerator, g.Numerator.Shrink(content), budget) is not { } terms)
+        {
+            return null;
+        }
+
+        Fraction quotient = Normalize(terms.Scale(g.Denominator), f.Denominator * content);
+        return Contains(quotient) ? quotient : default(Fraction?);
+    }
+
+    public Fraction Derivative(Fraction f, int variable)
+    {
+        TermList.Builder derivative = new();
+        Power[] buffer = [];
+        for (int i = 0; i < f.Numerator.Count; i++)
+        {
+            Monomial monomial = f.Numerator.Monomial(i);
+            if (monomial.ExponentOf(variable) is > 0 and int exponent)
+            {
+                derivative.Add(f.Numerator.Coefficient(i) * exponent, Monomials.Divide(monomial, [new Power(variable, 1)], ref buffer));
+            }
+        }
+
+        return Normalize(derivative.Build(), f.Denominator);
+    }
+
+    /// <summary>f with each variable replaced by its image, a value of this ring.</summary>
+    public Fraction Substitute(Fraction f, Func<int, Fraction> image, Budget budget)
+    {
+        Dictionary<Power, Fraction> powers = [];
+        var terms = new Fraction[f.Numerator.Count];
+        for (int i = 0; i < terms.Length; i++)
+        {
+            terms[i] = TermList.Constant(f.Numerator.Coefficient(i));
+            foreach (Power power in f.Numerator.Monomial(i))
+            {
+                if (!powers.TryGetValue(power, out Fraction factor))
+                {
+                    powers[power] = factor = Pow(image(power.Variable), power.Exponent, budget);
+                }
+
+                terms[i] = Multiply(terms[i], factor, budget);
+            }
+        }
+
+        Fraction sum = Sum(terms);
+        return Normalize(sum.Numerator, sum.Denominator * f.Denominator);
+    }
+}

@@ -1,0 +1,65 @@
+namespace Kronecker.Polynomials;
+
+/// <summary>Adds up terms that arrive in any order, in constant time each.</summary>
+internal sealed class TermSum
+{
+    private readonly MonomialSet _monomials = new();
+    private BigInteger[] _coefficients = [];
+    private Power[] _buffer = [];
+
+    /// <summary>The number of monomials seen, cancelled ones included.</summary>
+    public int Count => _monomials.Count;
+
+    public Monomial Monomial(int index) => _monomials[index];
+
+    public ref BigInteger Coefficient(int index) => ref _coefficients[index];
+
+    /// <summary>Adds a term and returns its monomial's index.</summary>
+    public int Add(BigInteger coefficient, Monomial monomial)
+    {
+        int index = _monomials.Intern(monomial);
+        Arrays.Reserve(ref _coefficients, index + 1);
+        _coefficients[index] += coefficient;
+        return index;
+    }
+
+    /// <summary>Adds coefficient·monomial·terms.</summary>
+    public void AddMultiple(BigInteger coefficient, Monomial monomial, TermList terms)
+    {
+        LimitExceededException.CheckDegree(monomial.Degree() + terms.Degree);
+        for (int i = 0; i < terms.Count; i++)
+        {
+            Add(coefficient * terms.Coefficient(i), Monomials.Multiply(monomial, terms.Monomial(i), ref _buffer));
+        }
+    }
+
+    public TermList Build(MonomialOrder order)
+    {
+        int[] indices = Arrays.Indices(Count);
+        if (!IsDescending(order))
+        {
+            Array.Sort(indices, (a, b) => order.Compare(_monomials[b], _monomials[a]));
+        }
+
+        TermList.Builder builder = new(Count);
+        foreach (int index in indices)
+        {
+            builder.Add(_coefficients[index], _monomials[index]);
+        }
+
+        return builder.Build();
+    }
+
+    private bool IsDescending(MonomialOrder order)
+    {
+        for (int i = 1; i < Count; i++)
+        {
+            if (order.Compare(_monomials[i - 1], _monomials[i]) < 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

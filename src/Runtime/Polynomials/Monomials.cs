@@ -1,0 +1,124 @@
+global using Monomial = System.ReadOnlySpan<Kronecker.Polynomials.Power>;
+
+namespace Kronecker.Polynomials;
+
+/// <summary>A variable's index and its positive exponent.</summary>
+internal readonly record struct Power(int Variable, int Exponent);
+
+/// <summary>
+/// A monomial is its powers, by ascending variable. Absent variables take no room, so cost follows the terms
+/// and not the size of the ring.
+/// </summary>
+internal static class Monomials
+{
+    public static long Degree(this Monomial monomial)
+    {
+        long degree = 0;
+        foreach (Power power in monomial)
+        {
+            degree += power.Exponent;
+        }
+
+        return degree;
+    }
+
+    public static int ExponentOf(this Monomial monomial, int variable)
+    {
+        foreach (Power power in monomial)
+        {
+            if (power.Variable >= variable)
+            {
+                return power.Variable == variable ? power.Exponent : 0;
+            }
+        }
+
+        return 0;
+    }
+
+    public static int Compare(this MonomialOrder order, Monomial a, Monomial b) =>
+        order == MonomialOrder.Lex ? CompareLex(a, b) : CompareGrevlex(a, b);
+
+    public static bool Divides(this Monomial divisor, Monomial monomial)
+    {
+        int at = 0;
+        foreach (Power power in divisor)
+        {
+            while (at < monomial.Length && monomial[at].Variable < power.Variable)
+            {
+                at++;
+            }
+
+            if (at == monomial.Length || monomial[at].Variable != power.Variable || monomial[at].Exponent < power.Exponent)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>a·b, written in <paramref name="buffer"/>. The caller has checked the degree.</summary>
+    public static Monomial Multiply(Monomial a, Monomial b, ref Power[] buffer) => Merge(a, b, sign: 1, ref buffer);
+
+    /// <summary>a/b for a divisor b, written in <paramref name="buffer"/>.</summary>
+    public static Monomial Divide(Monomial a, Monomial b, ref Power[] buffer) => Merge(a, b, sign: -1, ref buffer);
+
+    public static Power[] FromExponents(ReadOnlySpan<int> exponents)
+    {
+        List<Power> powers = [];
+        for (int variable = 0; variable < exponents.Length; variable++)
+        {
+            if (exponents[variable] != 0)
+            {
+                powers.Add(new Power(variable, exponents[variable]));
+            }
+        }
+
+        return [.. powers];
+    }
+
+    private static Monomial Merge(Monomial a, Monomial b, int sign, ref Power[] buffer)
+    {
+        Arrays.Reserve(ref buffer, a.Length + b.Length);
+        int i = 0, j = 0, length = 0;
+        while (i < a.Length || j < b.Length)
+        {
+            int variable = Math.Min(i < a.Length ? a[i].Variable : int.MaxValue, j < b.Length ? b[j].Variable : int.MaxValue);
+            int exponent = (i < a.Length && a[i].Variable == variable ? a[i++].Exponent : 0)
+                + (j < b.Length && b[j].Variable == variable ? sign * b[j++].Exponent : 0);
+            if (exponent != 0)
+            {
+                buffer[length++] = new Power(variable, exponent);
+            }
+        }
+
+        return buffer.AsSpan(0, length);
+    }
+
+    private static int CompareLex(Monomial a, Monomial b)
+    {
+        for (int i = 0; i < a.Length && i < b.Length; i++)
+        {
+            if (a[i] != b[i])
+            {
+                return a[i].Variable != b[i].Variable ? b[i].Variable - a[i].Variable : a[i].Exponent - b[i].Exponent;
+            }
+        }
+
+        return a.Length - b.Length;
+    }
+
+    private static int CompareGrevlex(Monomial a, Monomial b)
+    {
+        int byDegree = a.Degree().CompareTo(b.Degree());
+        for (int i = 1; byDegree == 0 && i <= a.Length && i <= b.Length; i++)
+        {
+            if (a[^i] != b[^i])
+            {
+                return a[^i].Variable != b[^i].Variable ? b[^i].Variable - a[^i].Variable : b[^i].Exponent - a[^i].Exponent;
+            }
+        }
+
+        return byDegree;
+    }
+}

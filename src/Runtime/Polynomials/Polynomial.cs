@@ -1,0 +1,88 @@
+namespace Kronecker;
+
+/// <summary>
+/// A polynomial whose ring is known only at run time. Get one from a <see cref="PolynomialRing"/>. Mixing two rings throws
+/// <see cref="ArgumentException"/>. Immutable, thread-safe and equal by value.
+/// </summary>
+public sealed class Polynomial : Polynomial<Polynomial>
+{
+    internal Polynomial(PolynomialRing ring, Fraction value)
+        : base(ring, value)
+    {
+    }
+
+    /// <summary>The sum.</summary>
+    public static Polynomial operator +(Polynomial left, Polynomial right) =>
+        Argument.NotNull(left).With(left.Ring.Arithmetic.Add(left.Value, left.Ring.ValueOf(right)));
+
+    /// <summary>The difference.</summary>
+    public static Polynomial operator -(Polynomial left, Polynomial right) =>
+        Argument.NotNull(left).With(left.Ring.Arithmetic.Subtract(left.Value, left.Ring.ValueOf(right)));
+
+    /// <summary>The product.</summary>
+    public static Polynomial operator *(Polynomial left, Polynomial right) =>
+        Argument.NotNull(left).With(left.Ring.Arithmetic.Multiply(left.Value, left.Ring.ValueOf(right), Budget.Unlimited));
+
+    /// <summary>The exact quotient.</summary>
+    /// <exception cref="ArithmeticException">The divisor is zero, or does not divide the dividend.</exception>
+    public static Polynomial operator /(Polynomial left, Polynomial right) => Argument.NotNull(left).TryDivide(right, out Polynomial? quotient)
+        ? quotient
+        : throw new ArithmeticException($"{Printer.Brief(right)} does not divide {Printer.Brief(left)} in {left.Ring}.");
+
+    /// <summary>The negative.</summary>
+    public static Polynomial operator -(Polynomial value) => Argument.NotNull(value).With(value.Ring.Arithmetic.Negate(value.Value));
+
+    /// <summary>The sum.</summary>
+    public static Polynomial operator +(Polynomial left, Rational right) => left + Argument.NotNull(left).Ring.Constant(right);
+
+    /// <summary>The sum.</summary>
+    public static Polynomial operator +(Rational left, Polynomial right) => right + left;
+
+    /// <summary>The difference.</summary>
+    public static Polynomial operator -(Polynomial left, Rational right) => left + -right;
+
+    /// <summary>The difference.</summary>
+    public static Polynomial operator -(Rational left, Polynomial right) => -right + left;
+
+    /// <summary>The product.</summary>
+    public static Polynomial operator *(Polynomial left, Rational right) => left * Argument.NotNull(left).Ring.Constant(right);
+
+    /// <summary>The product.</summary>
+    public static Polynomial operator *(Rational left, Polynomial right) => right * left;
+
+    /// <summary>The exact quotient.</summary>
+    /// <exception cref="ArithmeticException">The divisor is zero, or does not divide the dividend.</exception>
+    public static Polynomial operator /(Polynomial left, Rational right) => left / Argument.NotNull(left).Ring.Constant(right);
+
+    /// <summary>The value at a point, given by one coordinate for each variable.</summary>
+    /// <exception cref="ArgumentException">The number of coordinates is wrong, or one is not in the coefficient ring.</exception>
+    public Rational Evaluate(params Rational[] point)
+    {
+        Fraction value = Compose(Ring, Array.ConvertAll(Argument.NotNull(point), Ring.Constant), nameof(point));
+        return new Rational(value.Numerator.Lead, value.Denominator);
+    }
+
+    /// <summary>
+    /// Replaces each variable by its image, all at once. The images may belong to another ring with the same coefficients,
+    /// and the result then does too.
+    /// </summary>
+    /// <exception cref="ArgumentException">The number of images is wrong, or their rings do not fit.</exception>
+    public Polynomial Substitute(params Polynomial[] images)
+    {
+        Polynomial[] values = Argument.Copy(images);
+        PolynomialRing target = values.Length == 0 ? Ring : values[0].Ring;
+        return target.Coefficients.Equals(Ring.Coefficients)
+            ? new Polynomial(target, Compose(target, values, nameof(images)))
+            : throw new ArgumentException($"The images have coefficients in {target.Coefficients}, not in {Ring.Coefficients}.", nameof(images));
+    }
+
+    /// <inheritdoc/>
+    protected override Polynomial Wrap(Polynomial value) => value;
+
+    private Fraction Compose(PolynomialRing target, Polynomial[] images, string parameter)
+    {
+        Ring.CheckArity(images.Length, parameter);
+        Fraction[] values = Array.ConvertAll(images, image => target.ValueOf(image, parameter));
+        return target.Arithmetic.Substitute(Value, variable => values[variable], Budget.Unlimited);
+    }
+}

@@ -1,0 +1,94 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+
+namespace Kronecker;
+
+/// <summary>
+/// What every polynomial can do, whether it is an untyped <see cref="Polynomial"/> or of a class marked
+/// <see cref="PolynomialRingAttribute"/>. Immutable, thread-safe and equal by value.
+/// </summary>
+/// <typeparam name="TSelf">The class of the ring's elements.</typeparam>
+[DebuggerDisplay("{ToString(),nq}")]
+public abstract class Polynomial<TSelf> : IEquatable<TSelf>
+    where TSelf : Polynomial<TSelf>
+{
+    /// <summary>For generated code: takes the value of an untyped polynomial.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected Polynomial(Polynomial value)
+        : this(Argument.NotNull(value).Ring, value.Value)
+    {
+    }
+
+    private protected Polynomial(PolynomialRing ring, Fraction value) => (Ring, Value) = (ring, value);
+
+    /// <summary>The ring that this polynomial belongs to.</summary>
+    public PolynomialRing Ring { get; }
+
+    /// <summary>Whether this is the zero polynomial.</summary>
+    public bool IsZero => Value.IsZero;
+
+    /// <summary>The largest total degree of a term; -1 for zero.</summary>
+    public int Degree => Numerator.Degree;
+
+    /// <summary>The non-zero terms, largest first in the ring's order.</summary>
+    public IReadOnlyList<Term> Terms => new ComputedList<Term>(
+        Numerator.Count,
+        i => new Term(Ring.Normalize(TermList.Single(Numerator.Coefficient(i), Numerator.Monomial(i)), Value.Denominator)));
+
+    internal Fraction Value { get; }
+
+    internal TermList Numerator => Value.Numerator;
+
+    /// <summary>Whether both have the same ring and the same terms.</summary>
+    public static bool operator ==(Polynomial<TSelf>? left, Polynomial<TSelf>? right) => Equals(left, right);
+
+    /// <summary>Whether the rings or the terms differ.</summary>
+    public static bool operator !=(Polynomial<TSelf>? left, Polynomial<TSelf>? right) => !Equals(left, right);
+
+    /// <summary>The largest exponent of a variable; -1 for zero.</summary>
+    /// <exception cref="ArgumentException">The argument is not one of the ring's variables.</exception>
+    public int DegreeIn(TSelf variable) => Numerator.DegreeIn(Ring.IndexOf(variable));
+
+    /// <summary>The partial derivative by a variable.</summary>
+    /// <exception cref="ArgumentException">The argument is not one of the ring's variables.</exception>
+    public TSelf Derivative(TSelf variable) => With(Ring.Arithmetic.Derivative(Value, Ring.IndexOf(variable)));
+
+    /// <summary>This polynomial to a power that is not negative. Any polynomial to the power 0 is 1.</summary>
+    /// <exception cref="LimitExceededException">The result would pass the limit on degree or on expansion.</exception>
+    public TSelf Pow(int exponent) => With(Ring.Arithmetic.Pow(Value, Argument.NotNegative(exponent), Budget.Unlimited));
+
+    /// <summary>Divides exactly, if the divisor divides this polynomial in its ring.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    public bool TryDivide(TSelf divisor, [NotNullWhen(true)] out TSelf? quotient)
+    {
+        if (Ring.ValueOf(divisor).IsZero)
+        {
+            throw new DivideByZeroException("A polynomial cannot be divided by zero.");
+        }
+
+        quotient = Ring.Arithmetic.Divide(Value, divisor.Value, Budget.Unlimited) is { } value ? With(value) : null;
+        return quotient is not null;
+    }
+
+    /// <summary>The same value as a <see cref="Polynomial"/>, whose ring is checked at run time.</summary>
+    public Polynomial ToUntyped() => this as Polynomial ?? new Polynomial(Ring, Value);
+
+    /// <summary>Whether both have the same ring and the same terms.</summary>
+    public bool Equals(TSelf? other) => other is not null && Ring.Equals(other.Ring) && Value == other.Value;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as TSelf);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Value.GetHashCode();
+
+    /// <summary>The polynomial as <c>x^2*y - 3*z</c>: expanded, the same in every culture, and readable by <c>Parse</c>.</summary>
+    public sealed override string ToString() => Printer.Print(Value, Ring.Symbols);
+
+    internal TSelf With(Fraction value) => Wrap(new Polynomial(Ring, value));
+
+    /// <summary>For generated code: an element of the same ring, as <typeparamref name="TSelf"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected abstract TSelf Wrap(Polynomial value);
+}

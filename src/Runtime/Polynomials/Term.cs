@@ -1,0 +1,22 @@
+namespace Kronecker;
+
+/// <summary>One term of a polynomial: a non-zero coefficient times powers of the variables. Immutable and thread-safe.</summary>
+public sealed class Term
+{
+    private readonly Polynomial _value;
+
+    internal Term(Polynomial value) => _value = value;
+
+    /// <summary>The coefficient. Over Z, cast it to <see cref="BigInteger"/>.</summary>
+    public Rational Coefficient => new(_value.Numerator.Lead, _value.Value.Denominator);
+
+    /// <summary>The sum of the exponents.</summary>
+    public int Degree => _value.Degree;
+
+    /// <summary>The exponent of each variable of the ring, in their declared order.</summary>
+    public IReadOnlyList<int> Exponents =>
+        new ComputedList<int>(_value.Ring.Variables.Count, variable => _value.Numerator.Monomial(0).ExponentOf(variable));
+
+    /// <summary>The term as <c>-3*x^2*y</c>.</summary>
+    public override string ToString() => _value.ToString();
+}

@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Text;
+
+namespace Kronecker.Polynomials;
+
+/// <summary>Writes polynomials. Users store this text, so every later parser must read it.</summary>
+internal static class Printer
+{
+    private const int BriefLength = 80;
+
+    public static string Print(Fraction value, Symbols symbols) => Print(value, symbols, int.MaxValue);
+
+    /// <summary>The start of the text, for messages.</summary>
+    public static string Brief<T>(Polynomial<T> polynomial)
+        where T : Polynomial<T> => Shorten(Print(polynomial.Value, polynomial.Ring.Symbols, BriefLength));
+
+    public static string Shorten(string text) => text.Length <= BriefLength ? text : text.Remove(BriefLength) + "...";
+
+    private static string Print(Fraction value, Symbols symbols, int enough)
+    {
+        StringBuilder text = new();
+        TermList terms = value.Numerator;
+        for (int i = 0; i < terms.Count && text.Length <= enough; i++)
+        {
+            bool negative = terms.Coefficient(i).Sign < 0;
+            text.Append(i == 0 ? (negative ? "-" : "") : (negative ? " - " : " + "));
+            Rational size = new(BigInteger.Abs(terms.Coefficient(i)), value.Denominator);
+            int start = text.Length;
+            if (size != 1 || terms.Monomial(i).IsEmpty)
+            {
+                text.Append(size.ToString());
+            }
+
+            foreach (Power power in terms.Monomial(i))
+            {
+                text.Append(text.Length > start ? "*" : "").Append(symbols[power.Variable]);
+                if (power.Exponent > 1)
+                {
+                    text.Append('^').Append(power.Exponent.ToString(CultureInfo.InvariantCulture));
+                }
+            }
+        }
+
+        return terms.IsZero ? "0" : text.ToString();
+    }
+}

@@ -1,0 +1,28 @@
+namespace Kronecker.Benchmarks;
+
+internal sealed class Singular : IPeer
+{
+    public string Name => "Singular";
+
+    public string? Script(Problem problem)
+    {
+        // liftstd crashes over Z, so cofactors come from lift.
+        (string Setup, string Work)? task = problem.Task switch
+        {
+            "basis" => ("option(redSB);", "def G = std(I);"),
+            "member" => ($"poly f = {Neutral.Target(problem)}; matrix U;", "def G = lift(I, f, U);"),
+            _ => null,
+        };
+        return task is not var (setup, work) ? null : $$"""
+            ring r = integer, ({{Neutral.Variables(problem.Ring)}}), {{(problem.Ring.Order == MonomialOrder.Lex ? "lp" : "dp")}};
+            ideal I = {{Neutral.Text(problem, "generators")}};
+            {{setup}}
+            system("--ticks-per-sec", 1000000);
+            int best = 2000000000; int total = 0; int t;
+            while (total < {{Timing.RepeatSeconds}}000000) { t = rtimer; {{work}} t = rtimer - t; kill G; total = total + t + 100; if (t < best) { best = t; } }
+            print("{{Measurement.Marker}}" + string(best) + "e-6");
+            """;
+    }
+
+    public Measurement Measure(Problem problem, TimeSpan limit) => Measurement.Take("Singular", ["-q", "--no-rc", "-t"], Script(problem)!, limit);
+}

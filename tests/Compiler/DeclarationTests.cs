@@ -1,0 +1,42 @@
+namespace Kronecker.Tests;
+
+public class DeclarationTests
+{
+    [Theory]
+    [InlineData("""[PolynomialRing("R", "x")] partial class P;""", "KRN001", "\"R\"")]
+    [InlineData("""[PolynomialRing(variables: "x", coefficients: null!)] partial class P;""", "KRN001", "null!")]
+    [InlineData("""[PolynomialRing("Z", "x,x")] partial class P;""", "KRN002", "\"x,x\"")]
+    [InlineData("""[PolynomialRing("Z", "x y")] partial class P;""", "KRN002", "\"x y\"")]
+    [InlineData("""[PolynomialRing("Z", "x,,y")] partial class P;""", "KRN002", "\"x,,y\"")]
+    [InlineData("""[PolynomialRing("Z", "1x")] partial class P;""", "KRN002", "\"1x\"")]
+    [InlineData("""[PolynomialRing("Z", null!)] partial class P;""", "KRN002", "null!")]
+    [InlineData("""[PolynomialRing("Z", "Degree")] partial class P;""", "KRN002", "\"Degree\"")]
+    [InlineData("""[PolynomialRing("Z", "P")] partial class P;""", "KRN002", "\"P\"")]
+    [InlineData("""[PolynomialRing("Z", "x")] partial class P { void x() { } }""", "KRN002", "\"x\"")]
+    [InlineData("""[PolynomialRing("Z", "x")] class P;""", "KRN003", "P")]
+    [InlineData("""[PolynomialRing("Z", "x")] static partial class P;""", "KRN003", "P")]
+    [InlineData("""[PolynomialRing("Z", "x")] abstract partial class P;""", "KRN003", "P")]
+    [InlineData("""[PolynomialRing("Z", "x")] partial class P<T>;""", "KRN003", "P")]
+    [InlineData("""[PolynomialRing("Z", "x")] partial record P;""", "KRN003", "P")]
+    [InlineData("""[PolynomialRing("Z", "x")] file partial class P;""", "KRN003", "P")]
+    [InlineData("""[PolynomialRing("Z", "x")] partial class P : System.Random;""", "KRN003", "P")]
+    [InlineData("""[PolynomialRing("Z", "x")] partial class P { public int Zero => 0; }""", "KRN003", "P")]
+    [InlineData("""class Outer { [PolynomialRing("Z", "x")] partial class P; }""", "KRN003", "Outer")]
+    [InlineData("""[PolynomialRing("Z", "x", Gamma = -2)] partial class P;""", "KRN005", "-2")]
+    [InlineData("""[PolynomialRing("Z", "x", Order = (MonomialOrder)7)] partial class P;""", "KRN005", "(MonomialOrder)7")]
+    [InlineData("""[PolynomialRing("Z")] partial class P;""", "CS7036", "PolynomialRing(\"Z\")")]
+    [InlineData("""[PolynomialRing("Z", Missing)] partial class P;""", "CS0103", "Missing")]
+    [InlineData("""[PolynomialRing("Z", "x", Gamma = "8")] partial class P;""", "CS0029", "\"8\"")]
+    [InlineData("""[PolynomialRing("Z", "x")] partial class P; [PolynomialRing("Z", "y")] partial class P;""", "CS0579", "PolynomialRing")]
+    public void A_bad_declaration_gets_one_error_at_its_cause(string declaration, string id, string marked)
+    {
+        Diagnostic diagnostic = Assert.Single(new Build("using Kronecker;\n" + declaration).Problems());
+        Assert.Equal((id, marked), (diagnostic.Id, diagnostic.Marked()));
+    }
+
+    [Theory]
+    [InlineData(256, "")]
+    [InlineData(257, "KRN002")]
+    public void A_typed_ring_has_at_most_256_variables(int count, string ids) => Assert.Equal(
+        ids, new Build($"""[Kronecker.PolynomialRing("Z", "{string.Join(",", Enumerable.Range(0, count).Select(i => $"v{i}"))}")] partial class P;""").Ids());
+}

@@ -1,0 +1,32 @@
+using System.Runtime.CompilerServices;
+
+namespace Kronecker.Tests;
+
+public class SnapshotTests
+{
+    [ModuleInitializer]
+    internal static void Initialize()
+    {
+        VerifySourceGenerators.Initialize();
+        UseProjectRelativeDirectory("Snapshots");
+        DiffEngine.DiffRunner.Disabled = true;
+    }
+
+    [Fact]
+    public Task Ring() => Snapshot(new Build("""[Kronecker.PolynomialRing("Z", "x,y,z", Gamma = 8)] public partial class Zxyz;"""));
+
+    [Fact]
+    public Task NestedRingInOldCSharp() => Snapshot(new Build("""
+        namespace Geometry { partial struct Plane<T> { [Kronecker.PolynomialRing("Z", "event,α", Order = Kronecker.MonomialOrder.Lex)] partial class R { } } }
+        """)
+    {
+        Language = LanguageVersion.CSharp7_3,
+        Nullable = false,
+    });
+
+    private static Task Snapshot(Build build)
+    {
+        Assert.Empty(build.Problems());
+        return Verify(build.Driver().RunGenerators(build.Input()));
+    }
+}

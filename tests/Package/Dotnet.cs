@@ -1,0 +1,32 @@
+using System.Diagnostics;
+
+namespace Kronecker.Tests;
+
+/// <summary>A finished run of the dotnet command.</summary>
+internal sealed record Dotnet(int ExitCode, string Output)
+{
+    public static Dotnet Run(string folder, params string[] arguments)
+    {
+        ProcessStartInfo start = new("dotnet", arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+
+        // The build that runs these tests must not leak into the ones that they start, nor their nodes outlive them.
+        foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase)).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
+        using Process process = Process.Start(start)!;
+        Task<string> errors = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd() + errors.Result;
+        process.WaitForExit();
+        return new Dotnet(process.ExitCode, output);
+    }
+
+    public string Succeeded()
+    {
+        Assert.True(ExitCode == 0, Output);
+        return Output;
+    }
+}

@@ -1,0 +1,4 @@
+namespace Kronecker.Tests;
+
+[PolynomialRing("Z", "x,y,z")]
+internal sealed partial class Zxyz;
