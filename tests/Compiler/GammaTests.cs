@@ -32,7 +32,7 @@ public class GammaTests
     [InlineData("var f = 1024*x; var g = x; (f, g) = (g, f); Ideal(1 - 2*x, f).Membership(1);", "")]
     [InlineData("var f = 1024*x; Change(ref f); Ideal(1 - 2*x, f).Membership(1);", "static void Change(ref Zxyz f) { }")]
     [InlineData("Make(out var f); if (f.IsZero) { f = 1024*x; } Ideal(1 - 2*x, f).Membership(1);", "static void Make(out Zxyz f) => f = x;")]
-    [InlineData("var f = 1024*x; ref Zxyz alias = ref f; alias = x; Ideal(1 - 2*x, f).Membership(1);", "")]
+    [InlineData("Zxyz f = 1024*x; ref Zxyz alias = ref f; alias = x; Ideal(1 - 2*x, f).Membership(1);", "")]
     [InlineData("int n = 1024; n--; Ideal(1 - 2*x, n*x).Membership(1);", "")]
     [InlineData("Zxyz[] all = [1 - 2*x, 1024*x]; all[1] = x; Ideal(all).Membership(1);", "")]
     [InlineData("Ideal(All).Membership(1);", "static readonly Zxyz[] All = [1 - 2*x, 1024*x];")]

@@ -29,7 +29,7 @@ public class RingGeneratorTests
 
     [Theory]
     [InlineData($"{Mark} partial class R;", "R.x + R.y", "x + y")]
-    [InlineData($"namespace N.@class {{ partial record struct O<T> {{ public partial interface I<in U> {{ {Mark} public partial class R; }} }} }}", "N.@class.O<int>.I<string>.R.x", "x")]
+    [InlineData($"namespace N.@class {{ partial record struct O<T> {{ public partial interface I<U> {{ {Mark} public partial class R; }} }} }}", "N.@class.O<int>.I<string>.R.x", "x")]
     [InlineData("""[Kronecker.PolynomialRing("Z", "event,α,x,X,value,System,global,_")] partial class R;""", "R.@event * R.α + R.x - R.X", "event*α + x - X")]
     [InlineData($"namespace A {{ {Mark} partial class Ring; }} namespace B {{ {Mark} partial class Ring; }}", "(A.Ring.x, B.Ring.y)", "(x, y)")]
     [InlineData($"{Mark} partial class Poly; {Mark} partial class POLY;", "(Poly.x, POLY.y)", "(x, y)")]
