@@ -11,7 +11,8 @@ internal static class Comparison
     public static bool Run(Settings settings)
     {
         bool finished = true;
-        IEnumerable<JsonObject> cases = File.ReadLines(settings.Problems).Where(line => line.Length > 0).Select(Problem.ReadFields);
+        IEnumerable<JsonObject> cases = File.ReadLines(settings.Problems).Where(line => line.Length > 0).Select(Problem.ReadFields)
+            .Concat(MadeCases.Matching(settings.Filter));
         foreach (IGrouping<string, JsonObject> group in cases.Where(fields => settings.Filter.IsMatch(Id(fields))).GroupBy(GroupOf))
         {
             IPeer[] peers = settings.Peers ? Array.FindAll(Peers, peer => peer.Script(new Problem(group.First())) is not null) : [];

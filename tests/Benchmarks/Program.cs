@@ -13,4 +13,13 @@ if (Settings.Parse(args) is not { } settings)
 }
 
 Console.WriteLine($"{System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores");
-return Comparison.Run(settings) ? 0 : 1;
+bool finished = Comparison.Run(settings);
+foreach ((string name, Action run) in ((string, Action)[])[("small", SmallQuestions.Run), ("multiply", Products.Run)])
+{
+    if (settings.Filter.IsMatch(name))
+    {
+        run();
+    }
+}
+
+return finished ? 0 : 1;

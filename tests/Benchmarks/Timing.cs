@@ -13,13 +13,13 @@ internal static class Timing
         return (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
     }
 
-    public static (double Cold, double Warm) Repeat(Action work)
+    public static (double Cold, double Warm) Repeat(Action work, int seconds = RepeatSeconds)
     {
         double cold = Once(work), best = cold;
-        for (double total = cold; total < RepeatSeconds;)
+        for (double total = cold; total < seconds;)
         {
-            double seconds = Once(work);
-            (best, total) = (Math.Min(best, seconds), total + seconds);
+            double time = Once(work);
+            (best, total) = (Math.Min(best, time), total + time);
         }
 
         return (cold, best);

@@ -11,7 +11,7 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
         string output = Dotnet.Run(package.Project("FirstExample", program), "run").Succeeded();
 
         Assert.Equal(["6:KRN020"], PackedPackage.Diagnostics(output));
-        Assert.Contains("1 = (512*x^9 + 256*x^8", output);
+        Assert.Matches(@"1 = \(.*x\^9.*\)\*\(-2\*x \+ 1\) \+ \(.*\)\*\(1024\*x\)", output);
         Assert.Contains("2*x*y is not a member: it holds over Q and fails modulo 4", output);
     }
 

@@ -35,9 +35,10 @@ public sealed class Ideal<T>
     {
         Budget budget = new(options, cancellationToken);
         TermList[] vector = Vector(target);
-        return _span.Cofactors(vector, budget) is { } cofactors
+        Verdict verdict = _span.Decide(vector, budget);
+        return verdict.Cofactors is { } cofactors
             ? new Membership<T>(target, Generators, Wrap(cofactors), 0)
-            : new Membership<T>(target, Generators, null, FailingModulus.Find(_span, vector, budget));
+            : new Membership<T>(target, Generators, null, verdict.Point is not null ? 0 : FailingModulus.Find(_span, vector, budget));
     }
 
     /// <summary>Cofactors whose largest total degree is the least possible; null if the polynomial is not in the ideal.</summary>

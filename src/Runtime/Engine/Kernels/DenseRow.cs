@@ -102,7 +102,7 @@ internal sealed class DenseRow
         }
     }
 
-    [MethodImpl(Jit.Optimize)]
+    [MethodImpl(Jit.Optimize | MethodImplOptions.NoInlining)]
     private void AddLarge<TLanes>(int factorLength, int offset, ReadOnlySpan<int> columns, DigitRow row, int first)
         where TLanes : struct, ILanes
     {

@@ -21,7 +21,13 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix, Budg
         List<int> useful = [];
         for (int i = 0; i < matrix.Rows.Length; i++)
         {
+            long before = budget.Spent;
             Row row = _reducer.Reduce(matrix.Rows[i], 0, _pivots);
+            if (row.IsZero && budget.Threads > 1 && budget.Spent - before > Workers.WorthSharing)
+            {
+                (i, row) = NextSurvivor(i + 1) ?? (matrix.Rows.Length, row);
+            }
+
             if (!row.IsZero)
             {
                 useful.Add(i);
@@ -40,6 +46,21 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix, Budg
         }
 
         return new Echelon(pivots, useful);
+    }
+
+    /// <summary>Most rows vanish and change nothing, so several threads can look for the first that does not.</summary>
+    private (int Index, Row Row)? NextSurvivor(int start)
+    {
+        var reduced = new Row?[matrix.Rows.Length];
+        Workers.While(start, reduced.Length, worthSharing: true, budget, (i, own) =>
+        {
+            RowReducer reducer = kernel.Rent(matrix.Width, own);
+            Row row = reduced[i] = reducer.Reduce(matrix.Rows[i], 0, _pivots);
+            reducer.Return();
+            return row.IsZero;
+        });
+        int first = Array.FindIndex(reduced, row => row is { IsZero: false });
+        return first < 0 ? null : (first, reduced[first]!);
     }
 
     private void Insert(Row? row)

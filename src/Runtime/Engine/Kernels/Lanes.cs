@@ -38,26 +38,75 @@ internal readonly struct PortableLanes : ILanes
 }
 
 #if NET
-/// <summary>Each block of the sum stays in registers while the factor slides past it, one digit at a time.</summary>
+/// <summary>Four digits to an instruction. The lanes run along whichever of the two numbers fills them better.</summary>
 internal readonly struct Avx2Lanes : ILanes
 {
+    private const int Width = 4;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddProduct(ref long sum, ref long factor, int factorLength, ref int digits, int length)
+    {
+        if (length == 1)
+        {
+            AlongFactor(ref sum, ref factor, factorLength, Vector256.Create(digits));
+        }
+        else if (factorLength < Lanes.Block && length >= 3 * Width)
+        {
+            for (int i = 0; i < factorLength; i++)
+            {
+                AlongDigits(ref Unsafe.Add(ref sum, i), Unsafe.Add(ref factor, i), ref digits, length);
+            }
+        }
+        else
+        {
+            Sliding(ref sum, ref factor, factorLength, ref digits, length);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AlongFactor(ref long sum, ref long factor, int factorLength, Vector256<int> digit)
+    {
+        for (nuint i = 0; i < (nuint)factorLength; i += Width)
+        {
+            (Vector256.LoadUnsafe(ref sum, i) + Avx2.Multiply(digit, Vector256.LoadUnsafe(ref factor, i).AsInt32())).StoreUnsafe(ref sum, i);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AlongDigits(ref long sum, long factor, ref int digits, int length)
+    {
+        Vector256<int> broadcast = Vector256.Create((int)factor);
+        nuint i = 0;
+        for (; i + Width <= (nuint)length; i += Width)
+        {
+            Vector256<int> widened = Avx2.ConvertToVector256Int64(Vector128.LoadUnsafe(ref digits, i)).AsInt32();
+            (Vector256.LoadUnsafe(ref sum, i) + Avx2.Multiply(broadcast, widened)).StoreUnsafe(ref sum, i);
+        }
+
+        for (; i < (nuint)length; i++)
+        {
+            Unsafe.Add(ref sum, i) += factor * Unsafe.Add(ref digits, i);
+        }
+    }
+
+    /// <summary>Each block of the sum stays in registers while the factor slides past it, one digit at a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Sliding(ref long sum, ref long factor, int factorLength, ref int digits, int length)
     {
         for (nint block = 0; block < factorLength + length - 1; block += Lanes.Block)
         {
             ref long target = ref Unsafe.Add(ref sum, block);
-            Vector256<long> low = Vector256.LoadUnsafe(ref target), high = Vector256.LoadUnsafe(ref target, 4);
+            Vector256<long> low = Vector256.LoadUnsafe(ref target), high = Vector256.LoadUnsafe(ref target, Width);
             for (nint j = Math.Max(0, block - factorLength + 1), end = Math.Min(length, block + Lanes.Block); j < end; j++)
             {
                 Vector256<int> digit = Vector256.Create(Unsafe.Add(ref digits, j));
                 ref long window = ref Unsafe.Add(ref factor, block - j);
                 low += Avx2.Multiply(digit, Vector256.LoadUnsafe(ref window).AsInt32());
-                high += Avx2.Multiply(digit, Vector256.LoadUnsafe(ref window, 4).AsInt32());
+                high += Avx2.Multiply(digit, Vector256.LoadUnsafe(ref window, Width).AsInt32());
             }
 
             low.StoreUnsafe(ref target);
-            high.StoreUnsafe(ref target, 4);
+            high.StoreUnsafe(ref target, Width);
         }
     }
 }

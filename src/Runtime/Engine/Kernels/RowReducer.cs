@@ -5,7 +5,7 @@ namespace Kronecker.Engine;
 /// <summary>One thread's workspace over Z or Z/n: sums multiples of rows, then reduces the sum by pivots, left to right.</summary>
 internal sealed class RowReducer
 {
-    private const long LargestKept = 1 << 18;
+    private const long LargestKept = 1 << 24;
 
     [ThreadStatic]
     private static RowReducer? s_idle;
@@ -29,10 +29,9 @@ internal sealed class RowReducer
     /// <summary>Offers the workspace for reuse. One that an exception left half full is never returned.</summary>
     public void Return() => s_idle = _sum.Bytes <= LargestKept ? this : null;
 
-    public void Resize(int width) => _sum.Reset(width);
+    public void Add(BigInteger factor, Row row) => AddRow(Digits.From(factor, ref _value), row, first: 0);
 
-    public void Add(BigInteger factor, Row row) => Add(Digits.From(factor, ref _value), row.Columns, (DigitRow)row.Coefficients, 0);
-
+    /// <summary>Adds a multiple of the coefficients, at columns in any order.</summary>
     public void Add(ReadOnlySpan<int> factor, ReadOnlySpan<int> columns, DigitRow coefficients)
     {
         Arrays.Reserve(ref _value, factor.Length);
@@ -49,7 +48,7 @@ internal sealed class RowReducer
     public Row Reduce(Row row, int keep, Row?[] pivots)
     {
         _writer.Copy(row, keep);
-        Add([1], row.Columns, (DigitRow)row.Coefficients, keep);
+        AddRow([1], row, keep);
         return Drain(pivots);
     }
 
@@ -88,12 +87,12 @@ internal sealed class RowReducer
         return _writer.Finish();
     }
 
-    private void Add(ReadOnlySpan<long> factor, int[] columns, DigitRow coefficients, int first)
+    private void AddRow(ReadOnlySpan<long> factor, Row row, int first)
     {
-        if (first < columns.Length)
+        if (first < row.Columns.Length)
         {
-            _first = Math.Min(_first, columns[first]);
-            _sum.Add(1, factor, columns, coefficients, first, _budget);
+            _first = Math.Min(_first, row.Columns[first]);
+            _sum.Add(1, factor, row.Columns, (DigitRow)row.Coefficients, first, _budget);
         }
     }
 }

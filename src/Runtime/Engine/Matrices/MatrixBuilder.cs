@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Kronecker.Engine;
 
 /// <summary>Symbolic preprocessing: from the rows to reduce, finds every monomial that can appear and a pivot for each.</summary>
@@ -26,13 +24,7 @@ internal sealed class MatrixBuilder(MonomialTable table)
             }
         }
 
-        int[] monomials = _numbering.ToArray(), columnOf = new int[monomials.Length];
-        table.Sort(monomials);
-        for (int column = 0; column < monomials.Length; column++)
-        {
-            columnOf[_numbering.Number(monomials[column])] = column;
-        }
-
+        int[] columnOf = _numbering.Sort(table, out int[] monomials);
         Multiple[] tags = tagged ? new Multiple[rows.Length + _pivots.Count] : [];
         Matrix matrix = new(monomials, new Row?[monomials.Length + tags.Length], rows, tags);
         int tag = 0;
@@ -53,15 +45,10 @@ internal sealed class MatrixBuilder(MonomialTable table)
         return matrix;
     }
 
-    [MethodImpl(Jit.Optimize)]
     private static void Place(Matrix matrix, Row row, Multiple source, int[] columnOf, int tag, Budget budget)
     {
         budget.Spend(row.Columns.Length);
-        foreach (ref int column in row.Columns.AsSpan(0, source.Element.Monomials.Length))
-        {
-            column = columnOf[column];
-        }
-
+        MonomialNumbering.Renumber(row.Columns.AsSpan(0, source.Element.Monomials.Length), columnOf);
         if (matrix.Tags.Length > 0)
         {
             (row.Columns[^1], matrix.Tags[tag]) = (matrix.Monomials.Length + tag, source);

@@ -13,6 +13,29 @@ internal sealed class MonomialNumbering
 
     public int this[int number] => _monomials[number];
 
+    /// <summary>Replaces each item by its image.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public static void Renumber(Span<int> items, int[] images)
+    {
+        foreach (ref int item in items)
+        {
+            item = images[item];
+        }
+    }
+
+    /// <summary>Gives the monomials largest first, and returns the place there of each number.</summary>
+    public int[] Sort(MonomialTable table, out int[] sorted)
+    {
+        table.Sort(sorted = ToArray());
+        int[] places = new int[Count];
+        for (int place = 0; place < places.Length; place++)
+        {
+            places[_numbers[sorted[place]] - 1] = place;
+        }
+
+        return places;
+    }
+
     public void Clear()
     {
         foreach (int monomial in _monomials.AsSpan(0, Count))

@@ -12,7 +12,7 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
     private readonly IntegerKernel _sums = completion.Kernel as IntegerKernel ?? new IntegerKernel(completion.Kernel.Modulus);
     private readonly MonomialNumbering _numbering = new();
 
-    // By element index. The columns of these rows are multipliers of the table, in no order.
+    // By element index. The columns of these rows are multipliers of the table, largest first.
     private readonly Dictionary<int, Row> _cofactors = [];
 
     /// <summary>The generators' cofactors, from the tagged matrix in which the target was reduced to <paramref name="remainder"/>.</summary>
@@ -76,87 +76,44 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
             }
         }
 
-        Dictionary<int, List<(int Multiplier, List<Share> Shares)>> byElement = [];
+        Dictionary<int, CofactorSum> sums = [];
         for (int tag = 0; tag < shares.Length; tag++)
         {
             if (shares[tag] is { } list)
             {
                 (int multiplier, Element element) = matrix.Tags[tag];
-                (byElement.TryGetValue(element.Index, out var uses) ? uses : byElement[element.Index] = []).Add((multiplier, list));
+                (sums.TryGetValue(element.Index, out CofactorSum? sum) ? sum : sums[element.Index] = new(Take(element.Index))).Add(multiplier, list);
             }
         }
 
         int[] support = _numbering.ToArray();
-        foreach (var uses in byElement)
+        KeyValuePair<int, CofactorSum>[] pending = [.. sums];
+        Workers.While(0, pending.Length, (long)support.Length * shares.Length > Workers.WorthSharing, budget, (i, own) =>
         {
-            _cofactors[uses.Key] = Sum(Take(uses.Key), uses.Value, support);
-        }
-    }
-
-    private Row Sum(Row? earlier, List<(int Multiplier, List<Share> Shares)> uses, int[] support)
-    {
-        _numbering.Clear();
-        _numbering.Number(earlier?.Columns);
-        int topDegree = 0;
-        foreach (int monomial in support)
-        {
-            topDegree = Math.Max(topDegree, _table.Degree(monomial));
-        }
-
-        int[][] places = new int[uses.Count][];
-        for (int i = 0; i < uses.Count; i++)
-        {
-            budget.Spend(4L * support.Length);
-            _table.Multiply(uses[i].Multiplier, support, topDegree, places[i] = new int[support.Length]);
-            _numbering.Number(places[i]);
-        }
-
-        RowReducer sum = _sums.Rent(_numbering.Count, budget);
-        if (earlier is not null)
-        {
-            sum.Add([1], earlier.Columns, (DigitRow)earlier.Coefficients);
-        }
-
-        int[] columns = new int[support.Length];
-        for (int i = 0; i < uses.Count; i++)
-        {
-            foreach ((DigitRow factors, int entry, Row cofactor) in uses[i].Shares)
+            lock (_numbering)
             {
-                for (int term = 0; term < cofactor.Columns.Length; term++)
-                {
-                    columns[term] = places[i][cofactor.Columns[term]];
-                }
-
-                sum.Add(factors.DigitsOf(entry), columns.AsSpan(0, cofactor.Columns.Length), (DigitRow)cofactor.Coefficients);
+                pending[i].Value.Place(_table, _numbering, support, own);
             }
-        }
 
-        Row total = sum.Drain(pivots: null);
-        sum.Return();
-        foreach (ref int column in total.Columns.AsSpan())
-        {
-            column = _numbering[column];
-        }
+            Row total = pending[i].Value.Total(_sums, own);
+            lock (_numbering)
+            {
+                _cofactors[pending[i].Key] = total;
+            }
 
-        return total;
+            return true;
+        });
     }
 
     private TermList Export(Row cofactor)
     {
-        _numbering.Clear();
-        int[] sorted = [.. cofactor.Columns];
-        _numbering.Number(cofactor.Columns);
-        _table.Sort(sorted);
-        TermList.Builder terms = new(sorted.Length);
-        foreach (int monomial in sorted)
+        TermList.Builder terms = new(cofactor.Columns.Length);
+        for (int i = 0; i < cofactor.Columns.Length; i++)
         {
             budget.Spend(((DigitRow)cofactor.Coefficients).Longest + _table.Layout.Variables.Length);
-            terms.Add(cofactor.Coefficients[_numbering.Number(monomial)], _table.Powers(monomial));
+            terms.Add(cofactor.Coefficients[i], _table.Powers(cofactor.Columns[i]));
         }
 
         return terms.Build();
     }
-
-    /// <summary>One entry of a recipe, and the cofactor of the element that the recipe makes.</summary>
-    private readonly record struct Share(DigitRow Factors, int Entry, Row Cofactor);
 }

@@ -10,6 +10,7 @@ internal sealed class IntegerSpan(MonomialOrder order, BigInteger modulus, int r
 {
     private readonly object _gate = new();
     private readonly IKernel _kernel = modulus.IsZero ? IntegerKernel.Z : new IntegerKernel(modulus);
+    private PlainDivision? _division;
     private Completion? _search;
     private Completion? _leastDegree;
     private Completion? _inLex;
@@ -18,14 +19,15 @@ internal sealed class IntegerSpan(MonomialOrder order, BigInteger modulus, int r
     public bool Contains(TermList[] target, Budget budget)
     {
         using Budget.Held held = budget.Lock(_gate);
-        return Search(budget).Contains(target, budget);
+        return _search is not { IsComplete: true } && WithoutBasis(target, budget) is { } quick
+            ? quick.Cofactors is not null
+            : Search(budget).Contains(target, budget);
     }
 
-    /// <summary>Cofactors, or null for a non-member.</summary>
-    public TermList[]? Cofactors(TermList[] target, Budget budget)
+    public Verdict Decide(TermList[] target, Budget budget)
     {
         using Budget.Held held = budget.Lock(_gate);
-        return Search(budget).Cofactors(target, order, budget);
+        return WithoutBasis(target, budget) ?? new Verdict(Search(budget).Cofactors(target, order, budget));
     }
 
     /// <summary>Cofactors of the least degree, or null if there are none of degree at most <paramref name="limit"/>.</summary>
@@ -64,6 +66,29 @@ internal sealed class IntegerSpan(MonomialOrder order, BigInteger modulus, int r
     /// <summary>The span of the same generators modulo n.</summary>
     public IntegerSpan Modulo(BigInteger n) => new(MonomialOrder.Grevlex, n, rank, generators);
 
+    private Verdict? WithoutBasis(TermList[] target, Budget budget)
+    {
+        if (rank != 1)
+        {
+            return null;
+        }
+
+        TermList[] polynomials = Array.ConvertAll(generators, generator => generator[0]);
+        _division ??= new PlainDivision(order, modulus, polynomials);
+
+        // Guessing comes first, as dividing by a faulty circuit can take exponential time.
+        PointSearch? points = _division.IsTriangular ? new PointSearch(polynomials, target[0], modulus) : null;
+        if (points?.Guess(budget) is { } guessed)
+        {
+            return new Verdict(null, guessed);
+        }
+
+        (TermList[]? quotients, Power[]? leftover) = _division.Divide(target[0], budget);
+        return quotients is not null ? new Verdict(quotients)
+            : leftover is not null && points?.At(leftover, budget) is { } found ? new Verdict(null, found)
+            : null;
+    }
+
     // A verdict does not depend on the order, and grevlex is much the cheapest.
     private Completion Search(Budget budget) => _search ??= Start(MonomialOrder.Grevlex, generators, Grading.Own, budget);
 
@@ -77,3 +102,8 @@ internal sealed class IntegerSpan(MonomialOrder order, BigInteger modulus, int r
     private Completion Start(MonomialOrder by, TermList[][] from, Grading grading, Budget budget) =>
         new(new TermOrder(by, rank), _kernel, from, grading, budget);
 }
+
+/// <summary>Whether a target is in a span.</summary>
+/// <param name="Cofactors">Its cofactors; null if it is not.</param>
+/// <param name="Point">A common zero of the generators at which it is not zero, if that is how it was refuted.</param>
+internal sealed record Verdict(TermList[]? Cofactors, BigInteger[]? Point = null);

@@ -26,8 +26,8 @@ internal sealed class BlockProduct<TFactor, TCell>
         _map = map;
         _lowBits = map.LowBits(Math.Min(MaxLowBits, Integers.BitLength((ulong)f.Count * (ulong)g.Count)));
         (_left, _right) = (Split(f), Split(g));
-        _cells = new TCell[1 << _lowBits];
-        _touched = new ulong[_cells.Length / 64 + 1];
+        _cells = new TCell[Math.Max(64, 1 << _lowBits)];
+        _touched = new ulong[_cells.Length / 64];
         _buffer = new Power[map.VariableCount + 1];
         _product = new TermList.Builder(f.Count + g.Count);
     }
@@ -68,24 +68,38 @@ internal sealed class BlockProduct<TFactor, TCell>
         return _product.Build();
     }
 
+    [MethodImpl(Jit.Optimize | MethodImplOptions.NoInlining)]
+    private static void AddMultiple(ref TCell cells, TFactor factor, int[] lows, ref TFactor factors)
+    {
+        for (int j = 0; j < lows.Length; j++)
+        {
+            Unsafe.Add(ref cells, lows[j]).AddProduct(factor, Unsafe.Add(ref factors, j));
+        }
+    }
+
     [MethodImpl(Jit.Optimize)]
     private void Accumulate(Block left, Block right, Budget budget, long cost)
     {
-        (int[] lows, TFactor[] factors) = (right.Lows, right.Factors);
+        if (left.Lows.Length > right.Lows.Length)
+        {
+            (left, right) = (right, left);
+        }
+
+        // With many products it is cheaper to look at every cell in their range afterwards than to note each one.
+        int first = left.Lows[^1] + right.Lows[^1], last = left.Lows[0] + right.Lows[0];
+        bool dense = 2L * left.Lows.Length * right.Lows.Length > last - first + 128;
+        if (dense)
+        {
+            _touched.AsSpan(first >> 6, (last >> 6) - (first >> 6) + 1).Fill(ulong.MaxValue);
+        }
+
         for (int i = 0; i < left.Lows.Length; i++)
         {
-            budget.Spend(cost * lows.Length);
-            (int low, TFactor factor) = (left.Lows[i], left.Factors[i]);
-            ref TCell cells = ref _cells[low];
-            for (int j = 0; j < lows.Length; j++)
+            budget.Spend(cost * right.Lows.Length);
+            AddMultiple(ref _cells[left.Lows[i]], left.Factors[i], right.Lows, ref right.Factors[0]);
+            foreach (int low in dense ? [] : right.Lows)
             {
-                ref TCell cell = ref Unsafe.Add(ref cells, lows[j]);
-                if (cell.IsZero)
-                {
-                    _touched[(low + lows[j]) >> 6] |= 1UL << (low + lows[j]);
-                }
-
-                cell.AddProduct(factor, factors[j]);
+                _touched[(left.Lows[i] + low) >> 6] |= 1UL << (left.Lows[i] + low);
             }
         }
     }
@@ -99,9 +113,12 @@ internal sealed class BlockProduct<TFactor, TCell>
             {
                 int low = (word << 6) + Integers.BitLength(_touched[word]) - 1;
                 _touched[word] ^= 1UL << low;
-                budget.Spend(16);
-                _product.Add(_cells[low].Value, _map.Decode(high << _lowBits | (uint)low, _buffer));
-                _cells[low] = default;
+                if (!_cells[low].IsZero)
+                {
+                    budget.Spend(16);
+                    _product.Add(_cells[low].Value, _map.Decode(high << _lowBits | (uint)low, _buffer));
+                    _cells[low] = default;
+                }
             }
         }
     }

@@ -5,14 +5,16 @@ internal sealed class Division
 {
     private readonly TermSum _remainder = new();
     private readonly Heap<ByMonomial> _heap;
+    private readonly BigInteger _modulus;
     private readonly Budget _budget;
     private Power[] _shift = [];
     private Power[] _product = [];
     private int _lead;
 
-    public Division(MonomialOrder order, TermList dividend, Budget budget)
+    /// <summary>Starts a division over Z, or modulo a positive <paramref name="modulus"/>.</summary>
+    public Division(MonomialOrder order, TermList dividend, BigInteger modulus, Budget budget)
     {
-        (_heap, _budget) = (new(new ByMonomial(order, _remainder)), budget);
+        (_heap, _modulus, _budget) = (new(new ByMonomial(order, _remainder)), modulus, budget);
         for (int i = 0; i < dividend.Count; i++)
         {
             Add(dividend.Coefficient(i), dividend.Monomial(i));
@@ -27,7 +29,7 @@ internal sealed class Division
     public static TermList? Exact(MonomialOrder order, TermList f, TermList g, Budget budget)
     {
         TermList.Builder quotient = new();
-        for (Division division = new(order, f, budget); division.MoveToNextTerm();)
+        for (Division division = new(order, f, modulus: 0, budget); division.MoveToNextTerm();)
         {
             // Degrees add, so a quotient term that is too large ends a hopeless division early.
             if (!division.LeadIsMultipleOf(g) || division.LeadMonomial.Degree() - g.Monomial(0).Degree() > f.Degree - g.Degree)
@@ -47,6 +49,7 @@ internal sealed class Division
         while (_heap.Count > 0)
         {
             _lead = _heap.Pop();
+            _remainder.Coefficient(_lead) = _modulus.IsZero ? LeadCoefficient : LeadCoefficient.SymmetricMod(_modulus);
             if (!LeadCoefficient.IsZero)
             {
                 return true;

@@ -64,18 +64,22 @@ internal static class Multiplication
 
     private static TermList Packed(KroneckerMap map, TermList f, TermList g, Budget budget)
     {
-        long bits = f.Bits() + g.Bits() + Integers.BitLength((ulong)f.Count);
-        if (bits < 64)
+        // By Cauchy and Schwarz, this bounds the sum of the absolute values of the products that meet at a monomial.
+        long bits = (SquaredNorm(f).BitLength() + SquaredNorm(g).BitLength() + 1) / 2;
+        return bits < 64 ? new BlockProduct<long, WordCell>(map, f, g).Run(budget, cost: 1)
+            : DoubleWordCell.Holds(bits, f.Count) ? new BlockProduct<(long, double), DoubleWordCell>(map, f, g).Run(budget, cost: 1)
+            : new BlockProduct<BigInteger, BigCell>(map, f, g).Run(budget, 4 * Cost(f, g));
+    }
+
+    /// <summary>At least the sum of the squares of the coefficients, and at most four times that.</summary>
+    private static BigInteger SquaredNorm(TermList f)
+    {
+        BigInteger sum = 0;
+        foreach (BigInteger coefficient in f.Coefficients)
         {
-            return new BlockProduct<long, WordCell>(map, f, g).Run(budget, cost: 1);
+            sum += BigInteger.One << (int)(2 * coefficient.BitLength());
         }
 
-#if NET
-        if (bits < 128 && f.Bits() < 64 && g.Bits() < 64)
-        {
-            return new BlockProduct<long, DoubleWordCell>(map, f, g).Run(budget, cost: 1);
-        }
-#endif
-        return new BlockProduct<BigInteger, BigCell>(map, f, g).Run(budget, bits < 128 ? 1 : 4 * Cost(f, g));
+        return sum;
     }
 }

@@ -27,28 +27,36 @@ internal struct WordCell : IProductCell<long>
     public void AddProduct(long a, long b) => _sum += a * b;
 }
 
-#if NET
-internal struct DoubleWordCell : IProductCell<long>
+/// <summary>
+/// A sum of two words with no carries: wrapping arithmetic gives its low word exactly, and a double, whose error is far
+/// below 2^63, tells which multiple of 2^64 goes with it.
+/// </summary>
+internal struct DoubleWordCell : IProductCell<(long Low, double Size)>
 {
-    private ulong _low;
-    private long _high;
+    private const double Word = 18446744073709551616.0;
 
-    public readonly bool IsZero => (_low | (ulong)_high) == 0;
+    private long _low;
+    private double _size;
 
-    public readonly BigInteger Value => _high == (long)_low >> 63 ? (long)_low : (BigInteger)new Int128((ulong)_high, _low);
+    public readonly bool IsZero => _low == 0 && _size == 0;
 
-    public readonly long ToFactor(BigInteger coefficient) => (long)coefficient;
+    public readonly BigInteger Value => (long)Math.Round((_size - _low) / Word) is not 0 and long high ? Join(high, _low) : _low;
+
+    /// <summary>Whether the error stays under 2^62. Each of the additions, and a few more roundings, can add 2^(bits - 52).</summary>
+    public static bool Holds(long bits, int products) => bits + Integers.BitLength((ulong)products + 4) <= 62 + 52;
+
+    public readonly (long Low, double Size) ToFactor(BigInteger coefficient) => ((long)(ulong)(coefficient & ulong.MaxValue), (double)coefficient);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddProduct(long a, long b)
-    {
-        long high = Math.BigMul(a, b, out long low);
-        ulong sum = _low + (ulong)low;
-        _high += high + (sum < (ulong)low ? 1 : 0);
-        _low = sum;
-    }
-}
+    public void AddProduct((long Low, double Size) a, (long Low, double Size) b) => (_low, _size) = (_low + a.Low * b.Low, _size + a.Size * b.Size);
+
+    private static BigInteger Join(long high, long low) =>
+#if NET
+        ((Int128)high << 64) + low;
+#else
+        ((BigInteger)high << 64) + low;
 #endif
+}
 
 internal struct BigCell : IProductCell<BigInteger>
 {

@@ -1,0 +1,53 @@
+using System.Runtime.ExceptionServices;
+
+namespace Kronecker.Limits;
+
+/// <summary>Spreads independent pieces of work over the threads that a call may use. With one thread it starts none.</summary>
+internal static class Workers
+{
+    /// <summary>Below this many steps, waking another thread costs more than it saves.</summary>
+    public const long WorthSharing = 1 << 15;
+
+    /// <summary>Starts the pieces in order, and no more of them once one has returned false.</summary>
+    public static void While(int start, int end, bool worthSharing, Budget budget, Func<int, Budget, bool> piece)
+    {
+        if (worthSharing && Math.Min(budget.Threads, end - start) is > 1 and int threads)
+        {
+            Share(start, end, threads, budget, piece);
+            return;
+        }
+
+        for (int i = start; i < end && piece(i, budget); i++)
+        {
+        }
+    }
+
+    private static void Share(int start, int end, int threads, Budget budget, Func<int, Budget, bool> piece)
+    {
+        int next = start, stopped = 0;
+        ExceptionDispatchInfo? failure = null;
+        Parallel.For(0, threads, _ =>
+        {
+            try
+            {
+                Budget own = budget.Share();
+                while (Volatile.Read(ref stopped) == 0 && Interlocked.Increment(ref next) - 1 is int i && i < end)
+                {
+                    if (!piece(i, own))
+                    {
+                        Volatile.Write(ref stopped, 1);
+                    }
+                }
+
+                own.Check();
+            }
+            catch (Exception fault)
+            {
+                // The caller gets the exception that one thread would have thrown, not an aggregate.
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(fault), null);
+                Volatile.Write(ref stopped, 1);
+            }
+        });
+        failure?.Throw();
+    }
+}
