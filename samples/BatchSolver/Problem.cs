@@ -29,9 +29,22 @@ internal sealed class Problem(JsonObject fields)
         }
     }
 
+    /// <summary>Whether the elements are lists of polynomials rather than polynomials.</summary>
+    public bool HasVectors => FirstElement is JsonArray;
+
+    private JsonNode? FirstElement => List(fields["generators"], "generators").FirstOrDefault() ?? fields["target"] ?? (fields["others"] as JsonArray)?.FirstOrDefault();
+
+    private int Rank => FirstElement is JsonArray first ? first.Count : 1;
+
     public Polynomial Polynomial(string name) => Parse(fields[name], name);
 
     public Ideal<Polynomial> Ideal(string name) => Ring.Ideal(List(fields[name], name).Select((item, i) => Parse(item, $"{name}[{i}]")));
+
+    /// <summary>A list of polynomials; a lone polynomial is a vector of rank 1.</summary>
+    public PolynomialVector<Polynomial> Vector(string name) => Vector(fields[name], name);
+
+    public Submodule<PolynomialVector<Polynomial>, Polynomial> Span(string name) =>
+        Ring.Span(Rank, List(fields[name], name).Select((item, i) => Vector(item, $"{name}[{i}]")));
 
     private static JsonArray List(JsonNode? node, string name) =>
         node as JsonArray ?? throw new FormatException(node is null ? $"'{name}' is missing." : $"'{name}' must be a list.");
@@ -54,6 +67,14 @@ internal sealed class Problem(JsonObject fields)
         {
             throw new FormatException($"In '{name}': {fault.Message}", fault);
         }
+    }
+
+    private PolynomialVector<Polynomial> Vector(JsonNode? node, string name)
+    {
+        Polynomial[] components = node is JsonArray list ? [.. list.Select((item, i) => Parse(item, $"{name}[{i}]"))] : [Parse(node, name)];
+        return components.Length == Rank
+            ? Ring.Vector(components)
+            : throw new FormatException($"'{name}' has {components.Length} entries, but the first generator has {Rank}.");
     }
 
     private Polynomial Parse(JsonNode? node, string name) => Named(name, () => Ring.Parse(Text(node, name)));

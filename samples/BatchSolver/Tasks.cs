@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Numerics;
 using System.Text.Json.Nodes;
 using Kronecker;
 
@@ -10,24 +11,29 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
 {
     public void Solve()
     {
-        Action task = problem.Task switch
+        Action<Submodule<PolynomialVector<Polynomial>, Polynomial>> task = problem.Task switch
         {
-            "member" => Member,
-            "least-degree" => LeastDegree,
-            "basis" => Basis,
+            "member" => span => Report(Timed(problem.Vector("target"), target => span.Membership(target, options))),
+            "multiplier" => span => answer["multiplier"] = ToJson(Timed(problem.Vector("target"), target => span.Multiplier(target, options))),
+            "least-degree" => span => ReportLeast(Timed(problem.Vector("target"), target => span.LeastDegreeCofactors(target, options: options))),
+            "basis" => span => Report(Timed(span, _ => span.GroebnerBasis(options)), problem.HasVectors),
+            "syzygies" => span => Report(Timed(span, _ => span.Syzygies(options)).Generators, asLists: true),
+            "intersect" => span => Report(Timed(problem.Span("others"), other => span.Intersect(other, options)).Generators, problem.HasVectors),
+            "quotient" => span => answer["generators"] = ToJson(Timed(problem.Span("others"), other => span.Quotient(other, options)).Generators),
+            "contract" => span => Report(Timed(span, _ => span.Contract(options)).Contraction.Generators, problem.HasVectors),
             string other => throw new FormatException($"'{other}' is not a task."),
         };
-        task();
+        task(problem.Span("generators"));
     }
 
-    private static JsonArray ToJson(IEnumerable<Polynomial> polynomials) => [.. polynomials.Select(f => (JsonNode)Compact(f))];
+    private static JsonNode? ToJson(BigInteger? value) => value?.ToString(CultureInfo.InvariantCulture);
 
-    private static string Compact(Polynomial f) => f.ToString().Replace(" ", "", StringComparison.Ordinal);
+    private static JsonNode ToJson(Polynomial f) => f.ToString().Replace(" ", "", StringComparison.Ordinal);
 
-    private void Member()
+    private static JsonArray ToJson(IEnumerable<Polynomial> polynomials) => [.. polynomials.Select(ToJson)];
+
+    private void Report(Membership<Polynomial> membership)
     {
-        (Ideal<Polynomial> ideal, Polynomial target) = (problem.Ideal("generators"), problem.Polynomial("target"));
-        Membership<Polynomial> membership = Timed(() => ideal.Membership(target, options));
         answer["member"] = membership.IsMember;
         if (membership.IsMember)
         {
@@ -35,31 +41,26 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
         }
         else
         {
-            answer["modulus"] = membership.Modulus?.ToString(CultureInfo.InvariantCulture);
+            answer["modulus"] = ToJson(membership.Modulus);
         }
     }
 
-    private void LeastDegree()
+    private void Report(IEnumerable<PolynomialVector<Polynomial>> generators, bool asLists) =>
+        answer["generators"] = new JsonArray([.. generators.Select(vector => asLists ? ToJson(vector.Components) : ToJson(vector[0]))]);
+
+    private void ReportLeast(IReadOnlyList<Polynomial>? cofactors)
     {
-        (Ideal<Polynomial> ideal, Polynomial target) = (problem.Ideal("generators"), problem.Polynomial("target"));
-        IReadOnlyList<Polynomial> cofactors = Timed(() => ideal.LeastDegreeCofactors(target, options))
-            ?? throw new ArgumentException("The target is not a member, so it has no least degree.");
+        answer["cofactors"] = ToJson(cofactors ?? throw new ArgumentException("The target is not a member, so it has no least degree."));
         answer["degree"] = cofactors.Select(cofactor => cofactor.Degree).DefaultIfEmpty(-1).Max();
-        answer["cofactors"] = ToJson(cofactors);
     }
 
-    private void Basis()
-    {
-        Ideal<Polynomial> ideal = problem.Ideal("generators");
-        answer["generators"] = ToJson(Timed(() => ideal.GroebnerBasis(options)));
-    }
-
-    private T Timed<T>(Func<T> solve)
+    /// <summary>Times the solving alone: the operand has been read by now.</summary>
+    private T Timed<TOperand, T>(TOperand operand, Func<TOperand, T> solve)
     {
         long start = Stopwatch.GetTimestamp();
         try
         {
-            return solve();
+            return solve(operand);
         }
         finally
         {

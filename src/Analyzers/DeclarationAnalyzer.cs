@@ -5,7 +5,7 @@ namespace Kronecker.Analyzers;
 internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
-        Descriptors.UnknownCoefficients, Descriptors.BadVariable, Descriptors.CannotExtend, Descriptors.BadConfiguration);
+        Descriptors.UnknownCoefficients, Descriptors.BadVariable, Descriptors.CannotExtend, Descriptors.BadModule, Descriptors.BadConfiguration);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -20,6 +20,11 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         {
             Report(context, ring.Attribute, ring.Faults);
         }
+
+        if (ModuleDeclaration.Read((INamedTypeSymbol)context.Symbol) is { } module)
+        {
+            Report(context, module.Attribute, module.Faults);
+        }
     }
 
     private static void Report(SymbolAnalysisContext context, AttributeData attribute, IEnumerable<Fault> faults)
@@ -30,6 +35,7 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
             {
                 FaultKind.Coefficients => Descriptors.UnknownCoefficients,
                 FaultKind.Variable => Descriptors.BadVariable,
+                FaultKind.Module => Descriptors.BadModule,
                 FaultKind.Configuration => Descriptors.BadConfiguration,
                 _ => Descriptors.CannotExtend,
             };

@@ -14,6 +14,8 @@ internal static class Descriptors
 
     public static DiagnosticDescriptor CannotExtend { get; } = Rule("003", Error, "The declaration cannot be extended");
 
+    public static DiagnosticDescriptor BadModule { get; } = Rule("004", Error, "A module's ring or rank is invalid");
+
     public static DiagnosticDescriptor BadConfiguration { get; } = Rule("005", Warning, "A configuration value is invalid");
 
     public static DiagnosticDescriptor ExceedsGamma { get; } = Rule("020", Warning, "The call exceeds γ", "This call needs cofactors of degree {0}; γ is {1}");

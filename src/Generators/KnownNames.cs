@@ -4,6 +4,7 @@ namespace Kronecker.Generators;
 internal static class KnownNames
 {
     public const string RingAttribute = "Kronecker." + nameof(PolynomialRingAttribute);
+    public const string ModuleAttribute = "Kronecker." + nameof(FreeModuleAttribute);
 
     public static bool IsKronecker(this ITypeSymbol? type, string name) => type?.Name == name && type.IsKronecker();
 

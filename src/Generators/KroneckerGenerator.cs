@@ -13,6 +13,12 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
             .Where(static ring => ring is not null)
             .WithTrackingName(nameof(RingModel))!;
         context.RegisterSourceOutput(rings, static (output, ring) => output.AddSource(ring.Type.FileName, RingEmitter.Emit(ring)));
+
+        IncrementalValuesProvider<ModuleModel> modules = context.SyntaxProvider
+            .ForAttributeWithMetadataName(KnownNames.ModuleAttribute, static (node, _) => node is ClassDeclarationSyntax, ReadModule)
+            .Where(static module => module is not null)
+            .WithTrackingName(nameof(ModuleModel))!;
+        context.RegisterSourceOutput(modules, static (output, module) => output.AddSource(module.Type.FileName, ModuleEmitter.Emit(module)));
     }
 
     private static (RingModel Ring, SyntaxTree Tree)? ReadRing(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
@@ -20,6 +26,15 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
         var type = (INamedTypeSymbol)context.TargetSymbol;
         return RingDeclaration.Read(type) is { Ring: { } ring, IsUsable: true } declaration && context.Attributes.Contains(declaration.Attribute)
             ? (RingModel.Of(ring, TypeModel.Of(type, context.SemanticModel.Compilation)), context.TargetNode.SyntaxTree)
+            : null;
+    }
+
+    private static ModuleModel? ReadModule(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        var type = (INamedTypeSymbol)context.TargetSymbol;
+        return ModuleDeclaration.Read(type) is { Ring: { } ring, Faults.Count: 0 } declaration && context.Attributes.Contains(declaration.Attribute)
+            ? new ModuleModel(
+                TypeModel.Of(type, context.SemanticModel.Compilation), ring.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), ring.Name, declaration.Rank)
             : null;
     }
 }

@@ -27,7 +27,9 @@ internal static class Worker
         {
             "basis" => () => Fresh().GroebnerBasis(options),
             "member" when problem.Polynomial("target") is var target => () => Fresh().Membership(target, options),
-            string other => throw new NotSupportedException($"The benchmark has no task '{other}'."),
+            "syzygies" => () => Fresh().Syzygies(options).Generators.SelectMany(vector => vector.Components).ToList(),
+            "intersect" when problem.Ideal("others") is var other => () => Fresh().Intersect(other, options).Generators,
+            string task => throw new NotSupportedException($"The benchmark has no task '{task}'."),
         };
     }
 

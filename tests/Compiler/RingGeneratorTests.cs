@@ -50,7 +50,7 @@ public class RingGeneratorTests
     [InlineData(LanguageVersion.Latest, false)]
     [InlineData(LanguageVersion.Latest, true)]
     public void The_code_has_no_warnings_in_any_language_version_with_docs_on(LanguageVersion language, bool nullable) =>
-        Assert.Empty(new Build($"{Mark} public partial class R {{ }}") { Language = language, Nullable = nullable, Docs = DocumentationMode.Diagnose }.Problems());
+        Assert.Empty(new Build($"{Mark} public partial class R {{ }} [Kronecker.FreeModule(typeof(R), 1)] public partial class V {{ }}") { Language = language, Nullable = nullable, Docs = DocumentationMode.Diagnose }.Problems());
 
     [Theory]
     [InlineData("sv-SE")]
@@ -77,14 +77,14 @@ public class RingGeneratorTests
     [Fact]
     public void An_unrelated_edit_leaves_every_step_cached()
     {
-        Build build = new($"{Mark} partial class R;", "class Other { }");
+        Build build = new($"{Mark} partial class R; [Kronecker.FreeModule(typeof(R), 2)] partial class V;", "class Other { }");
         CSharpCompilation before = build.Input();
         Compilation after = before.ReplaceSyntaxTree(before.SyntaxTrees[1], CSharpSyntaxTree.ParseText("class Other { int added; }", build.ParseOptions));
 
         GeneratorRunResult result = build.Driver().RunGenerators(before).RunGenerators(after).GetRunResult().Results.Single();
 
-        IncrementalGeneratorRunStep[] steps = [.. result.TrackedSteps["RingModel"], .. result.TrackedOutputSteps.SelectMany(pair => pair.Value)];
-        Assert.Equal(2, steps.Length);
+        IncrementalGeneratorRunStep[] steps = [.. result.TrackedSteps["RingModel"], .. result.TrackedSteps["ModuleModel"], .. result.TrackedOutputSteps.SelectMany(pair => pair.Value)];
+        Assert.Equal(4, steps.Length);
         Assert.All(steps.SelectMany(step => step.Outputs), output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
     }
 }

@@ -24,6 +24,12 @@ public class SnapshotTests
         Nullable = false,
     });
 
+    [Fact]
+    public Task Module() => Snapshot(new Build("[Kronecker.FreeModule(typeof(R), 2)] public partial class Pair;")
+    {
+        Library = new Build("""[Kronecker.PolynomialRing("Z", "x")] public partial class R;""") { Name = "Library" },
+    });
+
     private static Task Snapshot(Build build)
     {
         Assert.Empty(build.Problems());

@@ -18,8 +18,8 @@ internal sealed class MembershipAnalyzer : DiagnosticAnalyzer
     private static void Analyze(OperationAnalysisContext context, Catalog catalog)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (call.TargetMethod is not { Name: "Contains" or "Membership" } method || !method.ContainingType.IsKronecker("Ideal")
-            || catalog.RingOf(method.ContainingType.TypeArguments[0])?.Gamma is not { } gamma)
+        if (call.TargetMethod is not { Name: "Contains" or "Membership" } method || !method.ContainingType.IsKronecker("LinearSpan")
+            || catalog.RingOf(method.ContainingType.TypeArguments[2])?.Gamma is not { } gamma)
         {
             return;
         }
@@ -31,7 +31,7 @@ internal sealed class MembershipAnalyzer : DiagnosticAnalyzer
         {
             if (evaluator.Evaluate(call.Instance) is Ideal<Polynomial> ideal
                 && evaluator.Evaluate(call.Arguments.First(argument => argument.Parameter?.Ordinal == 0).Value) is Polynomial target
-                && ideal.LeastDegree(target, budget) is { } degree && degree > gamma)
+                && ideal.Solver.LeastDegree([target.Value], int.MaxValue, budget) is { } degree && degree > gamma)
             {
                 context.ReportDiagnostic(Diagnostic.Create(Descriptors.ExceedsGamma, call.Syntax.GetLocation(), degree, gamma));
             }

@@ -6,6 +6,7 @@ internal enum FaultKind
     Variable,
     Declaration,
     NotPartial,
+    Module,
     Configuration,
 }
 

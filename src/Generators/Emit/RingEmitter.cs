@@ -44,7 +44,7 @@ internal sealed class RingEmitter(RingModel ring)
         _code.Open($"""
             /// <summary>A polynomial in {ring.Display}, with terms in {order} order. Immutable, thread-safe and equal by value.</summary>
             [global::System.Diagnostics.DebuggerDisplay("{"{ToString(),nq}"}")]
-            sealed partial class {ring.Type.Name} : {Untyped}<{_self}>{interfaces}
+            sealed partial class {ring.Type.Name} : {Untyped}<{_self}>{ring.Capabilities}{interfaces}
             """);
     }
 

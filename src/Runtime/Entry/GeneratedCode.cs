@@ -21,4 +21,30 @@ public static class GeneratedCode
     /// <summary>The value of an argument, which must belong to <paramref name="ring"/>, as an element of that very instance.</summary>
     public static Polynomial Untyped<T>(PolynomialRing ring, T value, string parameter)
         where T : Polynomial<T> => new(Argument.NotNull(ring), ring.ValueOf(value, parameter));
+
+    /// <summary>The sum of two vectors.</summary>
+    public static TVector Add<TVector, T>(TVector left, TVector right)
+        where TVector : PolynomialVector<TVector, T>
+        where T : Polynomial<T> => Argument.NotNull(left).Plus(right);
+
+    /// <summary>A scalar multiple.</summary>
+    public static TVector Scale<TVector, T>(T factor, TVector vector)
+        where TVector : PolynomialVector<TVector, T>
+        where T : Polynomial<T> => Argument.NotNull(vector).Times(factor);
+
+    /// <summary>The basis vectors of the module of <paramref name="zero"/>.</summary>
+    public static IReadOnlyList<TVector> Basis<TVector, T>(TVector zero)
+        where TVector : PolynomialVector<TVector, T>
+        where T : Polynomial<T> => [.. Vectors.Diagonal(Argument.NotNull(zero).Rank, TermList.One).Select(zero.With)];
+
+    /// <summary>A submodule of the module of <paramref name="zero"/>.</summary>
+    public static Submodule<TVector, T> Span<TVector, T>(TVector zero, IEnumerable<TVector> generators)
+        where TVector : PolynomialVector<TVector, T>
+        where T : Polynomial<T> => new(zero, generators);
+
+    /// <summary>A linear map from the module of <paramref name="zero"/>.</summary>
+    public static LinearMap<TSource, TTarget, T> MapTo<TSource, TTarget, T>(TSource zero, TTarget[] images)
+        where TSource : PolynomialVector<TSource, T>
+        where TTarget : PolynomialVector<TTarget, T>
+        where T : Polynomial<T> => new(zero, new Submodule<TTarget, T>(Argument.Copy(images)[0], images));
 }

@@ -2,64 +2,60 @@ using Kronecker.Solving;
 
 namespace Kronecker;
 
-/// <summary>
-/// An ideal, given by generators. Immutable and thread-safe. It computes as much of its Gröbner basis as each question
-/// needs, and keeps that for the next.
-/// </summary>
+/// <summary>An ideal, given by generators. Immutable and thread-safe; equal to any ideal with the same elements.</summary>
 /// <typeparam name="T">The class of the ring's polynomials.</typeparam>
-public sealed class Ideal<T>
+public sealed class Ideal<T> : LinearSpan<Ideal<T>, T, T>
     where T : Polynomial<T>
 {
-    private readonly T _zero;
-    private readonly IntegerSpan _span;
-
     internal Ideal(T zero, IEnumerable<T> generators)
+        : base(zero, Solver.For(zero.Ring, 1, Array.ConvertAll(Argument.Copy(generators), generator => (Fraction[])[zero.Ring.ValueOf(generator)])))
     {
-        T[] copy = Argument.Copy(generators);
-        (_zero, Generators) = (zero, Array.AsReadOnly(copy));
-        _span = new IntegerSpan(Ring.Order, 0, rank: 1, Array.ConvertAll(copy, generator => Vector(generator)));
     }
 
-    /// <summary>The ring.</summary>
-    public PolynomialRing Ring => _zero.Ring;
-
-    /// <summary>The generators as they were given, zeros and repeats too.</summary>
-    public IReadOnlyList<T> Generators { get; }
-
-    /// <summary>Whether the polynomial lies in the ideal. This is the bare verdict, and pays for no proof.</summary>
-    public bool Contains(T target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        _span.Contains(Vector(target), new Budget(options, cancellationToken));
-
-    /// <summary>Whether the polynomial lies in the ideal, with its cofactors or with the reason why not.</summary>
-    public Membership<T> Membership(T target, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    internal Ideal(T zero, Solver solver)
+        : base(zero, solver)
     {
-        Budget budget = new(options, cancellationToken);
-        TermList[] vector = Vector(target);
-        Verdict verdict = _span.Decide(vector, budget);
-        return verdict.Cofactors is { } cofactors
-            ? new Membership<T>(target, Generators, Wrap(cofactors), 0)
-            : new Membership<T>(target, Generators, null, verdict.Point is not null ? 0 : FailingModulus.Find(_span, vector, budget));
     }
 
-    /// <summary>Cofactors whose largest total degree is the least possible; null if the polynomial is not in the ideal.</summary>
-    public IReadOnlyList<T>? LeastDegreeCofactors(T target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        _span.LeastCofactors(Vector(target), int.MaxValue, new Budget(options, cancellationToken)) is { } cofactors ? Wrap(cofactors) : null;
+    /// <summary>The product, which the products of the generators generate.</summary>
+    public static Ideal<T> operator *(Ideal<T> left, Ideal<T> right) => Argument.NotNull(left).Multiply(right, Budget.Unlimited);
 
-    /// <summary>The reduced strong Gröbner basis in the ring's order, smallest leading term first.</summary>
-    public IReadOnlyList<T> GroebnerBasis(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        Wrap(Array.ConvertAll(_span.Basis(new Budget(options, cancellationToken)), vector => vector[0]));
+    /// <summary>The ideal to a power that is not negative; the power 0 is the whole ring.</summary>
+    public Ideal<T> Pow(int exponent, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        Pow(Argument.NotNegative(exponent), new Budget(options, cancellationToken));
 
-    /// <summary>The canonical remainder: two polynomials have the same one exactly when their difference is in the ideal.</summary>
-    public T NormalForm(T target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        _zero.With(_span.NormalForm(Vector(target), new Budget(options, cancellationToken))[0]);
+    /// <summary>A Bézout identity, which is the membership of 1, or the reason that there is none.</summary>
+    public Membership<T> Bezout(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        Membership(ScalarZero.With(TermList.One), options, cancellationToken);
 
-    /// <summary>The generators as <c>(x^2 - y, 2*z)</c>.</summary>
-    public override string ToString() => $"({string.Join(", ", Generators)})";
+    /// <summary>The ideal, in the same ring, that the members without these variables generate.</summary>
+    /// <exception cref="ArgumentException">An item is not one of the ring's variables.</exception>
+    public Ideal<T> Eliminate(IEnumerable<T> variables, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        With(Solver.Eliminate(Array.ConvertAll(Argument.Copy(variables), Ring.IndexOf), new Budget(options, cancellationToken)));
 
-    internal int? LeastDegree(T target, Budget budget) => _span.LeastDegree(Vector(target), int.MaxValue, budget);
+    /// <summary>Whether some power of the target is a member.</summary>
+    public bool RadicalContains(T target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        Solver.RadicalContains(Ring.ValueOf(target), new Budget(options, cancellationToken));
 
-    private TermList[] Vector(T target) => [Ring.ValueOf(target).Numerator];
+    internal override Fraction[] ValuesOf(T element, string parameter = "") => [Ring.ValueOf(element, parameter)];
 
-    private System.Collections.ObjectModel.ReadOnlyCollection<T> Wrap(TermList[] values) =>
-        Array.AsReadOnly(Array.ConvertAll(values, value => _zero.With(value)));
+    internal override Ideal<T> With(Solver solver) => new(ScalarZero, solver);
+
+    private protected override T Element(Fraction[] values) => ScalarZero.With(values[0]);
+
+    private Ideal<T> Multiply(Ideal<T> other, Budget budget) => With(Solver.With(Solver.Generators
+        .SelectMany(f => SolverOf(other).Generators.Select(g => Ring.Arithmetic.Multiply(f[0], g[0], budget)))
+        .Distinct()
+        .Select(product => (Fraction[])[product])));
+
+    private Ideal<T> Pow(int exponent, Budget budget)
+    {
+        if (exponent == 0)
+        {
+            return With(Solver.With([[TermList.One]]));
+        }
+
+        Ideal<T> root = Pow(exponent / 2, budget), square = root.Multiply(root, budget);
+        return exponent % 2 == 0 ? square : square.Multiply(this, budget);
+    }
 }

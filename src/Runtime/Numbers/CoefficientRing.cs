@@ -10,6 +10,9 @@ public sealed class CoefficientRing : IEquatable<CoefficientRing>
     /// <summary>The least n &gt; 0 that is zero in the ring, or 0 if there is none.</summary>
     public BigInteger Characteristic { get; }
 
+    /// <summary>Whether the ring has characteristic 0 and is no field.</summary>
+    internal bool IsIntegral => Characteristic.IsZero;
+
     internal static CoefficientRing Z { get; } = new("Z", 0);
 
     /// <inheritdoc/>

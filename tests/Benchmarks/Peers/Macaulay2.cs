@@ -10,6 +10,8 @@ internal sealed class Macaulay2 : IPeer
         {
             "basis" => ("", "gens gb ideal L"),
             "member" => ($"f = {Neutral.Target(problem)} + 0_R;", "matrix {{f}} // matrix {L}"),
+            "syzygies" => ("", "syz matrix {L}"),
+            "intersect" => ($"K = apply({{{Neutral.Text(problem, "others")}}}, g -> g + 0_R);", "intersect(ideal L, ideal K)"),
             _ => null,
         };
         return task is not var (setup, work) ? null : $$"""

@@ -11,6 +11,8 @@ internal sealed class Singular : IPeer
         {
             "basis" => ("option(redSB);", "def G = std(I);"),
             "member" => ($"poly f = {Neutral.Target(problem)}; matrix U;", "def G = lift(I, f, U);"),
+            "syzygies" => ("", "def G = syz(I);"),
+            "intersect" => ($"ideal J = {Neutral.Text(problem, "others")};", "def G = intersect(I, J);"),
             _ => null,
         };
         return task is not var (setup, work) ? null : $$"""

@@ -14,6 +14,9 @@ internal static class Snippet
 
         [PolynomialRing({{ring}})] public partial class Zxyz;
         [PolynomialRing("Z", "s,t")] public partial class Zst;
+        [FreeModule(typeof(Zxyz), 2)] public partial class Pair;
+        [FreeModule(typeof(Zxyz), 3)] public partial class Triple;
+        [FreeModule(typeof(Zst), 2)] public partial class OtherPair;
 
         public static partial class Program
         {

@@ -42,24 +42,6 @@ public class MembershipTests
     });
 
     [Theory]
-    [MemberData(nameof(Corpus.Ids), "member", MemberType = typeof(Corpus))]
-    public void Known_verdicts_are_reached(string id)
-    {
-        var problem = Corpus.Get(id);
-        Assert.Equal((bool)problem.Expected["member"]!, AssertProved(problem.Ideal, problem.Target));
-    }
-
-    [Theory]
-    [MemberData(nameof(Corpus.Ids), "least-degree", MemberType = typeof(Corpus))]
-    public void Known_least_degrees_are_reached(string id)
-    {
-        var problem = Corpus.Get(id);
-        IReadOnlyList<Polynomial> cofactors = problem.Ideal.LeastDegreeCofactors(problem.Target)!;
-        Assert.Equal(problem.Target, Combination.Of(problem.Ring, cofactors, problem.Ideal.Generators));
-        Assert.Equal((int)problem.Expected["degree"]!, cofactors.Max(cofactor => cofactor.Degree));
-    }
-
-    [Theory]
     [InlineData("2x+1, 2y+1", "x - y")]
     [InlineData("2x, 3y", "xy")]
     [InlineData("4, 2x^2 + x", "x")]

@@ -1,3 +1,5 @@
+global using UntypedSpan = Kronecker.Submodule<Kronecker.PolynomialVector<Kronecker.Polynomial>, Kronecker.Polynomial>;
+global using UntypedVector = Kronecker.PolynomialVector<Kronecker.Polynomial>;
 using System.Text.Json.Nodes;
 
 namespace Kronecker.Tests;
@@ -17,15 +19,19 @@ internal sealed class Corpus(JsonNode fields)
 
     public JsonNode Expected => fields["expected"]!;
 
-    public Ideal<Polynomial> Ideal => Ring.Ideal(Polynomials(fields["generators"]));
+    public UntypedSpan Span => SpanOf(fields["generators"]);
 
-    public Polynomial Target => Ring.Parse((string)fields["target"]!);
+    public UntypedVector Target => Vector(fields["target"]);
 
     public static Corpus Get(string id) => new(Problems[id]);
 
     public static TheoryData<string> Ids(string task) => [.. Problems
-        .Where(pair => (string?)pair.Value["task"] == task && (string?)pair.Value["coefficients"] == "Z" && pair.Value["target"] is not JsonArray)
+        .Where(pair => (string?)pair.Value["task"] == task && (string?)pair.Value["coefficients"] == "Z")
         .Select(pair => pair.Key)];
 
-    public Polynomial[] Polynomials(JsonNode? list) => [.. list!.AsArray().Select(text => Ring.Parse((string)text!))];
+    public UntypedSpan SpanOf(JsonNode? list, int? rank = null) =>
+        Ring.Span(rank ?? (fields["generators"]!.AsArray().FirstOrDefault() as JsonArray)?.Count ?? 1, list!.AsArray().Select(Vector));
+
+    private UntypedVector Vector(JsonNode? node) =>
+        Ring.Vector(node is JsonArray list ? [.. list.Select(text => Ring.Parse((string)text!))] : [Ring.Parse((string)node!)]);
 }

@@ -15,4 +15,15 @@ internal sealed record TermOrder(MonomialOrder Order, int Rank = 1)
     public int[] Shifts { get; init; } = [];
 
     public int Shift(int component) => component < Shifts.Length ? Shifts[component] : 0;
+
+    public bool Eliminates(Monomial monomial, int component)
+    {
+        bool found = component < EliminatedComponents;
+        foreach (int variable in EliminatedVariables)
+        {
+            found |= monomial.ExponentOf(variable) > 0;
+        }
+
+        return found;
+    }
 }

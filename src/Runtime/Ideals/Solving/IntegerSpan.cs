@@ -63,6 +63,24 @@ internal sealed class IntegerSpan(MonomialOrder order, BigInteger modulus, int r
         return Search(budget).Multiplier(target, budget);
     }
 
+    public BigInteger LcmOfLeads(Budget budget)
+    {
+        using Budget.Held held = budget.Lock(_gate);
+        Search(budget).Complete(budget);
+        return Search(budget).MinimalElements(budget).Elements.Aggregate(BigInteger.One, (lcm, element) => Integers.Lcm(lcm, element.LeadCoefficient));
+    }
+
+    /// <summary>The reduced basis of the vectors that have none of the order's eliminated components and variables.</summary>
+    public TermList[][] Eliminate(TermOrder by, Budget budget) => new Completion(by, _kernel, generators, Grading.Own, budget).Reduced(order, budget);
+
+    /// <summary>The indices of the generators that do not vanish when their degree is reached. They span the others.</summary>
+    public IEnumerable<int> UsefulGenerators(int[] shifts, Budget budget)
+    {
+        Completion run = new(new TermOrder(MonomialOrder.Grevlex, rank) { Shifts = shifts }, _kernel, generators, Grading.Own, budget);
+        run.CompleteThrough(run.TopGeneratorDegree, budget);
+        return run.Steps.SelectMany(step => step.UsefulRows).Select(row => row.Element.Index).Where(index => index < generators.Length);
+    }
+
     /// <summary>The span of the same generators modulo n.</summary>
     public IntegerSpan Modulo(BigInteger n) => new(MonomialOrder.Grevlex, n, rank, generators);
 

@@ -5,6 +5,8 @@ internal readonly record struct Fraction(TermList Numerator, BigInteger Denomina
 {
     public bool IsZero => Numerator.IsZero;
 
+    public int Degree => Numerator.Degree;
+
     public static implicit operator Fraction(TermList terms) => new(terms, BigInteger.One);
 
     public static implicit operator Fraction(Rational value) => new(TermList.Constant(value.Numerator), value.Denominator);

@@ -1,0 +1,20 @@
+using Kronecker.Solving;
+
+namespace Kronecker;
+
+/// <summary>What the answers to a membership question and to a linear system share. Immutable and thread-safe.</summary>
+public abstract class Answer
+{
+    private protected Answer(Finding finding) => Finding = finding;
+
+    /// <summary>Where a "no" fails: 0 if it does over Q, and otherwise an n &gt; 1 modulo which it does. Null for a "yes".</summary>
+    public BigInteger? Modulus => Finding.Decision.Cofactors is null ? Finding.Decision.Modulus : null;
+
+    /// <summary>Whether the answer is "yes", but no cofactors stay within γ. Those given are exact all the same.</summary>
+    public bool ExceedsGamma => Finding.ExceedsGamma;
+
+    internal Finding Finding { get; }
+
+    /// <summary>The identity that proves a "yes", or the reason for a "no".</summary>
+    public override string ToString() => Finding.ToString();
+}

@@ -1,0 +1,127 @@
+using System.Runtime.CompilerServices;
+using Kronecker.Solving;
+
+namespace Kronecker;
+
+/// <summary>
+/// What ideals and submodules share: all combinations of some generators. Immutable and thread-safe. It computes as much of
+/// its Gröbner basis as each question needs, and keeps that for the next.
+/// </summary>
+/// <remarks>
+/// A method that takes <see cref="SolverOptions"/> throws <see cref="LimitExceededException"/> or
+/// <see cref="OperationCanceledException"/> rather than give an answer that is not exact.
+/// </remarks>
+/// <typeparam name="TSelf">The class of the ideal or submodule.</typeparam>
+/// <typeparam name="TElement">The class of its elements.</typeparam>
+/// <typeparam name="T">The class of the ring's polynomials.</typeparam>
+public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
+    where TSelf : LinearSpan<TSelf, TElement, T>
+    where T : Polynomial<T>
+{
+    private protected LinearSpan(T zero, Solver solver) => (ScalarZero, Solver) = (zero, solver);
+
+    /// <summary>The ring.</summary>
+    public PolynomialRing Ring => ScalarZero.Ring;
+
+    /// <summary>The generators as they were given, zeros and repeats too.</summary>
+    public IReadOnlyList<TElement> Generators => field ??= Elements(Solver.Generators);
+
+    internal T ScalarZero { get; }
+
+    internal Solver Solver { get; }
+
+    /// <summary>The sum, which the generators of both generate.</summary>
+    public static TSelf operator +(LinearSpan<TSelf, TElement, T> left, TSelf right) =>
+        Argument.NotNull(left).With(left.Solver.With([.. left.Solver.Generators, .. left.SolverOf(right).Generators]));
+
+    /// <summary>Whether both have the same elements, whatever their generators. This may compute both bases.</summary>
+    public static bool operator ==(LinearSpan<TSelf, TElement, T>? left, LinearSpan<TSelf, TElement, T>? right) => Equals(left, right);
+
+    /// <summary>Whether one has an element that the other lacks. This may compute both bases.</summary>
+    public static bool operator !=(LinearSpan<TSelf, TElement, T>? left, LinearSpan<TSelf, TElement, T>? right) => !Equals(left, right);
+
+    /// <summary>Whether the target is a combination of the generators. This is the bare verdict, and pays for no proof.</summary>
+    public bool Contains(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        Solver.Contains(ValuesOf(target), new Budget(options, cancellationToken));
+
+    /// <summary>Whether the target is a combination of the generators, with its cofactors or with the reason why not.</summary>
+    public Membership<T> Membership(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        new(ScalarZero, Finding.Of(Solver, ValuesOf(target), options, cancellationToken));
+
+    /// <summary>The cofactors of a target that must be a member. The analyzers report a call that is sure to fail.</summary>
+    /// <exception cref="InvalidOperationException">The target is not a member; the message says why.</exception>
+    public IReadOnlyList<T> Require(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        Membership(target, options, cancellationToken).Cofactors;
+
+    /// <summary>Cofactors whose largest total degree is the least possible.</summary>
+    /// <param name="target">The element to write as a combination.</param>
+    /// <param name="maxDegree">The degree at which the search stops.</param>
+    /// <param name="options">The limits of the call.</param>
+    /// <param name="cancellationToken">Cancels the call.</param>
+    /// <returns>The cofactors, or null if it is proved that there are none within <paramref name="maxDegree"/>.</returns>
+    public IReadOnlyList<T>? LeastDegreeCofactors(
+        TElement target, int maxDegree = int.MaxValue, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        Solver.LeastCofactors(ValuesOf(target), Argument.NotNegative(maxDegree), new Budget(options, cancellationToken)) is { } cofactors
+            ? Array.AsReadOnly(Array.ConvertAll(cofactors, ScalarZero.With))
+            : null;
+
+    /// <summary>
+    /// The reduced strong Gröbner basis, smallest leading term first. Terms of vectors compare by their monomials, and then
+    /// by component, the first being largest.
+    /// </summary>
+    public IReadOnlyList<TElement> GroebnerBasis(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        Elements(Solver.Basis(new Budget(options, cancellationToken)));
+
+    /// <summary>The canonical remainder: two targets have the same one exactly when their difference is a member.</summary>
+    public TElement NormalForm(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        Element(Solver.NormalForm(ValuesOf(target), new Budget(options, cancellationToken)));
+
+    /// <summary>The relations among the generators, each with a component for every generator. None is a combination of the others.</summary>
+    public Submodule<PolynomialVector<T>, T> Syzygies(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        new(PolynomialVector<T>.Zero(ScalarZero, Solver.Generators.Length), Solver.Syzygies(new Budget(options, cancellationToken)));
+
+    /// <summary>The elements of both.</summary>
+    public TSelf Intersect(TSelf other, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        With(Solver.Intersect(SolverOf(other), new Budget(options, cancellationToken)));
+
+    /// <summary>The ideal (this : other) of the polynomials that multiply all of <paramref name="other"/> into this.</summary>
+    public Ideal<T> Quotient(TSelf other, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        new(ScalarZero, Solver.Quotient(SolverOf(other), new Budget(options, cancellationToken)));
+
+    /// <summary>The elements that some power of the ideal multiplies into this.</summary>
+    public TSelf Saturate(Ideal<T> ideal, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        Ring.ValueOf(Argument.NotNull(ideal).ScalarZero, nameof(ideal));
+        return With(Solver.Saturate(ideal.Solver, new Budget(options, cancellationToken)));
+    }
+
+    /// <summary>Whether every element of this is in the other.</summary>
+    public bool IsSubsetOf(TSelf other, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        SolverOf(other).Includes(Solver, new Budget(options, cancellationToken));
+
+    /// <summary>Whether both have the same elements. This has no limit; <see cref="IsSubsetOf"/>, both ways, takes one.</summary>
+    public bool Equals(TSelf? other) => other is not null && Fits(other) && IsSubsetOf(other) && other.IsSubsetOf((TSelf)this);
+
+    /// <inheritdoc/>
+    public sealed override bool Equals(object? obj) => Equals(obj as TSelf);
+
+    /// <summary>A hash of the ring and the rank alone, as any finer one would need the basis.</summary>
+    public sealed override int GetHashCode() => (Ring, Solver.Rank).GetHashCode();
+
+    /// <summary>The generators as <c>(x^2 - y, 2*z)</c>.</summary>
+    public sealed override string ToString() => $"({string.Join(", ", Generators)})";
+
+    internal abstract Fraction[] ValuesOf(TElement element, [CallerArgumentExpression(nameof(element))] string parameter = "");
+
+    internal abstract TSelf With(Solver solver);
+
+    private protected abstract TElement Element(Fraction[] values);
+
+    private protected Solver SolverOf(TSelf other) => Fits(Argument.NotNull(other))
+        ? other.Solver
+        : throw new ArgumentException($"It has rank {other.Solver.Rank} over {other.Ring}, not rank {Solver.Rank} over {Ring}.", nameof(other));
+
+    private bool Fits(TSelf other) => Ring.Equals(other.Ring) && Solver.Rank == other.Solver.Rank;
+
+    private System.Collections.ObjectModel.ReadOnlyCollection<TElement> Elements(Fraction[][] vectors) => Array.AsReadOnly(Array.ConvertAll(vectors, Element));
+}

@@ -1,0 +1,53 @@
+namespace Kronecker.Solving;
+
+/// <summary>
+/// The span of vectors over one ring, untyped. An ideal has rank 1. A subclass for each kind of coefficient says how its
+/// questions reach the engine; everything above is the same for all rings.
+/// </summary>
+internal abstract class Solver(PolynomialRing ring, int rank, Fraction[][] generators)
+{
+    public PolynomialRing Ring => ring;
+
+    public int Rank => rank;
+
+    public Fraction[][] Generators => generators;
+
+    public static Solver For(PolynomialRing ring, int rank, Fraction[][] generators) => new IntegerSolver(ring, rank, generators);
+
+    /// <summary>Another span in the same free module.</summary>
+    public Solver With(IEnumerable<Fraction[]> others) => For(ring, rank, [.. others]);
+
+    public abstract bool Contains(Fraction[] target, Budget budget);
+
+    /// <summary>A quicker test than <see cref="Contains"/>, of which only a "no" is certain.</summary>
+    public virtual bool MayContain(Fraction[] target, Budget budget) => true;
+
+    /// <summary>Generators of the same span, less those that are cheaply seen to be needless.</summary>
+    public virtual IEnumerable<Fraction[]> WithoutObviousRedundancy(int[] shifts, Budget budget) => generators;
+
+    public abstract Decision Decide(Fraction[] target, Budget budget);
+
+    /// <summary>The least degree of cofactors: -1 for the zero vector, and null if there are none within the limit.</summary>
+    public abstract int? LeastDegree(Fraction[] target, int limit, Budget budget);
+
+    /// <summary>Cofactors of that degree.</summary>
+    public abstract Fraction[]? LeastCofactors(Fraction[] target, int limit, Budget budget);
+
+    public abstract Fraction[][] Basis(Budget budget);
+
+    public abstract Fraction[] NormalForm(Fraction[] target, Budget budget);
+
+    /// <summary>The least integer k &gt; 0 for which k·target lies in the span; 0 if there is none.</summary>
+    public abstract BigInteger Multiplier(Fraction[] target, Budget budget);
+
+    /// <summary>An integer, a power of which takes all that is in the span over Q into the span.</summary>
+    public abstract BigInteger TorsionBound(Budget budget);
+
+    /// <summary>Generators of the vectors in the span that have none of the order's eliminated components and variables.</summary>
+    public abstract Fraction[][] Eliminate(Engine.TermOrder order, Budget budget);
+}
+
+/// <summary>The answer to one membership question.</summary>
+/// <param name="Cofactors">The cofactors; null for a non-member.</param>
+/// <param name="Modulus">Where a non-member fails: modulo this number, or over Q if it is 0.</param>
+internal sealed record Decision(Fraction[]? Cofactors, BigInteger Modulus = default);
