@@ -11,7 +11,11 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
-        context.RegisterSymbolAction(AnalyzeType, SymbolKind.NamedType);
+        Catalog.OnStart(context, (start, _) =>
+        {
+            start.RegisterSymbolAction(AnalyzeType, SymbolKind.NamedType);
+            start.RegisterSymbolAction(AnalyzeMember, SymbolKind.Property, SymbolKind.Method);
+        });
     }
 
     private static void AnalyzeType(SymbolAnalysisContext context)
@@ -27,6 +31,21 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         }
     }
 
+    private static void AnalyzeMember(SymbolAnalysisContext context)
+    {
+        // The part that the generator wrote has the attribute too.
+        if (Extensibility.IsWrittenByHand(context.Symbol) && IdealDeclaration.Read(context.Symbol) is { } ideal)
+        {
+            Report(context, ideal.Attribute, ideal.Faults);
+        }
+    }
+
+    private static Edit[] AddPartial(INamedTypeSymbol type, CancellationToken cancellation) => [.. type.DeclaringSyntaxReferences
+        .Select(reference => reference.GetSyntax(cancellation))
+        .OfType<TypeDeclarationSyntax>()
+        .Where(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
+        .Select(declaration => Edit.Replace(declaration.SyntaxTree, declaration.Keyword.SpanStart, declaration.Keyword.SpanStart, "partial "))];
+
     private static void Report(SymbolAnalysisContext context, AttributeData attribute, IEnumerable<Fault> faults)
     {
         foreach (Fault fault in faults)
@@ -40,7 +59,8 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
                 _ => Descriptors.CannotExtend,
             };
             Location? location = fault.Type?.Locations[0] ?? Argument(attribute, fault.Argument, context.CancellationToken)?.GetLocation();
-            context.ReportDiagnostic(Diagnostic.Create(descriptor, location, fault.Message));
+            Edit[] edits = fault is { Kind: FaultKind.NotPartial, Type: { } type } ? AddPartial(type, context.CancellationToken) : [];
+            context.ReportDiagnostic(Edit.Attach(descriptor, location, "Add 'partial'", edits, fault.Message));
         }
     }
 
@@ -49,7 +69,7 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         var syntax = attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) as AttributeSyntax;
         IReadOnlyList<AttributeArgumentSyntax> arguments = syntax?.ArgumentList?.Arguments ?? default;
         int position = attribute.AttributeConstructor?.Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Ordinal ?? -1;
-        AttributeArgumentSyntax? argument = arguments.FirstOrDefault(a => (a.NameColon?.Name ?? a.NameEquals?.Name)?.Identifier.ValueText == name)
+        AttributeArgumentSyntax? argument = arguments.FirstOrDefault(a => name is not null && (a.NameColon?.Name ?? a.NameEquals?.Name)?.Identifier.ValueText == name)
             ?? arguments.ElementAtOrDefault(position);
         return argument?.Expression ?? (SyntaxNode?)syntax;
     }

@@ -19,6 +19,14 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
             .Where(static module => module is not null)
             .WithTrackingName(nameof(ModuleModel))!;
         context.RegisterSourceOutput(modules, static (output, module) => output.AddSource(module.Type.FileName, ModuleEmitter.Emit(module)));
+
+        IncrementalValuesProvider<IdealModel> ideals = context.SyntaxProvider
+            .ForAttributeWithMetadataName(KnownNames.IdealAttribute, static (node, _) => node is PropertyDeclarationSyntax or MethodDeclarationSyntax, ReadIdeal)
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (pair, _) => pair.Left is var (ideal, tree) ? ideal with { MaxSteps = Configuration.MaxSteps(pair.Right, tree) } : null)
+            .Where(static ideal => ideal is not null)
+            .WithTrackingName(nameof(IdealModel))!;
+        context.RegisterSourceOutput(ideals, static (output, ideal) => output.AddSource(ideal.FileName, IdealEmitter.Emit(ideal, output.CancellationToken)));
     }
 
     private static (RingModel Ring, SyntaxTree Tree)? ReadRing(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
@@ -37,4 +45,9 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
                 TypeModel.Of(type, context.SemanticModel.Compilation), ring.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), ring.Name, declaration.Rank)
             : null;
     }
+
+    private static (IdealModel Ideal, SyntaxTree Tree)? ReadIdeal(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
+        IdealDeclaration.Read(context.TargetSymbol) is { Faults.Count: 0 } declaration
+            ? (IdealModel.Of(context.TargetSymbol, (MemberDeclarationSyntax)context.TargetNode, declaration, context.SemanticModel.Compilation), context.TargetNode.SyntaxTree)
+            : null;
 }

@@ -14,7 +14,7 @@ public class ModuleGeneratorTests
     [InlineData("Triple.MapTo(Pair.Zero, Pair.Zero);", "CS7036")]
     [InlineData("Pair.MapTo(OtherPair.Zero, OtherPair.Zero);", "CS0311")]
     [InlineData(Map + "map.Solve(Triple.Zero);", "CS1503")]
-    [InlineData(Map + "map.Then(map);", "CS0411")]
+    [InlineData(Map + "map.Then(map);", "CS1503")]
     public void What_does_not_fit_does_not_compile(string statements, string id) =>
         Assert.Contains(Snippet.Of(statements).Problems(), diagnostic => diagnostic.Id == id);
 

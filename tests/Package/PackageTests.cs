@@ -27,4 +27,27 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
 
         Assert.Equal(["1:CS7036", "2:CS0019"], PackedPackage.Diagnostics(build.Output));
     }
+
+    [Fact]
+    public void Gamma_comes_from_the_call_the_attribute_editorconfig_or_msbuild_in_that_order()
+    {
+        string folder = package.Project("Precedence", """
+            ByBuild.Ideal(1 - 2 * ByBuild.x, 32 * ByBuild.x).Contains(1);
+            ByFile.Ideal(1 - 2 * ByFile.x, 32 * ByFile.x).Contains(1);
+            ByAttribute.Ideal(1 - 2 * ByAttribute.x, 32 * ByAttribute.x).Contains(1);
+            ByAttribute.Ideal(1 - 2 * ByAttribute.x, 32 * ByAttribute.x).Contains(1, new() { Gamma = 4 });
+            Console.WriteLine($"run: {ByBuild.UntypedRing.Gamma} {ByFile.UntypedRing.Gamma} {ByAttribute.UntypedRing.Gamma}");
+            [Kronecker.PolynomialRing("Z", "x")] partial class ByBuild;
+            """, "<KroneckerGamma>1</KroneckerGamma>");
+        File.WriteAllText(Path.Combine(folder, ".editorconfig"), "[Rings.cs]\nkronecker.gamma = 2");
+        File.WriteAllText(Path.Combine(folder, "Rings.cs"), """
+            [Kronecker.PolynomialRing("Z", "x")] partial class ByFile;
+            [Kronecker.PolynomialRing("Z", "x", Gamma = 3)] partial class ByAttribute;
+            """);
+
+        string output = Dotnet.Run(folder, "run").Succeeded();
+
+        Assert.Equal(["1:KRN020", "2:KRN020", "3:KRN020"], PackedPackage.Diagnostics(output));
+        Assert.All((string[])["γ is 1", "γ is 2", "γ is 3", "run: 1 2 3"], expected => Assert.Contains(expected, output));
+    }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Kronecker.Limits;
 using Kronecker.Polynomials;
+using Kronecker.Solving;
 
 namespace Kronecker.Analyzers;
 
@@ -19,6 +20,20 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
         _ => null,
     };
 
+    /// <summary>What answers the questions put to an ideal, a submodule or a map.</summary>
+    public static Solver? SolverOf(object? value) => value switch
+    {
+        Ideal<Polynomial> ideal => ideal.Solver,
+        UntypedSpan span => span.Solver,
+        UntypedMap map => map.Image().Solver,
+        _ => null,
+    };
+
+    /// <summary>The ideal of a member marked [Ideal], whose attribute is there to read in any assembly.</summary>
+    public object? BuiltIdeal(ISymbol member) => IdealDeclaration.Read(member) is { Faults.Count: 0 } ideal && catalog.RingOf(ideal.RingType) is { } ring
+        ? ring.Ideal(ideal.Generators.Select(text => Parse(ring, text)))
+        : null;
+
     public object? Convert(IConversionOperation conversion, object value) => conversion switch
     {
         { OperatorMethod: { } method } when !Owns(method) => null,
@@ -33,6 +48,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
         (UnaryOperatorKind.Plus, _) => operand,
         (UnaryOperatorKind.Minus, BigInteger integer) => WholeNumbers.Fit(-integer, operation.Type),
         (UnaryOperatorKind.Minus, Polynomial f) => Spend(f, f, -f),
+        (UnaryOperatorKind.Minus, UntypedVector vector) => -vector,
         _ => null,
     };
 
@@ -51,7 +67,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
             BinaryOperatorKind.Divide when !g.IsZero && f.Ring.Arithmetic.Divide(f.Value, g.Value, budget) is { } quotient => f.With(quotient),
             _ => null,
         },
-        _ => null,
+        _ => Modules.Binary(operation.OperatorKind, left, right, budget),
     };
 
     public object? Property(IPropertySymbol property) => property switch
@@ -64,6 +80,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
             "One" => ring.One,
             string name => ring.Symbols.TryFind(name, out _) ? ring.Variable(name) : null,
         },
+        { IsStatic: true } when catalog.ModuleOf(property.ContainingType) is var (ring, rank) => Modules.Property(ring, rank, property.Name),
         _ => null,
     };
 
@@ -72,11 +89,15 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
         _ when WholeNumbers.IsBigInteger(method.ContainingType) => WholeNumbers.Call(method, arguments, budget),
         Polynomial f => OnPolynomial(f, method.Name, arguments),
         _ when method.IsStatic && catalog.RingOf(method.ContainingType) is { } ring => OnRing(ring, method.Name, arguments),
+        _ when catalog.ModuleOf(method.ContainingType) is var (ring, rank) => Modules.Call(ring, rank, method.Name, arguments),
+        UntypedMap map => Modules.Call(map, method.Name, arguments, budget),
         _ => null,
     };
 
     private static Polynomial[]? AsPolynomials(object[] values, PolynomialRing ring) =>
         values.Select(value => AsPolynomial(value, ring)).OfType<Polynomial>().ToArray() is var all && all.Length == values.Length ? all : null;
+
+    private Polynomial Parse(PolynomialRing ring, string text) => new(ring, new Parser(ring, text, budget).ReadOne());
 
     private Polynomial Spend(Polynomial f, Polynomial g, Polynomial result)
     {
@@ -86,7 +107,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
 
     private object? OnRing(PolynomialRing ring, string method, object[] arguments) => (method, arguments) switch
     {
-        ("Parse", [string text]) => new Polynomial(ring, new Parser(ring, text, budget).ReadOne()),
+        ("Parse", [string text]) => Parse(ring, text),
         ("ParseList", [string text]) => new Parser(ring, text, budget).ReadList().Select(object (value) => new Polynomial(ring, value)).ToArray(),
         ("Monomial", _) => ring.Monomial([.. arguments.Select(exponent => (int)(BigInteger)exponent)]),
         ("Ideal", [object[] items]) => AsPolynomials(items, ring) is { } generators ? ring.Ideal(generators) : null,

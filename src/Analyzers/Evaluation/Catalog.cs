@@ -24,6 +24,14 @@ internal sealed class Catalog(Compilation compilation)
     public PolynomialRing? RingOf(ITypeSymbol? type) =>
         type is INamedTypeSymbol named && named.BaseType.IsKronecker(nameof(Polynomial)) ? _rings.GetOrAdd(named.OriginalDefinition, ReadRing) : null;
 
+    /// <summary>The ring and rank of a generated module; null for any other type.</summary>
+    public (PolynomialRing Ring, int Rank)? ModuleOf(INamedTypeSymbol type) =>
+        type.BaseType.IsKronecker("PolynomialVector")
+        && RingOf(type.BaseType!.TypeArguments[1]) is { } ring
+        && type.FindAttribute(nameof(FreeModuleAttribute))?.ConstructorArguments is [_, { Value: int rank }]
+            ? (ring, rank)
+            : null;
+
     public Definition? DefinitionOf(ISymbol member, CancellationToken cancellation) =>
         _members.GetOrAdd(member.OriginalDefinition, symbol => Definition.Of(symbol, syntax => Bind(syntax, cancellation), cancellation));
 

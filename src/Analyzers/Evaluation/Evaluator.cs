@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Kronecker.Limits;
 
@@ -23,9 +24,25 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
         catch (Exception fault) when (fault is ArgumentException or ArithmeticException or FormatException or InsufficientExecutionStackException)
         {
             // The program would throw here, or the expression is too deep to follow.
+            _initializing.Clear();
             return null;
         }
     }
+
+    /// <summary>The one expression that a local, a field or a property stands for.</summary>
+    public IOperation? DefinitionOf(IOperation reference) => reference switch
+    {
+        ILocalReferenceOperation local => catalog.LocalsAround(local).ValueOf(local.Local),
+        IMemberReferenceOperation member => catalog.DefinitionOf(member.Member, cancellation)?.Value,
+        _ => null,
+    };
+
+    private static object? Item(object? list, object? index) => (list, index) switch
+    {
+        (object[] items, BigInteger i) when i >= 0 && i < items.Length => items[(int)i],
+        (UntypedVector vector, BigInteger i) => vector[(int)i],
+        _ => null,
+    };
 
     private object? Visit(IOperation operation)
     {
@@ -45,9 +62,10 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
             IBinaryOperation binary => VisitChain(binary),
             ILocalReferenceOperation local => Local(local),
             IFieldReferenceOperation field => Member(field.Field),
-            IPropertyReferenceOperation property => _algebra.Property(property.Property) ?? Member(property.Property),
+            IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } list, Arguments: [var index] } => Item(Visit(list), Visit(index.Value)),
+            IPropertyReferenceOperation { Property: var property } => _algebra.Property(property) ?? _algebra.BuiltIdeal(property) ?? Member(property),
             IArrayCreationOperation { Initializer: { } items } => All(items.ElementValues),
-            IInvocationOperation call => Call(call.TargetMethod, call.Instance, call.Arguments),
+            IInvocationOperation call => _algebra.BuiltIdeal(call.TargetMethod) ?? Call(call.TargetMethod, call.Instance, call.Arguments),
             IObjectCreationOperation { Constructor: { } constructor, Initializer: null } creation => Call(constructor, null, creation.Arguments),
             _ => null,
         };

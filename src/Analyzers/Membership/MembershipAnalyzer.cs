@@ -1,12 +1,11 @@
-using Kronecker.Limits;
-
 namespace Kronecker.Analyzers;
 
-/// <summary>Runs the solver on membership calls whose operands are known, and reports those that exceed γ.</summary>
+/// <summary>Runs the solver on membership calls whose operands are known.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class MembershipAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.ExceedsGamma);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
+        Descriptors.ExceedsGamma, Descriptors.MayExceedGamma, Descriptors.ConstantVerdict, Descriptors.RequireFails, Descriptors.GammaNotChecked);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -17,28 +16,13 @@ internal sealed class MembershipAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(OperationAnalysisContext context, Catalog catalog)
     {
-        var call = (IInvocationOperation)context.Operation;
-        if (call.TargetMethod is not { Name: "Contains" or "Membership" } method || !method.ContainingType.IsKronecker("LinearSpan")
-            || catalog.RingOf(method.ContainingType.TypeArguments[2])?.Gamma is not { } gamma)
+        if (context.Operation is IInvocationOperation { TargetMethod: { Name: "Contains" or "Membership" or "Require" or "Solve" or "Bezout" } method }
+            && method.ContainingType.IsKronecker()
+            && method.ContainingType.TypeArguments is [.., var ringType]
+            && catalog.RingOf(ringType) is { } ring
+            && new MembershipCall(context, catalog, ringType, ring).Diagnose() is { } diagnostic)
         {
-            return;
-        }
-
-        SolverOptions limit = new() { MaxSteps = Configuration.MaxSteps(context.Options.AnalyzerConfigOptionsProvider, call.Syntax.SyntaxTree) };
-        Budget budget = new(limit, context.CancellationToken);
-        Evaluator evaluator = new(catalog, budget, context.CancellationToken);
-        try
-        {
-            if (evaluator.Evaluate(call.Instance) is Ideal<Polynomial> ideal
-                && evaluator.Evaluate(call.Arguments.First(argument => argument.Parameter?.Ordinal == 0).Value) is Polynomial target
-                && ideal.Solver.LeastDegree([target.Value], int.MaxValue, budget) is { } degree && degree > gamma)
-            {
-                context.ReportDiagnostic(Diagnostic.Create(Descriptors.ExceedsGamma, call.Syntax.GetLocation(), degree, gamma));
-            }
-        }
-        catch (LimitExceededException)
-        {
-            // Nothing was proved.
+            context.ReportDiagnostic(diagnostic);
         }
     }
 }

@@ -71,6 +71,15 @@ internal sealed class Completion
 
     public bool IsComplete => NextDegree == Never;
 
+    /// <summary>A finished computation, from vectors that are known to be a basis. It has no trace.</summary>
+    public static Completion Of(TermOrder order, IKernel kernel, TermList[][] basis, Budget budget)
+    {
+        Completion known = new(order, kernel, basis, Grading.None, budget) { NextDegree = Never };
+        known._waiting.ForEach(known.Divisors.Add);
+        known._waiting.Clear();
+        return known;
+    }
+
     /// <summary>The first degree above this one that has work, once the basis has reached it; null if none has.</summary>
     public long? DegreeAfter(long degree)
     {

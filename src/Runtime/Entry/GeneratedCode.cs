@@ -10,6 +10,19 @@ public static class GeneratedCode
     public static Ideal<T> Ideal<T>(T zero, IEnumerable<T> generators)
         where T : Polynomial<T> => new(zero, generators);
 
+    /// <summary>An ideal whose basis was computed at build time, or is null if it could not be.</summary>
+    public static Ideal<T> Ideal<T>(T zero, string[] generators, string[]? basis)
+        where T : Polynomial<T>
+    {
+        Ideal<T> ideal = new(zero, Typed(zero, generators.Select(Argument.NotNull(zero).Ring.Parse)));
+        if (basis is not null)
+        {
+            ideal.Solver.Adopt(Array.ConvertAll(basis, text => (Fraction[])[zero.Ring.Parse(text).Value]));
+        }
+
+        return ideal;
+    }
+
     /// <summary>The variables of the ring of <paramref name="zero"/>.</summary>
     public static IReadOnlyList<T> Variables<T>(T zero)
         where T : Polynomial<T> => Typed(zero, Argument.NotNull(zero).Ring.Variables.Select(zero.Ring.Variable));

@@ -41,12 +41,12 @@ public sealed class Ideal<T> : LinearSpan<Ideal<T>, T, T>
 
     internal override Ideal<T> With(Solver solver) => new(ScalarZero, solver);
 
-    private protected override T Element(Fraction[] values) => ScalarZero.With(values[0]);
-
-    private Ideal<T> Multiply(Ideal<T> other, Budget budget) => With(Solver.With(Solver.Generators
+    internal Ideal<T> Multiply(Ideal<T> other, Budget budget) => With(Solver.With(Solver.Generators
         .SelectMany(f => SolverOf(other).Generators.Select(g => Ring.Arithmetic.Multiply(f[0], g[0], budget)))
         .Distinct()
         .Select(product => (Fraction[])[product])));
+
+    private protected override T Element(Fraction[] values) => ScalarZero.With(values[0]);
 
     private Ideal<T> Pow(int exponent, Budget budget)
     {

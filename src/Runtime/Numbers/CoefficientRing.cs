@@ -11,9 +11,15 @@ public sealed class CoefficientRing : IEquatable<CoefficientRing>
     public BigInteger Characteristic { get; }
 
     /// <summary>Whether the ring has characteristic 0 and is no field.</summary>
-    internal bool IsIntegral => Characteristic.IsZero;
+    internal bool IsIntegral => Characteristic.IsZero && !IsField;
+
+    internal bool IsField => _name == "Q";
+
+    internal bool IsDomain => Characteristic.IsZero || IsField;
 
     internal static CoefficientRing Z { get; } = new("Z", 0);
+
+    internal static CoefficientRing Q { get; } = new("Q", 0);
 
     /// <inheritdoc/>
     public bool Equals(CoefficientRing? other) => _name == other?._name;
@@ -28,5 +34,5 @@ public sealed class CoefficientRing : IEquatable<CoefficientRing>
     public override string ToString() => _name;
 
     /// <summary>Whether a fraction in lowest terms with this denominator lies in the ring.</summary>
-    internal bool Admits(BigInteger denominator) => Characteristic.IsZero ? denominator.IsOne : Integers.Gcd(denominator, Characteristic).IsOne;
+    internal bool Admits(BigInteger denominator) => Characteristic.IsZero ? IsField || denominator.IsOne : Integers.Gcd(denominator, Characteristic).IsOne;
 }

@@ -43,17 +43,19 @@ internal sealed class TermList : IEquatable<TermList>
 
     public Monomial Monomial(int term) => _powers.AsSpan(_starts[term], _starts[term + 1] - _starts[term]);
 
-    /// <summary>The bits of the largest coefficient.</summary>
-    public long Bits()
+    /// <summary>The largest absolute value of a coefficient.</summary>
+    public BigInteger Height()
     {
-        long bits = 0;
+        BigInteger height = 0;
         foreach (BigInteger coefficient in Coefficients)
         {
-            bits = Math.Max(bits, coefficient.BitLength());
+            height = BigInteger.Max(height, BigInteger.Abs(coefficient));
         }
 
-        return bits;
+        return height;
     }
+
+    public long Bits() => Height().BitLength();
 
     /// <summary>The gcd of <paramref name="seed"/> and every coefficient.</summary>
     public BigInteger Content(BigInteger seed = default)

@@ -8,7 +8,7 @@ namespace Geometry
     {
         /// <summary>A polynomial in Z[event, α], with terms in lex order. Immutable, thread-safe and equal by value.</summary>
         [global::System.Diagnostics.DebuggerDisplay("{ToString(),nq}")]
-        sealed partial class R : global::Kronecker.Polynomial<global::Geometry.Plane<T>.R>
+        sealed partial class R : global::Kronecker.Polynomial<global::Geometry.Plane<T>.R>, global::Kronecker.IOverIntegers
         {
             /// <summary>The variable event of Z[event, α].</summary>
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]

@@ -5,7 +5,7 @@
 
 /// <summary>A polynomial in Z[x, y, z], with terms in grevlex order. Immutable, thread-safe and equal by value.</summary>
 [global::System.Diagnostics.DebuggerDisplay("{ToString(),nq}")]
-sealed partial class Zxyz : global::Kronecker.Polynomial<global::Zxyz>,
+sealed partial class Zxyz : global::Kronecker.Polynomial<global::Zxyz>, global::Kronecker.IOverIntegers,
     global::System.Numerics.IAdditionOperators<global::Zxyz, global::Zxyz, global::Zxyz>,
     global::System.Numerics.ISubtractionOperators<global::Zxyz, global::Zxyz, global::Zxyz>,
     global::System.Numerics.IMultiplyOperators<global::Zxyz, global::Zxyz, global::Zxyz>,

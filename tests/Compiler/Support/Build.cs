@@ -28,6 +28,9 @@ internal sealed record Build(params string[] Sources)
     /// <summary>Lines of .editorconfig, and MSBuild properties as <c>build_property.Name = value</c>.</summary>
     public string Settings { get; init; } = "";
 
+    /// <summary>A diagnostic to raise to a warning.</summary>
+    public string Enabled { get; init; } = "";
+
     public Build? Library { get; init; }
 
     public CSharpParseOptions ParseOptions => new(Language, Docs);
@@ -43,6 +46,7 @@ internal sealed record Build(params string[] Sources)
         new CSharpCompilationOptions(
             OutputKind.DynamicallyLinkedLibrary,
             warningLevel: 9999,
+            specificDiagnosticOptions: [KeyValuePair.Create(Enabled, ReportDiagnostic.Warn)],
             nullableContextOptions: Nullable ? NullableContextOptions.Enable : NullableContextOptions.Disable));
 
     public GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
@@ -93,19 +97,19 @@ internal sealed record Build(params string[] Sources)
 
     private sealed class Options(string settings) : AnalyzerConfigOptionsProvider
     {
-        public override AnalyzerConfigOptions GlobalOptions { get; } = new Values(settings, "build_property.");
+        public override AnalyzerConfigOptions GlobalOptions { get; } = new Values(settings);
 
-        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Values(settings, "");
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
 
         public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
     }
 
-    private sealed class Values(string settings, string prefix) : AnalyzerConfigOptions
+    private sealed class Values(string settings) : AnalyzerConfigOptions
     {
         public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value)
         {
             value = settings.Split('\n').Select(line => line.Split('=', StringSplitOptions.TrimEntries))
-                .FirstOrDefault(pair => pair[0] == key && key.StartsWith(prefix, StringComparison.Ordinal))?[1];
+                .FirstOrDefault(pair => pair[0] == key)?[1];
             return value is not null;
         }
     }

@@ -30,6 +30,8 @@ internal sealed class IntegerSolver(PolynomialRing ring, int rank, Fraction[][] 
 
     public override Fraction[][] Basis(Budget budget) => Array.ConvertAll(_span.Basis(budget), Wrap);
 
+    public override void Adopt(Fraction[][] basis) => _span.Adopt(Array.ConvertAll(basis, Vectors.Numerators));
+
     public override Fraction[] NormalForm(Fraction[] target, Budget budget) => Wrap(_span.NormalForm(target.Numerators(), budget));
 
     public override BigInteger Multiplier(Fraction[] target, Budget budget) => _span.Multiplier(target.Numerators(), budget);

@@ -13,22 +13,28 @@ internal sealed class IntegerSpan(MonomialOrder order, BigInteger modulus, int r
     private PlainDivision? _division;
     private Completion? _search;
     private Completion? _leastDegree;
-    private Completion? _inLex;
+    private Completion? _inRingOrder;
     private TermList[][]? _basis;
+
+    /// <summary>A complete basis, in any order, if there is one already.</summary>
+    private Completion? Finished => _search is { IsComplete: true } ? _search : _inRingOrder is { IsComplete: true } ? _inRingOrder : null;
 
     public bool Contains(TermList[] target, Budget budget)
     {
         using Budget.Held held = budget.Lock(_gate);
-        return _search is not { IsComplete: true } && WithoutBasis(target, budget) is { } quick
+        return Finished is null && WithoutBasis(target, budget) is { } quick
             ? quick.Cofactors is not null
-            : Search(budget).Contains(target, budget);
+            : (Finished ?? Search(budget)).Contains(target, budget);
     }
 
     public Verdict Decide(TermList[] target, Budget budget)
     {
         using Budget.Held held = budget.Lock(_gate);
-        return WithoutBasis(target, budget) ?? new Verdict(Search(budget).Cofactors(target, order, budget));
+        return WithoutBasis(target, budget)
+            ?? new Verdict(Finished?.Contains(target, budget) == false ? null : Search(budget).Cofactors(target, order, budget));
     }
+
+    public void Adopt(TermList[][] basis) => (_basis, _inRingOrder) = (basis, Completion.Of(new TermOrder(order, rank), _kernel, basis, Budget.Unlimited));
 
     /// <summary>Cofactors of the least degree, or null if there are none of degree at most <paramref name="limit"/>.</summary>
     public TermList[]? LeastCofactors(TermList[] target, int limit, Budget budget)
@@ -60,7 +66,7 @@ internal sealed class IntegerSpan(MonomialOrder order, BigInteger modulus, int r
     public BigInteger Multiplier(TermList[] target, Budget budget)
     {
         using Budget.Held held = budget.Lock(_gate);
-        return Search(budget).Multiplier(target, budget);
+        return (Finished ?? Search(budget)).Multiplier(target, budget);
     }
 
     public BigInteger LcmOfLeads(Budget budget)
@@ -113,9 +119,9 @@ internal sealed class IntegerSpan(MonomialOrder order, BigInteger modulus, int r
     private Completion ByCofactorDegree(Budget budget) => _leastDegree ??= Start(MonomialOrder.Grevlex, generators, Grading.Common, budget);
 
     // Homogenising a grevlex basis gives an ideal with no torsion at h, which spares lex most of its work.
-    private Completion InRingOrder(Budget budget) => order == MonomialOrder.Grevlex
+    private Completion InRingOrder(Budget budget) => _inRingOrder ??= order == MonomialOrder.Grevlex
         ? Search(budget)
-        : _inLex ??= Start(order, Search(budget).Reduced(MonomialOrder.Grevlex, budget), Grading.Own, budget);
+        : Start(order, Search(budget).Reduced(MonomialOrder.Grevlex, budget), Grading.Own, budget);
 
     private Completion Start(MonomialOrder by, TermList[][] from, Grading grading, Budget budget) =>
         new(new TermOrder(by, rank), _kernel, from, grading, budget);

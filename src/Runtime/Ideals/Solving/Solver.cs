@@ -35,6 +35,9 @@ internal abstract class Solver(PolynomialRing ring, int rank, Fraction[][] gener
 
     public abstract Fraction[][] Basis(Budget budget);
 
+    /// <summary>Takes the basis as given, before any question is asked, so that it need not be computed.</summary>
+    public abstract void Adopt(Fraction[][] basis);
+
     public abstract Fraction[] NormalForm(Fraction[] target, Budget budget);
 
     /// <summary>The least integer k &gt; 0 for which k·target lies in the span; 0 if there is none.</summary>

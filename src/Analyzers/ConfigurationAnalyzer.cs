@@ -1,0 +1,21 @@
+namespace Kronecker.Analyzers;
+
+/// <summary>Reports each invalid value in .editorconfig or MSBuild once. The compiler does not say where it was written.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class ConfigurationAnalyzer : DiagnosticAnalyzer
+{
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.BadConfiguration);
+
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.RegisterCompilationAction(compilation =>
+        {
+            foreach (string complaint in Configuration.Complaints(compilation.Options.AnalyzerConfigOptionsProvider, compilation.Compilation.SyntaxTrees))
+            {
+                compilation.ReportDiagnostic(Diagnostic.Create(Descriptors.BadConfiguration, null, complaint));
+            }
+        });
+    }
+}

@@ -1,0 +1,68 @@
+using Kronecker.Bounds;
+using Kronecker.Limits;
+using Kronecker.Polynomials;
+using Kronecker.Solving;
+
+namespace Kronecker.Analyzers;
+
+/// <summary>As much as could be proved about a question before its steps ran out.</summary>
+internal sealed class Inquiry
+{
+    private static readonly BoundedCache<Question, Inquiry> Cache = new(capacity: 4096);
+
+    private Inquiry(Question question, CancellationToken cancellation)
+    {
+        Bound = question.Gamma is null ? null : BestBound.For(question.Ring.Coefficients, question.Generators, question.Target);
+        WithinGamma = question.Gamma is not { } gamma || Bound! <= gamma ? true : null;
+        try
+        {
+            Pursue(question, new Budget(new SolverOptions { MaxSteps = question.MaxSteps }, cancellation));
+        }
+        catch (LimitExceededException)
+        {
+            // What was proved so far stands.
+        }
+    }
+
+    /// <summary>The best a-priori bound, if there is a γ to compare it with.</summary>
+    public Bound? Bound { get; }
+
+    public bool? IsMember { get; private set; }
+
+    /// <summary>Why a non-member is none.</summary>
+    public string? Reason { get; private set; }
+
+    /// <summary>The degree of some cofactors; the least possible if they exceed γ.</summary>
+    public int? Degree { get; private set; }
+
+    public bool? WithinGamma { get; private set; }
+
+    public static Inquiry Into(Question question, CancellationToken cancellation) => Cache.GetOrAdd(question, () => new Inquiry(question, cancellation));
+
+    private void Pursue(Question question, Budget budget)
+    {
+        if (question.MaxSteps == 0)
+        {
+            return;
+        }
+
+        (Solver solver, Fraction[] target) = (question.NewSolver(), question.Target);
+        IsMember = solver.Contains(target, budget);
+        WithinGamma = IsMember == false ? true : WithinGamma;
+        Decision decision = solver.Decide(target, budget);
+        if (decision.Cofactors is null)
+        {
+            Reason = new Finding(solver, target, decision, ExceedsGamma: false).Reason;
+        }
+        else if (question.Gamma is not { } gamma || decision.Cofactors.Degree() <= gamma)
+        {
+            (Degree, WithinGamma) = (decision.Cofactors.Degree(), true);
+        }
+        else
+        {
+            Degree = solver.LeastDegree(target, gamma, budget);
+            WithinGamma = Degree is not null;
+            Degree ??= solver.LeastDegree(target, int.MaxValue, budget);
+        }
+    }
+}

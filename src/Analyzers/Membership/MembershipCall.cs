@@ -1,0 +1,78 @@
+using Kronecker.Limits;
+using Kronecker.Polynomials;
+
+namespace Kronecker.Analyzers;
+
+/// <summary>One call of Contains, Membership, Require, Bezout or Solve, and the one thing most worth saying about it.</summary>
+internal sealed class MembershipCall(OperationAnalysisContext context, Catalog catalog, ITypeSymbol ringType, PolynomialRing ring)
+{
+    private readonly IInvocationOperation _call = (IInvocationOperation)context.Operation;
+    private readonly AnalyzerConfigOptionsProvider _settings = context.Options.AnalyzerConfigOptionsProvider;
+
+    private Location Location => _call.Syntax.GetLocation();
+
+    public Diagnostic? Diagnose()
+    {
+        long steps = Configuration.MaxSteps(_settings, _call.Syntax.SyntaxTree);
+        GammaSource configured = new(ring.Gamma ?? Configuration.Gamma(_settings, _call.Syntax.SyntaxTree));
+        GammaSource? gamma = null;
+
+        // With no steps for solving, the operands are still evaluated for the a-priori bound.
+        SolverOptions evaluation = new() { MaxSteps = Math.Max(steps, Configuration.DefaultMaxSteps) };
+        Evaluator evaluator = new(catalog, new Budget(evaluation, context.CancellationToken), context.CancellationToken);
+        try
+        {
+            gamma = configured.With(Argument("options"), evaluator);
+            Diagnostic? found = Ask(evaluator, gamma?.Value, steps) is { } question ? Report(Inquiry.Into(question, context.CancellationToken), gamma) : NotChecked(gamma ?? configured);
+            return gamma is null && found?.Descriptor != Descriptors.RequireFails ? NotChecked(configured) ?? found : found;
+        }
+        catch (LimitExceededException)
+        {
+            return gamma?.Value is { } value ? Diagnostic.Create(Descriptors.MayExceedGamma, Location, value, "its operands are too large to expand") : null;
+        }
+    }
+
+    private static string Describe(Bound? bound) => $"the a-priori bound is {bound}, by {bound?.Theorem}";
+
+    private IOperation? Argument(string name) => _call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == name)?.Value;
+
+    private Diagnostic? NotChecked(GammaSource gamma) => gamma.Value is null ? null : Diagnostic.Create(Descriptors.GammaNotChecked, Location);
+
+    private Question? Ask(Evaluator evaluator, int? gamma, long steps)
+    {
+        Fraction[]? target = _call.TargetMethod.Name == "Bezout" ? [TermList.One] : evaluator.Evaluate(Argument("target")) switch
+        {
+            Polynomial polynomial => [polynomial.Value],
+            PolynomialVector<Polynomial> vector => vector.Values,
+            _ => null,
+        };
+        return target is not null && Algebra.SolverOf(evaluator.Evaluate(_call.Instance)) is { } span && span.Rank == target.Length
+            ? new Question(ring, span.Generators, target, gamma, steps)
+            : null;
+    }
+
+    private Diagnostic? Report(Inquiry inquiry, GammaSource? gamma)
+    {
+        string because = inquiry.Reason is null ? "" : $": {inquiry.Reason}";
+        bool isSystem = _call.TargetMethod.Name == "Solve";
+        return inquiry switch
+        {
+            { WithinGamma: false } => Edit.Attach(
+                Descriptors.ExceedsGamma,
+                Location,
+                $"Raise Gamma to {inquiry.Degree}",
+                inquiry.Degree is { } degree ? gamma!.Raise(degree, ringType, context.Compilation, context.CancellationToken) : [],
+                inquiry.Degree is null ? $"above {gamma!.Value}" : inquiry.Degree,
+                gamma!.Value!,
+                Describe(inquiry.Bound)),
+            { WithinGamma: null } => Diagnostic.Create(Descriptors.MayExceedGamma, Location, gamma!.Value, $"the steps ran out, and {Describe(inquiry.Bound)}"),
+            { IsMember: false } when _call.TargetMethod.Name == "Require" => Diagnostic.Create(Descriptors.RequireFails, Location, because),
+            { IsMember: false } => Diagnostic.Create(Descriptors.ConstantVerdict, Location, (isSystem ? "The system has no solution" : "The target is not a member") + because),
+            { IsMember: true } => Diagnostic.Create(
+                Descriptors.ConstantVerdict,
+                Location,
+                (isSystem ? "The system has a solution" : "The target is a member") + (inquiry.Degree >= 0 ? $", with cofactors of degree {inquiry.Degree}" : "")),
+            _ => null,
+        };
+    }
+}

@@ -1,0 +1,21 @@
+using System.Collections.Concurrent;
+
+namespace Kronecker.Generators;
+
+/// <summary>Keeps the solver's results from one keystroke to the next. When it is full it starts again.</summary>
+internal sealed class BoundedCache<TKey, TValue>(int capacity)
+    where TKey : notnull
+{
+    private readonly ConcurrentDictionary<TKey, TValue> _values = new();
+    private int _added;
+
+    public TValue GetOrAdd(TKey key, Func<TValue> compute) => _values.GetOrAdd(key, _ =>
+    {
+        if (Interlocked.Increment(ref _added) % capacity == 0)
+        {
+            _values.Clear();
+        }
+
+        return compute();
+    });
+}

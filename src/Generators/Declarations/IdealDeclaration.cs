@@ -1,0 +1,47 @@
+namespace Kronecker.Generators;
+
+/// <summary>A property or method marked as an ideal to solve at build time.</summary>
+/// <param name="Attribute">The attribute.</param>
+/// <param name="RingType">The class of the polynomials; null if the member has the wrong type.</param>
+/// <param name="Ring">Its ring.</param>
+/// <param name="Generators">The text of each generator.</param>
+/// <param name="Faults">Why the member gets no code.</param>
+internal sealed record IdealDeclaration(
+    AttributeData Attribute, INamedTypeSymbol? RingType, PolynomialRing? Ring, string[] Generators, IReadOnlyList<Fault> Faults)
+{
+    /// <summary>The declaration, or null if the member is not marked.</summary>
+    public static IdealDeclaration? Read(ISymbol member)
+    {
+        if (member.FindAttribute(nameof(IdealAttribute)) is not { } attribute)
+        {
+            return null;
+        }
+
+        ITypeSymbol? type = member switch
+        {
+            IPropertySymbol { IsStatic: true, IsReadOnly: true, RefKind: RefKind.None } property => property.Type,
+            IMethodSymbol { IsStatic: true, Parameters.IsEmpty: true, Arity: 0, RefKind: RefKind.None } method => method.ReturnType,
+            _ => null,
+        };
+        INamedTypeSymbol? ringType = type.IsKronecker("Ideal") ? ((INamedTypeSymbol)type!).TypeArguments[0] as INamedTypeSymbol : null;
+        PolynomialRing? ring = ringType is null ? null : RingDeclaration.Read(ringType.OriginalDefinition) is { IsUsable: true } declared ? declared.Ring : null;
+
+        List<Fault> faults = [.. Extensibility.OfContainers(member.ContainingType)];
+        if (ring is null || !member.DeclaringSyntaxReferences.All(reference => IsPartialWithoutBody(reference.GetSyntax())))
+        {
+            faults.Add(new Fault(
+                FaultKind.Declaration,
+                $"'{member.Name}' must be a static partial get-only property, or method without parameters, of type Ideal<T> for a typed ring T."));
+        }
+
+        string[] generators = attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false } texts]
+            ? [.. texts.Values.Select(text => text.Value as string ?? "")]
+            : [];
+        return new IdealDeclaration(attribute, ringType, ring, generators, faults);
+    }
+
+    private static bool IsPartialWithoutBody(SyntaxNode syntax) =>
+        syntax is MemberDeclarationSyntax member && member.Modifiers.Any(SyntaxKind.PartialKeyword)
+        && syntax is MethodDeclarationSyntax { Body: null, ExpressionBody: null }
+            or PropertyDeclarationSyntax { AccessorList.Accessors: [{ Body: null, ExpressionBody: null }] };
+}

@@ -1,0 +1,55 @@
+namespace Kronecker.Bounds;
+
+/// <summary>The smallest a-priori bound on the cofactors' degree that applies to one question.</summary>
+internal static class BestBound
+{
+    public static Bound For(CoefficientRing ring, Fraction[][] all, Fraction[] target)
+    {
+        Fraction[][] generators = Array.FindAll(all, generator => !generator.IsZero());
+        if (generators.Length == 0 || target.IsZero())
+        {
+            return new Bound(0, "a trivial question");
+        }
+
+        // No general theorem does better than these.
+        int excess = Math.Max(0, target.Degree() - generators.Min(Vectors.Degree));
+        return Array.TrueForAll(generators, IsHomogeneous) ? new Bound(excess, "homogeneous generators")
+            : generators.Length == 1 && ring.IsDomain ? new Bound(excess, "one generator over a domain")
+            : General(ring, [.. generators.Select(Vectors.Numerators), target.Numerators()], isUnit: target is [{ Numerator: var one }] && one.Equals(TermList.One)).Min()!;
+    }
+
+    private static IEnumerable<Bound> General(CoefficientRing ring, TermList[][] system, bool isUnit)
+    {
+        int variables = Occurrence.Variables(system).Length, equations = system[0].Length;
+        int degree = system.Max(vector => vector.Max(entry => entry.Degree));
+        if (ring.IsField)
+        {
+            yield return DegreeBounds.Hermann(variables, degree, equations);
+            if (isUnit)
+            {
+                yield return DegreeBounds.Kollar(variables, degree);
+            }
+
+            if (isUnit && degree <= 2)
+            {
+                yield return DegreeBounds.Sombra(variables);
+            }
+
+            yield break;
+        }
+
+        // Modulo n, the system is one over Z with the columns n·e_i added.
+        BigInteger largest = system.SelectMany(vector => vector).Aggregate(ring.Characteristic, (most, entry) => BigInteger.Max(most, entry.Height()));
+        yield return DegreeBounds.Gamma(variables, degree, largest, equations);
+        if (isUnit)
+        {
+            yield return DegreeBounds.Bezout(variables, degree, largest);
+        }
+    }
+
+    private static bool IsHomogeneous(Fraction[] vector)
+    {
+        int degree = vector.Degree();
+        return Array.TrueForAll(vector, entry => Enumerable.Range(0, entry.Numerator.Count).All(i => entry.Numerator.Monomial(i).Degree() == degree));
+    }
+}
