@@ -13,6 +13,9 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
             .Where(static ring => ring is not null)
             .WithTrackingName(nameof(RingModel))!;
         context.RegisterSourceOutput(rings, static (output, ring) => output.AddSource(ring.Type.FileName, RingEmitter.Emit(ring)));
+        context.RegisterSourceOutput(
+            rings.Collect().SelectMany(static (all, _) => ConversionEmitter.Pairs(all)).Select(static (pair, _) => ConversionEmitter.Emit(pair.Integral, pair.Other)),
+            static (output, file) => output.AddSource(file.FileName, file.Source));
 
         IncrementalValuesProvider<ModuleModel> modules = context.SyntaxProvider
             .ForAttributeWithMetadataName(KnownNames.ModuleAttribute, static (node, _) => node is ClassDeclarationSyntax, ReadModule)
@@ -33,7 +36,7 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
     {
         var type = (INamedTypeSymbol)context.TargetSymbol;
         return RingDeclaration.Read(type) is { Ring: { } ring, IsUsable: true } declaration && context.Attributes.Contains(declaration.Attribute)
-            ? (RingModel.Of(ring, TypeModel.Of(type, context.SemanticModel.Compilation)), context.TargetNode.SyntaxTree)
+            ? (RingModel.Of(ring, type, context.SemanticModel.Compilation), context.TargetNode.SyntaxTree)
             : null;
     }
 

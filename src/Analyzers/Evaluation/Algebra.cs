@@ -16,7 +16,8 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
     public static Polynomial? AsPolynomial(object? value, PolynomialRing ring) => value switch
     {
         BigInteger integer => ring.Constant(integer),
-        Polynomial polynomial when polynomial.Ring.Equals(ring) => polynomial,
+        Rational fraction => ring.Constant(fraction),
+        Polynomial polynomial => ring.From(polynomial),
         _ => null,
     };
 
@@ -39,6 +40,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
         { OperatorMethod: { } method } when !Owns(method) => null,
         { Conversion.Exists: false } => null,
         _ when catalog.RingOf(conversion.Type) is { } ring => AsPolynomial(value, ring),
+        _ when conversion.Type.IsKronecker(nameof(Rational)) => value,
         _ when value is BigInteger integer => WholeNumbers.Fit(integer, conversion.Type),
         _ => conversion.OperatorMethod is null ? value : null,
     };
@@ -64,7 +66,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
             BinaryOperatorKind.Add => Spend(f, g, f + g),
             BinaryOperatorKind.Subtract => Spend(f, g, f - g),
             BinaryOperatorKind.Multiply => f.With(f.Ring.Arithmetic.Multiply(f.Value, g.Value, budget)),
-            BinaryOperatorKind.Divide when !g.IsZero && f.Ring.Arithmetic.Divide(f.Value, g.Value, budget) is { } quotient => f.With(quotient),
+            BinaryOperatorKind.Divide when !g.IsZero && f.Ring.Coefficients.IsDomain && f.Ring.Arithmetic.Divide(f.Value, g.Value, budget) is { } quotient => f.With(quotient),
             _ => null,
         },
         _ => Modules.Binary(operation.OperatorKind, left, right, budget),
@@ -87,6 +89,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
     public object? Call(IMethodSymbol method, object receiver, object[] arguments) => receiver switch
     {
         _ when WholeNumbers.IsBigInteger(method.ContainingType) => WholeNumbers.Call(method, arguments, budget),
+        _ when method.ContainingType.IsKronecker(nameof(Rational)) => arguments is [BigInteger a, BigInteger b] ? new Rational(a, b) : null,
         Polynomial f => OnPolynomial(f, method.Name, arguments),
         _ when method.IsStatic && catalog.RingOf(method.ContainingType) is { } ring => OnRing(ring, method.Name, arguments),
         _ when catalog.ModuleOf(method.ContainingType) is var (ring, rank) => Modules.Call(ring, rank, method.Name, arguments),
@@ -109,6 +112,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
     {
         ("Parse", [string text]) => Parse(ring, text),
         ("ParseList", [string text]) => new Parser(ring, text, budget).ReadList().Select(object (value) => new Polynomial(ring, value)).ToArray(),
+        ("From", [Polynomial value]) => ring.From(value),
         ("Monomial", _) => ring.Monomial([.. arguments.Select(exponent => (int)(BigInteger)exponent)]),
         ("Ideal", [object[] items]) => AsPolynomials(items, ring) is { } generators ? ring.Ideal(generators) : null,
         _ => null,

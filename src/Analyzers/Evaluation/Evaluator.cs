@@ -21,7 +21,7 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
         {
             return operation is null ? null : Visit(operation);
         }
-        catch (Exception fault) when (fault is ArgumentException or ArithmeticException or FormatException or InsufficientExecutionStackException)
+        catch (Exception fault) when (fault is ArgumentException or ArithmeticException or FormatException or InvalidCastException or InsufficientExecutionStackException)
         {
             // The program would throw here, or the expression is too deep to follow.
             _initializing.Clear();

@@ -12,13 +12,13 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
 
     private static readonly string[] GeneratedMembers =
     [
-        "Zero", "One", "Gamma", "UntypedRing", "FromUntyped", "Parse", "TryParse", "ParseList", "Ideal", "Monomial", "Evaluate", "Substitute",
+        "Zero", "One", "Gamma", "UntypedRing", "From", "Parse", "TryParse", "ParseList", "Ideal", "Monomial", "Evaluate", "Substitute",
         "Wrap", "__Ring",
     ];
 
     private static readonly string[] InheritedMembers =
     [
-        "Ring", "IsZero", "Degree", "Terms", "DegreeIn", "Derivative", "Pow", "TryDivide", "ToUntyped",
+        "Ring", "IsZero", "Degree", "Terms", "DegreeIn", "Derivative", "Pow", "ToUntyped",
         "Equals", "GetHashCode", "GetType", "ToString", "ReferenceEquals", "MemberwiseClone", "Finalize",
     ];
 

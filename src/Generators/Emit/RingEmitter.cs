@@ -1,5 +1,4 @@
 using System.Globalization;
-using Kronecker.Polynomials;
 
 namespace Kronecker.Generators;
 
@@ -8,12 +7,14 @@ internal sealed class RingEmitter(RingModel ring)
 {
     private const string Untyped = "global::Kronecker.Polynomial";
     private const string BigInteger = "global::System.Numerics.BigInteger";
+    private const string Rational = "global::Kronecker.Rational";
     private const string Runtime = "global::Kronecker.CompilerServices.GeneratedCode";
 
     private readonly SourceWriter _code = new(ring.Type);
     private readonly string _self = ring.Type.FullName;
     private readonly string _orNull = ring.Type.HasNullable ? "?" : "";
-    private readonly string[] _variables = Symbols.Split(ring.Variables);
+    private readonly string[] _variables = [.. ring.Ring.Variables];
+    private readonly CoefficientRing _coefficients = ring.Ring.Coefficients;
 
     private string NotNullIfTrue => ring.Type.HasNotNullWhen ? "[global::System.Diagnostics.CodeAnalysis.NotNullWhen(true)] " : "";
 
@@ -34,17 +35,21 @@ internal sealed class RingEmitter(RingModel ring)
 
     private void Header()
     {
-        string order = ring.Order == MonomialOrder.Lex ? "lex" : "grevlex";
-        string interfaces = !ring.Type.HasGenericMath ? "" : GenericMath.Interfaces(_self, scalar: _self) + $"""
-            ,
-                global::System.Numerics.IDivisionOperators<{_self}, {_self}, {_self}>,
-                global::System.Numerics.IMultiplicativeIdentity<{_self}, {_self}>,
-                global::System.ISpanParsable<{_self}>
-            """;
+        string order = ring.Ring.Order == MonomialOrder.Lex ? "lex" : "grevlex";
+        (bool Has, string Name)[] contracts =
+        [
+            (_coefficients.IsIntegral, "Kronecker.IOverIntegers"),
+            (_coefficients.IsDomain, "Kronecker.IOverDomain"),
+            (ring.Type.HasGenericMath && _coefficients.IsDomain, $"System.Numerics.IDivisionOperators<{_self}, {_self}, {_self}>"),
+            (ring.Type.HasGenericMath, $"System.Numerics.IMultiplicativeIdentity<{_self}, {_self}>"),
+            (ring.Type.HasGenericMath, $"System.ISpanParsable<{_self}>"),
+        ];
+        string interfaces = string.Concat(contracts.Where(contract => contract.Has).Select(contract => $",\n    global::{contract.Name}"))
+            + (ring.Type.HasGenericMath ? GenericMath.Interfaces(_self, scalar: _self) : "");
         _code.Open($"""
             /// <summary>A polynomial in {ring.Display}, with terms in {order} order. Immutable, thread-safe and equal by value.</summary>
             [global::System.Diagnostics.DebuggerDisplay("{"{ToString(),nq}"}")]
-            sealed partial class {ring.Type.Name} : {Untyped}<{_self}>{ring.Capabilities}{interfaces}
+            sealed partial class {ring.Type.Name} : {Untyped}<{_self}>{interfaces}
             """);
     }
 
@@ -63,7 +68,10 @@ internal sealed class RingEmitter(RingModel ring)
         _code.Member("The polynomial 0.", $"public static {_self} Zero => new {_self}(__Ring.Value.Zero);");
         _code.Member("The polynomial 1.", $"public static {_self} One => new {_self}(__Ring.Value.One);");
         _code.Member($"{ring.Display}, for code that takes any ring.", "public static global::Kronecker.PolynomialRing UntypedRing => __Ring.Value;");
-        _code.Member("An untyped polynomial of this ring, typed.", $"public static {_self} FromUntyped({Untyped} value) => new {_self}({Unwrap("value")});");
+        _code.Member("The image here of a polynomial of any ring, typed or not: variables go by name, and coefficients are reduced or lifted.", $"""
+            public static {_self} From<TOther>({Untyped}<TOther> value) where TOther : {Untyped}<TOther> =>
+                new {_self}(__Ring.Value.From(value));
+            """);
     }
 
     private void Operators()
@@ -75,8 +83,11 @@ internal sealed class RingEmitter(RingModel ring)
             _code.Member("A constant polynomial.", $"public static implicit operator {_self}({integer} value) => new {_self}(__Ring.Value.Constant({widened}));");
         }
 
-        foreach ((string symbol, string summary) in ((string, string)[])
-            [("+", "The sum."), ("-", "The difference."), ("*", "The product."), ("/", "The exact quotient. It throws if there is none.")])
+        string certainty = _coefficients.Kind == CoefficientKind.Rationals ? "implicit" : "explicit";
+        _code.Member("A constant polynomial.", $"public static {certainty} operator {_self}({Rational} value) => new {_self}(__Ring.Value.Constant(value));");
+
+        (string, string)[] operators = [("+", "The sum."), ("-", "The difference."), ("*", "The product."), ("/", "The exact quotient. It throws if there is none.")];
+        foreach ((string symbol, string summary) in operators.Take(_coefficients.IsDomain ? 4 : 3))
         {
             _code.Member(summary, $"public static {_self} operator {symbol}({_self} left, {_self} right) =>\n    new {_self}({Unwrap("left")} {symbol} {Unwrap("right")});");
         }
@@ -137,9 +148,10 @@ internal sealed class RingEmitter(RingModel ring)
             public static {_self} Monomial({Each(name => $"int {name}")}) =>
                 new {_self}(__Ring.Value.Monomial({Each(name => name)}));
             """);
+        string number = _coefficients.Kind is CoefficientKind.Rationals or CoefficientKind.Localization ? Rational : BigInteger;
         _code.Member("The value at a point.", $"""
-            public {BigInteger} Evaluate({Each(name => $"{BigInteger} {name}")}) =>
-                ({BigInteger})ToUntyped().Evaluate({Each(name => name)});
+            public {number} Evaluate({Each(name => $"{number} {name}")}) =>
+                ({number})ToUntyped().Evaluate({Each(name => name)});
             """);
         _code.Member("Replaces each variable by a polynomial, all at once.", $"""
             public {_self} Substitute({Each(name => $"{_self} {name}")}) =>
@@ -156,7 +168,7 @@ internal sealed class RingEmitter(RingModel ring)
             private static class __Ring
             {
                 public static readonly global::Kronecker.PolynomialRing Value = global::Kronecker.PolynomialRing.Create(
-                    {{SourceWriter.Literal(ring.Coefficients)}}, {{SourceWriter.Literal(ring.Variables)}}, global::Kronecker.MonomialOrder.{{ring.Order}}, {{(ring.Gamma is null ? "null" : "Gamma")}});
+                    {{SourceWriter.Literal(ring.Coefficients)}}, {{SourceWriter.Literal(ring.Variables)}}, global::Kronecker.MonomialOrder.{{ring.Ring.Order}}, {{(ring.Gamma is null ? "null" : "Gamma")}});
 
                 public static readonly global::System.Collections.Generic.IReadOnlyList<{{_self}}> Variables =
                     {{Runtime}}.Variables(new {{_self}}(Value.Zero));

@@ -1,10 +1,30 @@
 namespace Kronecker.Generators;
 
-/// <summary>All that the code of a ring depends on.</summary>
-internal sealed record RingModel(TypeModel Type, string Coefficients, string Variables, MonomialOrder Order, int? Gamma, string Display, string Capabilities)
+/// <summary>From where a class can be named.</summary>
+internal enum Reach
 {
-    public static RingModel Of(PolynomialRing ring, TypeModel type) =>
-        new(type, ring.Coefficients.ToString(), string.Join(",", ring.Variables), ring.Order, ring.Gamma, ring.ToString(), CapabilitiesOf(ring.Coefficients));
+    Limited,
+    Assembly,
+    Public,
+}
 
-    private static string CapabilitiesOf(CoefficientRing coefficients) => coefficients.IsIntegral ? ", global::Kronecker.IOverIntegers" : "";
+/// <summary>All that the code of a ring depends on. The ring compares by value.</summary>
+internal sealed record RingModel(TypeModel Type, PolynomialRing Ring, int? Gamma, Reach Reach)
+{
+    public string Coefficients => Ring.Coefficients.ToString();
+
+    public string Variables => string.Join(",", Ring.Variables);
+
+    public string Display => Ring.ToString();
+
+    public static RingModel Of(PolynomialRing ring, INamedTypeSymbol type, Compilation compilation) =>
+        new(TypeModel.Of(type, compilation), ring, ring.Gamma, ReachOf(type));
+
+    private static Reach ReachOf(INamedTypeSymbol? type) => type switch
+    {
+        null => Reach.Public,
+        { Arity: 0, DeclaredAccessibility: Accessibility.Public } => ReachOf(type.ContainingType),
+        { Arity: 0, DeclaredAccessibility: Accessibility.Internal } when ReachOf(type.ContainingType) != Reach.Limited => Reach.Assembly,
+        _ => Reach.Limited,
+    };
 }

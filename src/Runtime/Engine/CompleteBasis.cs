@@ -34,45 +34,14 @@ internal static class CompleteBasis
         return minimal;
     }
 
-    public static TermList[] NormalForm(this Completion completion, TermList[] vector, MonomialOrder order, Budget budget)
+    public static Fraction[] NormalForm(this Completion completion, TermList[] vector, MonomialOrder order, Budget budget)
     {
         completion.Complete(budget);
-        return completion.Table.Export(completion.Remainder(completion.Import(vector, budget), budget), order, budget);
-    }
-
-    /// <summary>Over Z, the least k &gt; 0 for which k·vector lies in the span; 0 if there is none.</summary>
-    public static BigInteger Multiplier(this Completion completion, TermList[] vector, Budget budget)
-    {
-        completion.Complete(budget);
-        BigInteger multiplier = 1;
-        for (Element? rest = completion.Remainder(completion.Import(vector, budget), budget); rest is not null;)
-        {
-            if (completion.Divisors.Best(rest.Lead, PivotRule.Affine) is not { } divisor)
-            {
-                return 0;
-            }
-
-            // Any multiple that lies in the span has a lead that the divisor's divides, so this factor is forced.
-            BigInteger factor = divisor.LeadCoefficient / Integers.Gcd(divisor.LeadCoefficient, rest.LeadCoefficient);
-            var scaled = new BigInteger[rest.Monomials.Length];
-            for (int i = 0; i < scaled.Length; i++)
-            {
-                scaled[i] = factor * rest.Coefficients[i];
-            }
-
-            multiplier *= factor;
-            rest = completion.Remainder(new Element(completion.Table, rest.Monomials, completion.Kernel.Import(scaled)), budget);
-        }
-
-        return multiplier;
+        Element? remainder = Reduction.RemainderOf(completion.Import(vector, budget), completion, PivotRule.Affine, budget);
+        return Array.ConvertAll(completion.Table.Export(remainder, order, budget), terms => new Fraction(terms, remainder?.Coefficients.Denominator ?? 1));
     }
 
     // A divisor comes before its multiples, as the sort is stable and the index lists smaller coefficients first.
     private static IEnumerable<Element> Ascending(DivisorIndex index, MonomialTable table) =>
         index.Elements.OrderBy(element => element.Lead, Comparer<int>.Create(table.Compare));
-
-    private static Element? Remainder(this Completion completion, Element? target, Budget budget) =>
-        target is not null && Reduction.Of(target, completion, PivotRule.Affine, tagged: false, budget) is var reduction
-            ? reduction.Matrix.ToElement(completion.Table, reduction.Remainder)
-            : null;
 }

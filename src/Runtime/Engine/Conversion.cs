@@ -18,21 +18,26 @@ internal static class Conversion
         count = 0;
         for (int component = 0; component < vector.Length; component++)
         {
-            for (int i = 0; i < vector[component].Count; i++, count++)
+            for (int i = 0; i < vector[component].Count; i++)
             {
                 budget.Spend(4 + table.Layout.Variables.Length);
-                monomials[count] = table.Intern(vector[component].Monomial(i), component);
-                coefficients[count] = vector[component].Coefficient(i);
-                sorted = sorted && (count == 0 || table.Compare(monomials[count - 1], monomials[count]) > 0);
+                coefficients[count] = kernel.Modulus.IsZero ? vector[component].Coefficient(i) : vector[component].Coefficient(i).SymmetricMod(kernel.Modulus);
+                if (!coefficients[count].IsZero)
+                {
+                    monomials[count] = table.Intern(vector[component].Monomial(i), component);
+                    sorted = sorted && (count == 0 || table.Compare(monomials[count - 1], monomials[count]) > 0);
+                    count++;
+                }
             }
         }
 
+        Array.Resize(ref monomials, count);
         if (!sorted)
         {
             Array.Sort(monomials, coefficients, Comparer<int>.Create((a, b) => table.Compare(b, a)));
         }
 
-        return count == 0 ? null : new Element(table, monomials, kernel.Import(coefficients));
+        return count == 0 ? null : new Element(table, monomials, kernel.Import(coefficients.AsSpan(0, count)));
     }
 
     /// <summary>The element as a vector whose entries are sorted in <paramref name="order"/>.</summary>

@@ -9,7 +9,7 @@ internal sealed class Element
 {
     public Element(MonomialTable table, int[] monomials, Coefficients coefficients)
     {
-        (Monomials, Coefficients, LeadCoefficient) = (monomials, coefficients, coefficients[0]);
+        (Monomials, Coefficients, LeadCoefficient) = (monomials, coefficients, coefficients.LeadUpToUnits);
         foreach (int monomial in monomials)
         {
             TopDegree = Math.Max(TopDegree, table.Degree(monomial));
@@ -22,6 +22,7 @@ internal sealed class Element
 
     public int Lead => Monomials[0];
 
+    /// <summary>The leading coefficient, up to units where those are known.</summary>
     public BigInteger LeadCoefficient { get; }
 
     /// <summary>The largest degree of a monomial.</summary>

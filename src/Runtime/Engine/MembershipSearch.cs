@@ -16,32 +16,37 @@ internal static class MembershipSearch
     }
 
     /// <summary>Cofactors, or null for a non-member. They do not depend on how far the basis had got.</summary>
-    public static TermList[]? Cofactors(this Completion completion, TermList[] vector, MonomialOrder order, Budget budget) =>
+    public static Fraction[]? Cofactors(this Completion completion, TermList[] vector, MonomialOrder order, Budget budget) =>
         completion.Import(vector, budget) is { } target
             ? completion.Expand(completion.Search(target, target.TopDegree, tagged: true, budget), order, budget)
             : Zeros(completion);
 
     /// <summary>
     /// With <see cref="Grading.Common"/>: the least degree of cofactors, -1 for the zero vector, or null if there are none
-    /// of degree at most <paramref name="limit"/>.
+    /// of degree at most <paramref name="limit"/>. With a <paramref name="localPrime"/>, any multiple of the vector that is
+    /// prime to it will do, and that factor is returned too.
     /// </summary>
-    public static int? LeastDegree(this Completion completion, TermList[] vector, int limit, Budget budget)
+    public static (int Degree, BigInteger Factor)? LeastDegree(this Completion completion, TermList[] vector, int limit, BigInteger localPrime, Budget budget)
     {
         if (completion.Import(vector, budget) is not { } target)
         {
-            return -1;
+            return (-1, 1);
         }
+
+        BigInteger? FactorAt(long degree) => localPrime.IsZero
+            ? Reduction.RemainderOf(target, completion, degree, budget) is null ? BigInteger.One : null
+            : completion.Multiplier(target, degree, budget) is var factor && !localPrime.Divides(factor) ? factor : null;
 
         bool knownMember = false;
         for (long degree = Math.Max(0, target.TopDegree - completion.TopGeneratorDegree); degree <= limit; degree++)
         {
             completion.CompleteThrough(completion.TopGeneratorDegree + degree, budget);
-            if (Reduction.Of(target, completion, completion.TopGeneratorDegree + degree, tagged: false, budget).IsZero)
+            if (FactorAt(completion.TopGeneratorDegree + degree) is { } found)
             {
-                return (int)degree;
+                return ((int)degree, found);
             }
 
-            if (completion.IsComplete && !knownMember && !(knownMember = completion.Contains(vector, budget)))
+            if (completion.IsComplete && !knownMember && !(knownMember = FactorAt(PivotRule.Affine) is not null))
             {
                 break;
             }
@@ -50,21 +55,41 @@ internal static class MembershipSearch
         return null;
     }
 
-    /// <summary>With <see cref="Grading.Common"/>: cofactors of the least degree, or null if that is above <paramref name="limit"/>.</summary>
-    public static TermList[]? LeastCofactors(this Completion completion, TermList[] vector, int limit, MonomialOrder order, Budget budget) =>
-        completion.LeastDegree(vector, limit, budget) switch
+    /// <summary>With <see cref="Grading.Common"/>: cofactors of a degree that is known to suffice.</summary>
+    public static Fraction[] CofactorsOfDegree(this Completion completion, TermList[] vector, int degree, MonomialOrder order, Budget budget) =>
+        completion.Import(vector, budget) is { } target
+            ? completion.Expand(Reduction.Of(target, completion, (long)completion.TopGeneratorDegree + degree, tagged: true, budget), order, budget)!
+            : Zeros(completion);
+
+    /// <summary>Over Z, with the basis complete through the degree: the least k &gt; 0 for which k·target vanishes there; 0 if none does.</summary>
+    public static BigInteger Multiplier(this Completion completion, Element? target, long degree, Budget budget)
+    {
+        BigInteger multiplier = 1;
+        while (Reduction.RemainderOf(target, completion, degree, budget) is { } rest)
         {
-            null => null,
-            < 0 => Zeros(completion),
-            int degree => completion.Expand(
-                Reduction.Of(completion.Import(vector, budget)!, completion, (long)completion.TopGeneratorDegree + degree, tagged: true, budget),
-                order,
-                budget),
-        };
+            if (completion.Divisors.Best(rest.Lead, degree) is not { } divisor)
+            {
+                return 0;
+            }
 
-    private static TermList[] Zeros(Completion completion) => [.. Enumerable.Repeat(TermList.Zero, completion.GeneratorCount)];
+            // Any multiple that lies in the span has a lead that the divisor's divides, so this factor is forced.
+            BigInteger factor = divisor.LeadCoefficient / Integers.Gcd(divisor.LeadCoefficient, rest.LeadCoefficient);
+            var scaled = new BigInteger[rest.Monomials.Length];
+            for (int i = 0; i < scaled.Length; i++)
+            {
+                scaled[i] = factor * rest.Coefficients[i];
+            }
 
-    private static TermList[]? Expand(this Completion completion, Reduction reduction, MonomialOrder order, Budget budget) =>
+            multiplier *= factor;
+            target = new Element(completion.Table, rest.Monomials, completion.Kernel.Import(scaled));
+        }
+
+        return multiplier;
+    }
+
+    private static Fraction[] Zeros(Completion completion) => Vectors.Zero(completion.GeneratorCount);
+
+    private static Fraction[]? Expand(this Completion completion, Reduction reduction, MonomialOrder order, Budget budget) =>
         reduction.IsZero ? new CofactorExpansion(completion, budget).Run(reduction.Matrix, reduction.Remainder, order) : null;
 
     private static Reduction Search(this Completion completion, Element target, long degree, bool tagged, Budget budget)

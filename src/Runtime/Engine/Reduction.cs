@@ -11,4 +11,8 @@ internal readonly record struct Reduction(Matrix Matrix, Row Remainder)
         Matrix matrix = by.Builder.Build([new Multiple(MonomialTable.One, target)], new PivotRule(by.Divisors, degree), tagged, budget);
         return new Reduction(matrix, by.Kernel.Reduce(matrix, keep: 0, budget)[0]);
     }
+
+    /// <summary>What is left of the target; null if nothing is.</summary>
+    public static Element? RemainderOf(Element? target, Completion by, long degree, Budget budget) =>
+        target is not null && Of(target, by, degree, tagged: false, budget) is var (matrix, remainder) ? matrix.ToElement(by.Table, remainder) : null;
 }

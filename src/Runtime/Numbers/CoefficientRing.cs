@@ -1,25 +1,40 @@
 namespace Kronecker;
 
+internal enum CoefficientKind
+{
+    Integers,
+    Rationals,
+    Residues,
+    PrimeField,
+    Localization,
+}
+
 /// <summary>The ring that coefficients come from. Immutable, thread-safe and equal by value.</summary>
 public sealed class CoefficientRing : IEquatable<CoefficientRing>
 {
     private readonly string _name;
 
-    private CoefficientRing(string name, BigInteger characteristic) => (_name, Characteristic) = (name, characteristic);
+    private CoefficientRing(CoefficientKind kind, string name) => (Kind, _name) = (kind, name);
 
     /// <summary>The least n &gt; 0 that is zero in the ring, or 0 if there is none.</summary>
-    public BigInteger Characteristic { get; }
+    public BigInteger Characteristic { get; private init; }
+
+    internal static CoefficientRing Z { get; } = new(CoefficientKind.Integers, "Z");
+
+    internal static CoefficientRing Q { get; } = new(CoefficientKind.Rationals, "Q");
+
+    internal CoefficientKind Kind { get; }
+
+    /// <summary>The one prime that has no inverse in a localisation.</summary>
+    internal BigInteger LocalPrime { get; private init; }
 
     /// <summary>Whether the ring has characteristic 0 and is no field.</summary>
     internal bool IsIntegral => Characteristic.IsZero && !IsField;
 
-    internal bool IsField => _name == "Q";
+    internal bool IsField => Kind is CoefficientKind.Rationals or CoefficientKind.PrimeField;
 
-    internal bool IsDomain => Characteristic.IsZero || IsField;
-
-    internal static CoefficientRing Z { get; } = new("Z", 0);
-
-    internal static CoefficientRing Q { get; } = new("Q", 0);
+    /// <summary>Whether the ring is known to have no zero divisors; the n of Z/n is never examined.</summary>
+    internal bool IsDomain => Kind != CoefficientKind.Residues;
 
     /// <inheritdoc/>
     public bool Equals(CoefficientRing? other) => _name == other?._name;
@@ -33,6 +48,17 @@ public sealed class CoefficientRing : IEquatable<CoefficientRing>
     /// <summary>The ring's name, as <see cref="PolynomialRing.Create"/> reads it.</summary>
     public override string ToString() => _name;
 
-    /// <summary>Whether a fraction in lowest terms with this denominator lies in the ring.</summary>
-    internal bool Admits(BigInteger denominator) => Characteristic.IsZero ? IsField || denominator.IsOne : Integers.Gcd(denominator, Characteristic).IsOne;
+    internal static CoefficientRing Residues(BigInteger modulus) => new(CoefficientKind.Residues, $"Z/{modulus.ToInvariant()}") { Characteristic = modulus };
+
+    internal static CoefficientRing PrimeField(BigInteger prime) => new(CoefficientKind.PrimeField, $"GF({prime.ToInvariant()})") { Characteristic = prime };
+
+    internal static CoefficientRing Localization(BigInteger prime) => new(CoefficientKind.Localization, $"Z_({prime.ToInvariant()})") { LocalPrime = prime };
+
+    /// <summary>Whether a positive integer has an inverse in the ring.</summary>
+    internal bool Admits(BigInteger denominator) => denominator.IsOne || Kind switch
+    {
+        CoefficientKind.Rationals => true,
+        CoefficientKind.Localization => !LocalPrime.Divides(denominator),
+        _ => Integers.Gcd(denominator, Characteristic).IsOne,
+    };
 }

@@ -18,4 +18,16 @@ internal static class Factors
 
         return n;
     }
+
+    /// <summary>Writes a non-zero n as factor^exponent·cofactor, with the exponent as large as it can be.</summary>
+    public static (int Exponent, BigInteger Cofactor) Split(BigInteger n, BigInteger factor)
+    {
+        if (!factor.Divides(n))
+        {
+            return (0, n);
+        }
+
+        (int pairs, BigInteger rest) = Split(n, factor * factor);
+        return factor.Divides(rest) ? (2 * pairs + 1, rest / factor) : (2 * pairs, rest);
+    }
 }

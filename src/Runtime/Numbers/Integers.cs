@@ -57,4 +57,16 @@ internal static class Integers
         BigInteger remainder = value.Mod(modulus);
         return remainder > modulus >> 1 ? remainder - modulus : remainder;
     }
+
+    /// <summary>The k-th root of a number that is not negative, rounded down.</summary>
+    public static BigInteger Root(BigInteger value, int k)
+    {
+        BigInteger root = BigInteger.One << (int)(value.BitLength() / k + 1);
+        while (!root.IsZero && ((k - 1) * root + value / BigInteger.Pow(root, k - 1)) / k is var next && next < root)
+        {
+            root = next;
+        }
+
+        return root;
+    }
 }

@@ -5,3 +5,6 @@ namespace Kronecker;
 
 /// <summary>Marks polynomials whose coefficients are integers of some kind, and not a field or residues.</summary>
 public interface IOverIntegers;
+
+/// <summary>Marks polynomials whose coefficients have no zero divisors, so that an exact quotient is unique: all but Z/n.</summary>
+public interface IOverDomain;

@@ -4,7 +4,7 @@ namespace Kronecker;
 /// A polynomial whose ring is known only at run time. Get one from a <see cref="PolynomialRing"/>. Mixing two rings throws
 /// <see cref="ArgumentException"/>. Immutable, thread-safe and equal by value.
 /// </summary>
-public sealed class Polynomial : Polynomial<Polynomial>, IOverIntegers
+public sealed class Polynomial : Polynomial<Polynomial>, IOverIntegers, IOverDomain
 {
     internal Polynomial(PolynomialRing ring, Fraction value)
         : base(ring, value)
@@ -54,12 +54,12 @@ public sealed class Polynomial : Polynomial<Polynomial>, IOverIntegers
     /// <exception cref="ArithmeticException">The divisor is zero, or does not divide the dividend.</exception>
     public static Polynomial operator /(Polynomial left, Rational right) => left / Argument.NotNull(left).Ring.Constant(right);
 
-    /// <summary>The value at a point, given by one coordinate for each variable.</summary>
+    /// <summary>The value at a point, given by one coordinate for each variable. Modulo n it is in [0, n).</summary>
     /// <exception cref="ArgumentException">The number of coordinates is wrong, or one is not in the coefficient ring.</exception>
     public Rational Evaluate(params Rational[] point)
     {
         Fraction value = Compose(Ring, Array.ConvertAll(Argument.NotNull(point), Ring.Constant), nameof(point));
-        return new Rational(value.Numerator.Lead, value.Denominator);
+        return Ring.Coefficients.Characteristic is { IsZero: false } n ? value.Numerator.Lead.Mod(n) : new Rational(value.Numerator.Lead, value.Denominator);
     }
 
     /// <summary>

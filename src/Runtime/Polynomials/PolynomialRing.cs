@@ -51,6 +51,14 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
         ? Normalize(TermList.Constant(value.Numerator), value.Denominator)
         : throw new ArgumentException($"{value} is not in {Coefficients}, where {value.Denominator.ToInvariant()} has no inverse.", nameof(value));
 
+    /// <summary>
+    /// The image here of a polynomial of any ring. Variables go by name. Coefficients go from Z or Q to any ring that has
+    /// their denominators, from Z/n to Z/m where m divides n, and from residues back to Z as the representative nearest 0.
+    /// </summary>
+    /// <exception cref="InvalidCastException">The polynomial has no image; the message says why.</exception>
+    public Polynomial From<T>(Polynomial<T> value)
+        where T : Polynomial<T> => new(this, RingMap.Apply(Argument.NotNull(value).Ring, value.Value, this));
+
     /// <summary>The product of powers of the variables, given one exponent for each.</summary>
     /// <exception cref="ArgumentException">The number of exponents is wrong, or one is negative.</exception>
     public Polynomial Monomial(params int[] exponents)

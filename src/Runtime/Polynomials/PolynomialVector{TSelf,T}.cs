@@ -66,7 +66,7 @@ public abstract class PolynomialVector<TSelf, T> : IEquatable<TSelf>
             ? other.Values
             : throw new ArgumentException($"The vector has rank {other.Rank} over {other.Ring}, not rank {Rank} over {Ring}.", parameter);
 
-    internal TSelf Plus(TSelf right) => With([.. Values.Zip(ValuesOf(right), Ring.Arithmetic.Add)]);
+    internal TSelf Plus(TSelf right) => With(Ring.Arithmetic.Add(Values, ValuesOf(right)));
 
     internal TSelf Negated() => With(Array.ConvertAll(Values, Ring.Arithmetic.Negate));
 

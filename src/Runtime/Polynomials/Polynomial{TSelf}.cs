@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Diagnostics.CodeAnalysis;
 
 namespace Kronecker;
 
@@ -57,19 +56,6 @@ public abstract class Polynomial<TSelf> : IEquatable<TSelf>
     /// <summary>This polynomial to a power that is not negative. Any polynomial to the power 0 is 1.</summary>
     /// <exception cref="LimitExceededException">The result would pass the limit on degree or on expansion.</exception>
     public TSelf Pow(int exponent) => With(Ring.Arithmetic.Pow(Value, Argument.NotNegative(exponent), Budget.Unlimited));
-
-    /// <summary>Divides exactly, if the divisor divides this polynomial in its ring.</summary>
-    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
-    public bool TryDivide(TSelf divisor, [NotNullWhen(true)] out TSelf? quotient)
-    {
-        if (Ring.ValueOf(divisor).IsZero)
-        {
-            throw new DivideByZeroException("A polynomial cannot be divided by zero.");
-        }
-
-        quotient = Ring.Arithmetic.Divide(Value, divisor.Value, Budget.Unlimited) is { } value ? With(value) : null;
-        return quotient is not null;
-    }
 
     /// <summary>The same value as a <see cref="Polynomial"/>, whose ring is checked at run time.</summary>
     public Polynomial ToUntyped() => this as Polynomial ?? new Polynomial(Ring, Value);

@@ -7,7 +7,7 @@ public sealed class Term
 
     internal Term(Polynomial value) => _value = value;
 
-    /// <summary>The coefficient. Over Z, cast it to <see cref="BigInteger"/>.</summary>
+    /// <summary>The coefficient. Over Z, cast it to <see cref="BigInteger"/>. Modulo n it is in (-n/2, n/2].</summary>
     public Rational Coefficient => new(_value.Numerator.Lead, _value.Value.Denominator);
 
     /// <summary>The sum of the exponents.</summary>

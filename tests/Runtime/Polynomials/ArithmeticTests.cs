@@ -44,7 +44,7 @@ public class ArithmeticTests
     [Fact]
     public void Powers_quotients_and_derivatives_agree_with_products()
     {
-        Gen<Zxyz> some = Some.Polynomial(UntypedRing, terms: 6).Select(FromUntyped);
+        Gen<Zxyz> some = Some.Polynomial(UntypedRing, terms: 6).Select(From);
         Gen.Select(some, some, Gen.Int[0, 5]).ForAll((f, g, n) =>
         {
             Assert.Equal(Enumerable.Repeat(f, n).Aggregate(One, (a, b) => a * b), f.Pow(n));
@@ -57,7 +57,7 @@ public class ArithmeticTests
     [Fact]
     public void Evaluation_and_substitution_respect_the_operations()
     {
-        Gen<Zxyz> some = Some.Polynomial(UntypedRing).Select(FromUntyped);
+        Gen<Zxyz> some = Some.Polynomial(UntypedRing).Select(From);
         Gen.Select(some, some, Some.Integer(40)).ForAll((f, g, a) =>
         {
             Assert.Equal(f.Evaluate(a, 2, -3) * g.Evaluate(a, 2, -3), (f * g).Evaluate(a, 2, -3));
@@ -96,5 +96,5 @@ public class ArithmeticTests
     }
 
     [Fact]
-    public void Equal_rings_mix() => Assert.Equal(x, FromUntyped(PolynomialRing.Create("ZZ", " x, y ,z").Variable("x")));
+    public void Equal_rings_mix() => Assert.Equal(x, From(PolynomialRing.Create("ZZ", " x, y ,z").Variable("x")));
 }

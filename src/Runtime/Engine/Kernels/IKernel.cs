@@ -3,10 +3,10 @@ namespace Kronecker.Engine;
 /// <summary>The linear algebra of one kind of coefficient. It is called once for a matrix, and is all that a ring adds to the engine.</summary>
 internal interface IKernel
 {
-    /// <summary>The modulus of the coefficients; 0 over Z.</summary>
+    /// <summary>The modulus of the coefficients; 0 over Z and Q.</summary>
     BigInteger Modulus { get; }
 
-    /// <summary>Stores coefficients, none of them zero.</summary>
+    /// <summary>Stores coefficients, none of them zero. Modulo n they are canonical residues.</summary>
     Coefficients Import(ReadOnlySpan<BigInteger> values);
 
     /// <summary>Inserts the rows one by one among the pivots, changing those, until all are in echelon form.</summary>
@@ -27,6 +27,12 @@ internal sealed record Echelon(List<Row> Pivots, List<int> UsefulRows);
 /// </summary>
 internal abstract class Coefficients
 {
+    /// <summary>The first coefficient as far as divisibility goes: over a field, 1.</summary>
+    public virtual BigInteger LeadUpToUnits => this[0];
+
+    /// <summary>Over Q, what a remainder's coefficients are to be divided by.</summary>
+    public virtual BigInteger Denominator => BigInteger.One;
+
     public abstract BigInteger this[int index] { get; }
 
     /// <summary>The same numbers in the format that cofactors are summed in.</summary>

@@ -36,4 +36,29 @@ internal sealed record Matrix(int[] Monomials, Row?[] Pivots, Row[] Rows, Multip
 
         return monomials.Length == 0 ? null : new Element(table, monomials, row.Coefficients);
     }
+
+    /// <summary>The matrix of some of the rows, with only the pivots that they can come to need.</summary>
+    public Matrix Restrict(List<int> rows)
+    {
+        Matrix restricted = this with { Rows = [.. rows.ConvertAll(row => Rows[row])], Pivots = new Row?[Width] };
+        bool[] reached = new bool[Width];
+        Array.ForEach(restricted.Rows, Reach);
+        for (int column = 0; column < Width; column++)
+        {
+            if (reached[column] && Pivots[column] is { } pivot)
+            {
+                Reach(restricted.Pivots[column] = pivot);
+            }
+        }
+
+        return restricted;
+
+        void Reach(Row row)
+        {
+            foreach (int column in row.Columns)
+            {
+                reached[column] = true;
+            }
+        }
+    }
 }

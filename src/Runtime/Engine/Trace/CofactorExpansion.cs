@@ -14,21 +14,23 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
 
     // By element index. The columns of these rows are multipliers of the table, largest first.
     private readonly Dictionary<int, Row> _cofactors = [];
+    private BigInteger _denominator;
 
     /// <summary>The generators' cofactors, from the tagged matrix in which the target was reduced to <paramref name="remainder"/>.</summary>
-    public TermList[] Run(Matrix reduction, Row remainder, MonomialOrder order)
+    public Fraction[] Run(Matrix reduction, Row remainder, MonomialOrder order)
     {
-        // The remainder's tags say 0 = target + Σ tag·pivot. The first of them is the target's own.
+        // The remainder's tags say 0 = d·target + Σ tag·pivot. The first of them is the target's own, d, which is 1 except over Q.
+        _denominator = remainder.Coefficients[0];
         HandDown(reduction, [(remainder, new Row([MonomialTable.One], MinusOne))], skippedTags: 1);
         for (int i = completion.Steps.Count - 1; i >= 0; i--)
         {
             Undo(completion.Steps[i]);
         }
 
-        var cofactors = new TermList[completion.GeneratorCount];
+        var cofactors = new Fraction[completion.GeneratorCount];
         for (int i = 0; i < cofactors.Length; i++)
         {
-            cofactors[i] = Take(i) is { } cofactor ? _table.Reorder(Export(cofactor), order) : TermList.Zero;
+            cofactors[i] = new Fraction(Take(i) is { } cofactor ? _table.Reorder(Export(cofactor), order) : TermList.Zero, _denominator);
         }
 
         return cofactors;
@@ -47,6 +49,11 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
 
         Matrix matrix = completion.Builder.Build(step.UsefulRows, step.Rule, tagged: true, budget);
         List<Row> recipes = completion.Kernel.Echelonize(matrix, budget).Pivots;
+        if (completion.Kernel is RationalKernel)
+        {
+            ClearDenominators(step.Found, recipes);
+        }
+
         List<(Row, Row)> debts = [];
         for (int i = 0; i < recipes.Count; i++)
         {
@@ -57,6 +64,32 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         }
 
         HandDown(matrix, debts, skippedTags: 0);
+    }
+
+    /// <summary>Over Q a recipe makes a multiple of its element. Divides the element's cofactor by that, over one denominator for all.</summary>
+    private void ClearDenominators(Element[] found, List<Row> recipes)
+    {
+        var multiples = found.Zip(recipes, (element, recipe) => (element.Index, Factor: recipe.Coefficients[0] / element.Coefficients[0]))
+            .Where(pair => _cofactors.ContainsKey(pair.Index))
+            .ToDictionary(pair => pair.Index, pair => pair.Factor);
+        BigInteger common = multiples.Values.Aggregate(BigInteger.One, Integers.Lcm), content = _denominator *= common;
+        Dictionary<int, BigInteger[]> scaled = [];
+        foreach (KeyValuePair<int, Row> cofactor in _cofactors)
+        {
+            BigInteger factor = multiples.TryGetValue(cofactor.Key, out BigInteger multiple) ? common / multiple : common;
+            BigInteger[] values = scaled[cofactor.Key] = new BigInteger[cofactor.Value.Columns.Length];
+            for (int i = 0; i < values.Length; i++)
+            {
+                budget.Spend(16 + _denominator.BitLength() / 8);
+                content = Integers.Gcd(content, values[i] = factor * cofactor.Value.Coefficients[i]);
+            }
+        }
+
+        _denominator /= content;
+        foreach (KeyValuePair<int, BigInteger[]> values in scaled)
+        {
+            _cofactors[values.Key] = _cofactors[values.Key] with { Coefficients = IntegerKernel.ToDigits(Array.ConvertAll(values.Value, value => value / content)) };
+        }
     }
 
     /// <summary>For each tag t·u·g in a recipe, adds t·u times the recipe's cofactor to the cofactor of g.</summary>

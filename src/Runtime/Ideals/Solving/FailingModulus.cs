@@ -3,10 +3,9 @@ namespace Kronecker.Solving;
 /// <summary>Finds where a non-member over Z fails: over Q, or modulo some n.</summary>
 internal static class FailingModulus
 {
-    /// <summary>0 if the target fails over Q; otherwise the least power of one factor of its multiplier modulo which it fails.</summary>
-    public static BigInteger Find(IntegerSpan span, TermList[] target, Budget budget)
+    /// <summary>0 if the multiplier is; otherwise the least power of one of its factors modulo which the target fails.</summary>
+    public static BigInteger Find(EngineSpan span, TermList[] target, BigInteger multiplier, Budget budget)
     {
-        BigInteger multiplier = span.Multiplier(target, budget);
         if (multiplier.IsZero)
         {
             return 0;

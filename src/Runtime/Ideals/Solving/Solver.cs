@@ -1,3 +1,5 @@
+using Kronecker.Engine;
+
 namespace Kronecker.Solving;
 
 /// <summary>
@@ -12,7 +14,12 @@ internal abstract class Solver(PolynomialRing ring, int rank, Fraction[][] gener
 
     public Fraction[][] Generators => generators;
 
-    public static Solver For(PolynomialRing ring, int rank, Fraction[][] generators) => new IntegerSolver(ring, rank, generators);
+    public static Solver For(PolynomialRing ring, int rank, Fraction[][] generators) => ring.Coefficients.Kind switch
+    {
+        CoefficientKind.Rationals => new DirectSolver(ring, rank, generators, new RationalKernel()),
+        CoefficientKind.Localization => new LocalSolver(ring, rank, generators),
+        _ => new DirectSolver(ring, rank, generators, EngineSpan.KernelModulo(ring.Coefficients.Characteristic)),
+    };
 
     /// <summary>Another span in the same free module.</summary>
     public Solver With(IEnumerable<Fraction[]> others) => For(ring, rank, [.. others]);
@@ -47,7 +54,7 @@ internal abstract class Solver(PolynomialRing ring, int rank, Fraction[][] gener
     public abstract BigInteger TorsionBound(Budget budget);
 
     /// <summary>Generators of the vectors in the span that have none of the order's eliminated components and variables.</summary>
-    public abstract Fraction[][] Eliminate(Engine.TermOrder order, Budget budget);
+    public abstract Fraction[][] Eliminate(TermOrder order, Budget budget);
 }
 
 /// <summary>The answer to one membership question.</summary>

@@ -25,11 +25,11 @@ internal sealed class Division
 
     public Monomial LeadMonomial => _remainder.Monomial(_lead);
 
-    /// <summary>f/g over Z, or null if g does not divide f.</summary>
-    public static TermList? Exact(MonomialOrder order, TermList f, TermList g, Budget budget)
+    /// <summary>f/g over Z, or modulo n for a monic g; null if g does not divide f.</summary>
+    public static TermList? Exact(MonomialOrder order, TermList f, TermList g, BigInteger modulus, Budget budget)
     {
         TermList.Builder quotient = new();
-        for (Division division = new(order, f, modulus: 0, budget); division.MoveToNextTerm();)
+        for (Division division = new(order, f, modulus, budget); division.MoveToNextTerm();)
         {
             // Degrees add, so a quotient term that is too large ends a hopeless division early.
             if (!division.LeadIsMultipleOf(g) || division.LeadMonomial.Degree() - g.Monomial(0).Degree() > f.Degree - g.Degree)

@@ -72,12 +72,12 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
         return exponent % 2 == 0 ? square : Multiply(square, f, budget);
     }
 
-    /// <summary>f/g for a non-zero g, or null if no element of the ring is that quotient.</summary>
+    /// <summary>f/g for a non-zero g over a domain, or null if no element of the ring is that quotient.</summary>
     public Fraction? Divide(Fraction f, Fraction g, Budget budget)
     {
-        // By Gauss's lemma, a primitive polynomial that divides over Q divides over Z.
-        BigInteger content = g.Numerator.Content();
-        if (Division.Exact(order, f.Numerator, g.Numerator.Shrink(content), budget) is not { } terms)
+        // By Gauss's lemma, a primitive polynomial that divides over Q divides over Z. Modulo p, the divisor is made monic.
+        BigInteger content = coefficients.Characteristic.IsZero ? g.Numerator.Content() : g.Numerator.Lead;
+        if (Division.Exact(order, f.Numerator, Normalize(g.Numerator, content).Numerator, coefficients.Characteristic, budget) is not { } terms)
         {
             return null;
         }

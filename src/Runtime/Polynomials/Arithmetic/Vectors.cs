@@ -35,6 +35,22 @@ internal static class Vectors
         return numerators;
     }
 
+    /// <summary>The component that holds the largest term of a vector that is not zero.</summary>
+    public static int LeadingComponent(this MonomialOrder order, TermList[] vector)
+    {
+        int leading = Array.FindIndex(vector, entry => !entry.IsZero);
+        for (int i = leading + 1; i < vector.Length; i++)
+        {
+            leading = !vector[i].IsZero && order.Compare(vector[i].Monomial(0), vector[leading].Monomial(0)) > 0 ? i : leading;
+        }
+
+        return leading;
+    }
+
+    public static Fraction[] Add(this RingArithmetic ring, Fraction[] a, Fraction[] b) => [.. a.Zip(b, ring.Add)];
+
+    public static Fraction[] Subtract(this RingArithmetic ring, Fraction[] a, Fraction[] b) => [.. a.Zip(b, ring.Subtract)];
+
     public static Fraction[] Normalize(this RingArithmetic ring, TermList[] numerators, BigInteger denominator) =>
         Array.ConvertAll(numerators, numerator => ring.Normalize(numerator, denominator));
 

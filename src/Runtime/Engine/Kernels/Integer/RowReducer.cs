@@ -53,9 +53,18 @@ internal sealed class RowReducer
     }
 
     /// <summary>Empties the sum into a row, taking each column to its symmetric remainder by the pivot there.</summary>
+    public Row Drain(Row?[]? pivots) => Drain(pivots, firstReduced: 0, whileExact: false, out _);
+
+    /// <summary>
+    /// Empties the sum into a row, reducing from <paramref name="column"/> on until a pivot leaves a remainder. Sets the column
+    /// to that pivot's, or to <see cref="int.MaxValue"/> if none did.
+    /// </summary>
+    public Row DrainWhileExact(Row?[] pivots, ref int column) => Drain(pivots, column, whileExact: true, out column);
+
     [MethodImpl(Jit.Optimize)]
-    public Row Drain(Row?[]? pivots)
+    private Row Drain(Row?[]? pivots, int firstReduced, bool whileExact, out int inexact)
     {
+        inexact = int.MaxValue;
         for (int column = _sum.NextColumn(_first); column >= 0; column = _sum.NextColumn(column + 1))
         {
             int length = _sum.Take(column, ref _value);
@@ -65,15 +74,20 @@ internal sealed class RowReducer
                 _division.Divide(ref _value, ref length, _modulus);
             }
 
-            if (length > 0 && pivots?[column] is { } pivot)
+            if (length > 0 && column >= firstReduced && pivots?[column] is { } pivot)
             {
-                var coefficients = (DigitRow)pivot.Coefficients;
+                DigitRow coefficients = pivot.Coefficients.ToDigits();
                 ReadOnlySpan<int> lead = coefficients.DigitsOf(0);
                 Span<long> quotient = lead is [1] ? _value.AsSpan(0, length) : _division.Divide(ref _value, ref length, lead);
                 length = lead is [1] ? 0 : length;
                 if (!quotient.IsEmpty)
                 {
                     _sum.Add(-1, quotient, pivot.Columns, coefficients, 1, _budget);
+                }
+
+                if (whileExact && length > 0)
+                {
+                    (pivots, inexact) = (null, column);
                 }
             }
 
@@ -92,7 +106,7 @@ internal sealed class RowReducer
         if (first < row.Columns.Length)
         {
             _first = Math.Min(_first, row.Columns[first]);
-            _sum.Add(1, factor, row.Columns, (DigitRow)row.Coefficients, first, _budget);
+            _sum.Add(1, factor, row.Columns, row.Coefficients.ToDigits(), first, _budget);
         }
     }
 }

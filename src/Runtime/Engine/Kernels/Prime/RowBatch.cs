@@ -1,0 +1,153 @@
+using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
+
+namespace Kronecker.Engine;
+
+/// <summary>
+/// Eight dense rows modulo a prime, reduced together. A column's eight entries lie side by side, so a sparse pivot is read
+/// once for all of them and each of its terms is one vector operation. Entries stay in [0, p²) until their column is reached.
+/// </summary>
+internal sealed class RowBatch
+{
+    public const int Size = 8;
+
+    private const int LargestKept = 1 << 21;
+
+    [ThreadStatic]
+    private static RowBatch? s_idle;
+
+    private readonly int[][] _columns = [[], [], [], [], [], [], [], []];
+    private readonly int[][] _values = [[], [], [], [], [], [], [], []];
+    private readonly int[] _counts = new int[Size];
+    private readonly long[] _factors = new long[Size];
+    private long[] _lanes = [];
+
+    /// <summary>Replaces up to eight rows by their remainders, leaving the first <paramref name="keep"/> terms of each.</summary>
+    public static void Reduce(Span<Row> rows, int keep, Row?[] pivots, WordField field, Budget budget)
+    {
+        // A batch that an exception leaves half full is never offered again.
+        RowBatch batch = s_idle ?? new RowBatch();
+        s_idle = null;
+        Arrays.Reserve(ref batch._lanes, checked((pivots.Length + 1) * Size));
+        Span<long> lanes = Aligned(batch._lanes);
+        batch.Sweep(lanes, batch.Load(lanes, rows, keep), pivots, field, budget);
+        for (int lane = 0; lane < rows.Length; lane++)
+        {
+            rows[lane] = batch.Finish(lane, field);
+        }
+
+        s_idle = batch._lanes.Length <= LargestKept ? batch : null;
+    }
+
+    // A column then fills one cache line. If the collector moves the array, only speed is lost.
+    private static unsafe Span<long> Aligned(long[] lanes) => lanes.AsSpan((int)(-(long)Unsafe.AsPointer(ref lanes[0]) / 8 & (Size - 1)));
+
+    [MethodImpl(Jit.Optimize)]
+    private static void SubtractMultiples(ref long lanes, long[] factors, int[] columns, ref int values, long square)
+    {
+#if NET
+        if (Avx2.IsSupported)
+        {
+            (Vector256<int> low, Vector256<int> high) = (Vector256.Create(factors).AsInt32(), Vector256.Create(factors, 4).AsInt32());
+            Vector256<long> wrap = Vector256.Create(square);
+            for (int i = 1; i < columns.Length; i++)
+            {
+                ref long column = ref Unsafe.Add(ref lanes, (nint)columns[i] * Size);
+                Vector256<int> value = Vector256.Create(Unsafe.Add(ref values, i));
+                Vector256<long> a = Vector256.LoadUnsafe(ref column) - Avx2.Multiply(low, value);
+                Vector256<long> b = Vector256.LoadUnsafe(ref column, 4) - Avx2.Multiply(high, value);
+                Vector256.Min(a.AsUInt64(), (a + wrap).AsUInt64()).AsInt64().StoreUnsafe(ref column);
+                Vector256.Min(b.AsUInt64(), (b + wrap).AsUInt64()).AsInt64().StoreUnsafe(ref column, 4);
+            }
+
+            return;
+        }
+#endif
+        for (int lane = 0; lane < Size; lane++)
+        {
+            for (int i = 1; factors[lane] != 0 && i < columns.Length; i++)
+            {
+                ref long entry = ref Unsafe.Add(ref lanes, (nint)columns[i] * Size + lane);
+                entry -= factors[lane] * Unsafe.Add(ref values, i);
+                entry += (entry >> 63) & square;
+            }
+        }
+    }
+
+    private int Load(Span<long> lanes, ReadOnlySpan<Row> rows, int keep)
+    {
+        int first = int.MaxValue;
+        for (int lane = 0; lane < rows.Length; lane++)
+        {
+            (int[] columns, int[] values) = (rows[lane].Columns, ResidueRow.ValuesOf(rows[lane]));
+            first = keep < columns.Length ? Math.Min(first, columns[keep]) : first;
+            for (int i = 0; i < keep; i++)
+            {
+                Append(lane, columns[i], values[i]);
+            }
+
+            for (int i = keep; i < columns.Length; i++)
+            {
+                lanes[columns[i] * Size + lane] = values[i];
+            }
+        }
+
+        return first;
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private void Sweep(Span<long> lanes, int first, Row?[] pivots, WordField field, Budget budget)
+    {
+        (long[] factors, long square) = (_factors, (long)field.Prime * field.Prime);
+        budget.Spend(Math.Max(0, pivots.Length - (long)first) / 4);
+        for (int column = first; column < pivots.Length; column++)
+        {
+            Span<long> entries = lanes.Slice(column * Size, Size);
+            if ((entries[0] | entries[1] | entries[2] | entries[3] | entries[4] | entries[5] | entries[6] | entries[7]) == 0)
+            {
+                continue;
+            }
+
+            long any = 0;
+            for (int lane = 0; lane < Size; lane++)
+            {
+                any |= factors[lane] = field.Reduce(entries[lane]);
+                entries[lane] = 0;
+            }
+
+            if (any != 0 && pivots[column] is { } pivot)
+            {
+                budget.Spend(Size + pivot.Columns.Length);
+                SubtractMultiples(ref lanes[0], factors, pivot.Columns, ref ResidueRow.ValuesOf(pivot)[0], square);
+                continue;
+            }
+
+            for (int lane = 0; any != 0 && lane < Size; lane++)
+            {
+                if (factors[lane] != 0)
+                {
+                    Append(lane, column, (int)factors[lane]);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Append(int lane, int column, int value)
+    {
+        int at = _counts[lane]++;
+        Arrays.Reserve(ref _columns[lane], at + 1);
+        Arrays.Reserve(ref _values[lane], at + 1);
+        (_columns[lane][at], _values[lane][at]) = (column, value);
+    }
+
+    private Row Finish(int lane, WordField field)
+    {
+        int count = _counts[lane];
+        _counts[lane] = 0;
+        return new Row(_columns[lane].AsSpan(0, count).ToArray(), new ResidueRow([.. _values[lane].AsSpan(0, count), 1], field.Prime));
+    }
+}

@@ -1,0 +1,83 @@
+namespace Kronecker.Engine;
+
+/// <summary>
+/// The kernel for Q. A matrix's echelon form is guessed from many primes, so that no number grows beyond those of the
+/// result, and then proved by exact arithmetic.
+/// </summary>
+/// <param name="proves">False skips the proof. Only the benchmark does that, to show what the proof costs.</param>
+internal sealed class RationalKernel(bool proves = true) : IKernel
+{
+    public BigInteger Modulus => BigInteger.Zero;
+
+    public Coefficients Import(ReadOnlySpan<BigInteger> values) => new RationalRow(IntegerKernel.ToDigits(values), BigInteger.One);
+
+    public Echelon Echelonize(Matrix matrix, Budget budget)
+    {
+        // An attempt fails only if its first prime lost rank or a guess was wrong. The next uses other primes, and more.
+        for (int firstPrime = 0; ;)
+        {
+            ModularImages images = new(matrix, firstPrime, budget);
+            Echelon guess = images.Lift(atLeast: firstPrime + 1);
+            if (!proves || Spans(guess.Pivots, matrix, budget))
+            {
+                return guess;
+            }
+
+            firstPrime = images.NextPrime;
+        }
+    }
+
+    public Row[] Reduce(Matrix matrix, int keep, Budget budget)
+    {
+        BigInteger scale = 1;
+        return Array.ConvertAll(matrix.Rows, row => Remainder(row, keep, matrix.Pivots, ref scale, budget));
+    }
+
+    /// <summary>
+    /// Whether every row is a combination of the old pivots and the guessed ones. The converse follows: there are as many
+    /// guessed ones as the rows have rank modulo a prime, and over Q the rank is no lower.
+    /// </summary>
+    private static bool Spans(List<Row> guessed, Matrix matrix, Budget budget)
+    {
+        Row?[] pivots = [.. matrix.Pivots];
+        guessed.ForEach(row => pivots[row.Columns[0]] = row);
+        bool spans = true;
+        const int Run = 32;
+        Workers.While(0, (matrix.Rows.Length + Run - 1) / Run, worthSharing: true, budget, (run, own) =>
+        {
+            BigInteger scale = 1;
+            bool vanish = matrix.Rows.Skip(run * Run).Take(Run).All(row => Remainder(row, 0, pivots, ref scale, own).IsZero);
+            if (!vanish)
+            {
+                Volatile.Write(ref spans, false);
+            }
+
+            return vanish;
+        });
+        return spans;
+    }
+
+    /// <summary>
+    /// Reduces a multiple of the row in integers, taking a larger multiple whenever a division is not exact. Neighbouring
+    /// rows need much the same multiple, so it is handed on.
+    /// </summary>
+    private static Row Remainder(Row row, int keep, Row?[] pivots, ref BigInteger scale, Budget budget)
+    {
+        int firstReduced = keep < row.Columns.Length ? row.Columns[keep] : int.MaxValue;
+        RowReducer reducer = IntegerKernel.Z.Rent(pivots.Length, budget);
+        for (BigInteger factor = scale; ; scale *= factor)
+        {
+            reducer.Add(factor, row);
+            row = reducer.DrainWhileExact(pivots, ref firstReduced);
+            if (firstReduced == int.MaxValue)
+            {
+                reducer.Return();
+                return row with { Coefficients = new RationalRow(row.Coefficients.ToDigits(), scale) };
+            }
+
+            BigInteger lead = pivots[firstReduced]!.Coefficients[0];
+            budget.Spend(64 + lead.BitLength());
+            factor = lead / Integers.Gcd(lead, row.Coefficients[row.Columns.AsSpan().BinarySearch(firstReduced)]);
+        }
+    }
+}

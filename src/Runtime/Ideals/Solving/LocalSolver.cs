@@ -1,0 +1,84 @@
+using Kronecker.Engine;
+
+namespace Kronecker.Solving;
+
+/// <summary>
+/// Spans over Z localised at p. The engine works over Z: a target is a member exactly when p does not divide its multiplier
+/// there, and localising keeps a basis a basis.
+/// </summary>
+internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] generators) : DirectSolver(ring, rank, generators, IntegerKernel.Z)
+{
+    private Fraction[][]? _basis;
+
+    private BigInteger Prime => Ring.Coefficients.LocalPrime;
+
+    public override bool Contains(Fraction[] target, Budget budget) => base.Contains(target, budget) || Multiplier(target, budget).IsOne;
+
+    public override Decision Decide(Fraction[] target, Budget budget)
+    {
+        Verdict overZ = Span.Decide(target.Numerators(), budget);
+        BigInteger multiplier = overZ.Cofactors is not null ? 1 : overZ.Point is not null ? 0 : Span.Multiplier(target.Numerators(), budget);
+        return Prime.Divides(multiplier)
+            ? new Decision(null, FailingModulus.Find(Span, target.Numerators(), multiplier.IsZero ? 0 : Prime, budget))
+            : new Decision(Restore(overZ.Cofactors ?? Span.Decide(Times(multiplier, target), budget).Cofactors!, target, multiplier));
+    }
+
+    public override BigInteger Multiplier(Fraction[] target, Budget budget) =>
+        Span.Multiplier(target.Numerators(), budget) is { IsZero: false } multiplier ? multiplier / Factors.Split(multiplier, Prime).Cofactor : 0;
+
+    public override BigInteger TorsionBound(Budget budget) => Prime;
+
+    public override void Adopt(Fraction[][] basis) => _basis = basis;
+
+    public override Fraction[][] Basis(Budget budget) => _basis ??= LocalBasis(budget);
+
+    public override Fraction[] NormalForm(Fraction[] target, Budget budget) => Reduce(target, Basis(budget), budget);
+
+    /// <summary>The basis over Z with each lead made a power of p, less what that makes redundant.</summary>
+    private Fraction[][] LocalBasis(Budget budget)
+    {
+        List<Fraction[]> minimal = [];
+        foreach (TermList[] vector in Span.Basis(budget))
+        {
+            Fraction[] element = Ring.Arithmetic.Normalize(vector, Factors.Split(vector[Ring.Order.LeadingComponent(vector)].Lead, Prime).Cofactor);
+            if (BestDivisor(Lead.Of(Ring, element), minimal)?.Lead.Coefficient <= Lead.Of(Ring, element).Coefficient is false)
+            {
+                minimal.Add(element);
+            }
+        }
+
+        return [.. minimal.Select(element =>
+        {
+            Fraction[] head = Lead.Of(Ring, element).AsVector(Rank);
+            return Ring.Arithmetic.Add(head, Reduce(Ring.Arithmetic.Subtract(element, head), minimal, budget));
+        })];
+    }
+
+    private Fraction[] Reduce(Fraction[] rest, IReadOnlyList<Fraction[]> basis, Budget budget)
+    {
+        Fraction[] remainder = Vectors.Zero(Rank);
+        while (!rest.IsZero())
+        {
+            budget.Spend(basis.Count + rest.Sum(entry => (long)entry.Numerator.Count));
+            Lead term = Lead.Of(Ring, rest), kept = term;
+            if (BestDivisor(term, basis) is var (divisor, lead))
+            {
+                BigInteger power = lead.Coefficient.Numerator;
+                kept = term with { Coefficient = (term.Coefficient.Numerator * Euclid.Extended(term.Coefficient.Denominator, power).U).SymmetricMod(power) };
+                Fraction factor = (term with { Coefficient = term.Coefficient - kept.Coefficient }).Over(lead);
+                rest = Ring.Arithmetic.Subtract(rest, Ring.Arithmetic.Scale(factor, divisor, budget));
+            }
+
+            (rest, remainder) = (Ring.Arithmetic.Subtract(rest, kept.AsVector(Rank)), Ring.Arithmetic.Add(remainder, kept.AsVector(Rank)));
+        }
+
+        return remainder;
+    }
+
+    private (Fraction[] Element, Lead Lead)? BestDivisor(Lead term, IEnumerable<Fraction[]> basis) => basis
+        .Select(element => (Element: element, Lead: Lead.Of(Ring, element)))
+        .Where(divisor => divisor.Lead.MonomialDivides(term))
+        .OrderBy(divisor => divisor.Lead.Coefficient)
+        .Cast<(Fraction[], Lead)?>()
+        .FirstOrDefault();
+}

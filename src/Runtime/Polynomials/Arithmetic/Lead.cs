@@ -1,0 +1,26 @@
+namespace Kronecker.Polynomials;
+
+/// <summary>One term of a vector. Terms compare by their monomials, and then by component, the first being largest.</summary>
+internal sealed record Lead(Rational Coefficient, Power[] Powers, int Component)
+{
+    /// <summary>The largest term of a vector that is not zero.</summary>
+    public static Lead Of(PolynomialRing ring, Fraction[] vector)
+    {
+        int component = ring.Order.LeadingComponent(Array.ConvertAll(vector, entry => entry.Numerator));
+        (TermList terms, BigInteger denominator) = vector[component];
+        return new Lead(new Rational(terms.Lead, denominator), terms.Monomial(0).ToArray(), component);
+    }
+
+    public bool MonomialDivides(Lead other) => Component == other.Component && Monomials.Divides(Powers, other.Powers);
+
+    /// <summary>The term, without its component, that takes the divisor to this.</summary>
+    public Fraction Over(Lead divisor)
+    {
+        Power[] buffer = [];
+        Rational quotient = Coefficient / divisor.Coefficient;
+        return new Fraction(TermList.Single(quotient.Numerator, Monomials.Divide(Powers, divisor.Powers, ref buffer)), quotient.Denominator);
+    }
+
+    public Fraction[] AsVector(int rank) =>
+        [.. Vectors.Zero(Component), new Fraction(TermList.Single(Coefficient.Numerator, Powers), Coefficient.Denominator), .. Vectors.Zero(rank - Component - 1)];
+}
