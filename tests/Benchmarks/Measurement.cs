@@ -34,20 +34,27 @@ internal sealed record Measurement(Outcome Outcome, double Seconds = 0, long Pea
         _ = process.StandardInput.WriteLineAsync(script);
         Task<string?> report = Task.Run(() => ReadReport(process.StandardOutput));
 
-        // Start-up and reading the input are not timed, so they get a little grace.
-        long peak = 0;
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed < limit + TimeSpan.FromSeconds(2) && !report.IsCompleted;)
-        {
-            report.Wait(250);
-            peak = Math.Max(peak, PeakOf(process));
-        }
-
+        long peak = Watch(process, report, limit);
         Measurement measurement = !report.IsCompleted ? new Measurement(Outcome.Stopped, limit.TotalSeconds, peak)
             : report.Result?.Split(' ', 2) is [string time, .. var remark] && double.TryParse(time, out double seconds)
                 ? new Measurement(Outcome.Finished, seconds, Math.Max(peak, PeakOf(process)), string.Concat(remark))
                 : new Measurement(Outcome.Failed);
         process.Kill(entireProcessTree: true);
         return measurement;
+    }
+
+    /// <summary>Waits for the work or the limit, and returns the peak memory seen.</summary>
+    public static long Watch(Process process, Task work, TimeSpan limit)
+    {
+        // Start-up and reading the input are not timed, so they get a little grace.
+        long peak = 0;
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < limit + TimeSpan.FromSeconds(2) && !work.IsCompleted;)
+        {
+            work.Wait(100);
+            peak = Math.Max(peak, PeakOf(process));
+        }
+
+        return peak;
     }
 
     public static bool IsInstalled(string program) => File.Exists(program)

@@ -4,6 +4,11 @@ public class DeclarationTests
 {
     [Theory]
     [InlineData("""[PolynomialRing("R", "x")] partial class P;""", "KRN001", "\"R\"")]
+    [InlineData("""[PolynomialRing("GF(6)", "x")] partial class P;""", "KRN001", "\"GF(6)\"")]
+    [InlineData("""[PolynomialRing("GF(4)", "x")] partial class P;""", "KRN001", "\"GF(4)\"")]
+    [InlineData("""[PolynomialRing("Z/0", "x")] partial class P;""", "KRN001", "\"Z/0\"")]
+    [InlineData("""[PolynomialRing("Z/1", "x")] partial class P;""", "KRN001", "\"Z/1\"")]
+    [InlineData("""[PolynomialRing("Z_(4)", "x")] partial class P;""", "KRN001", "\"Z_(4)\"")]
     [InlineData("""[PolynomialRing(variables: "x", coefficients: null!)] partial class P;""", "KRN001", "null!")]
     [InlineData("""[PolynomialRing("Z", "x,x")] partial class P;""", "KRN002", "\"x,x\"")]
     [InlineData("""[PolynomialRing("Z", "x y")] partial class P;""", "KRN002", "\"x y\"")]

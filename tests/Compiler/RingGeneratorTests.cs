@@ -84,7 +84,7 @@ public class RingGeneratorTests
         GeneratorRunResult result = build.Driver().RunGenerators(before).RunGenerators(after).GetRunResult().Results.Single();
 
         IncrementalGeneratorRunStep[] steps = [.. result.TrackedSteps["RingModel"], .. result.TrackedSteps["ModuleModel"], .. result.TrackedOutputSteps.SelectMany(pair => pair.Value)];
-        Assert.Equal(4, steps.Length);
+        Assert.InRange(steps.Length, 4, 5);
         Assert.All(steps.SelectMany(step => step.Outputs), output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
     }
 }

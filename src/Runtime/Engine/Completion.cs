@@ -24,6 +24,7 @@ internal sealed class Completion
     private readonly bool _homogeneous;
     private readonly PairQueue _pairs;
     private readonly List<Element> _waiting = [];
+    private readonly List<long> _generatorDegrees;
     private readonly Queue<Element> _unpaired = new();
     private int _elementCount;
 
@@ -48,6 +49,7 @@ internal sealed class Completion
             generator.Ecart = !_homogeneous ? 0 : (grading == Grading.Own ? generator.TopDegree : TopGeneratorDegree) - Table.Degree(generator.Lead);
         }
 
+        _generatorDegrees = _waiting.ConvertAll(DegreeOf);
         NextDegree = FindNextDegree();
     }
 
@@ -154,6 +156,11 @@ internal sealed class Completion
         (Multiple[] rows, Dictionary<int, Multiple> halves) = selection.Finish(budget);
         PivotRule rule = new(Divisors, pivotDegree) { Before = _elementCount, Preferred = halves };
         Matrix matrix = Builder.Build(rows, rule, tagged: false, budget);
+        if (Kernel is RationalKernel && _homogeneous && rows.Length > 8)
+        {
+            matrix = matrix with { MaxRank = HilbertBound.Room(Table, Divisors, _generatorDegrees, degree, effort: 16 * matrix.Width, budget) };
+        }
+
         Echelon echelon = Kernel.Echelonize(matrix, budget);
 
         // Nothing above has changed the state, and nothing below can be interrupted.

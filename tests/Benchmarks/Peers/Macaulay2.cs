@@ -14,7 +14,7 @@ internal sealed class Macaulay2 : IPeer
             "intersect" => ($"K = apply({{{Neutral.Text(problem, "others")}}}, g -> g + 0_R);", "intersect(ideal L, ideal K)"),
             _ => null,
         };
-        return task is not var (setup, work) ? null : $$"""
+        return task is not var (setup, work) || !problem.Ring.Coefficients.IsIntegral ? null : $$"""
             R = ZZ[{{Neutral.Variables(problem.Ring)}}, MonomialOrder => {{(problem.Ring.Order == MonomialOrder.Lex ? "Lex" : "GRevLex")}}];
             L = apply({{{Neutral.Text(problem, "generators")}}}, g -> g + 0_R);
             {{setup}}

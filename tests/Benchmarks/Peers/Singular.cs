@@ -16,7 +16,7 @@ internal sealed class Singular : IPeer
             _ => null,
         };
         return task is not var (setup, work) ? null : $$"""
-            ring r = integer, ({{Neutral.Variables(problem.Ring)}}), {{(problem.Ring.Order == MonomialOrder.Lex ? "lp" : "dp")}};
+            ring r = {{Coefficients(problem.Ring.Coefficients)}}, ({{Neutral.Variables(problem.Ring)}}), {{(problem.Ring.Order == MonomialOrder.Lex ? "lp" : "dp")}};
             ideal I = {{Neutral.Text(problem, "generators")}};
             {{setup}}
             system("--ticks-per-sec", 1000000);
@@ -27,4 +27,12 @@ internal sealed class Singular : IPeer
     }
 
     public Measurement Measure(Problem problem, TimeSpan limit) => Measurement.Take("Singular", ["-q", "--no-rc", "-t"], Script(problem)!, limit);
+
+    private static string Coefficients(CoefficientRing ring) => ring.Characteristic switch
+    {
+        { IsZero: true } => ring.IsField ? "0" : "integer",
+        var p when ring.IsField && p <= int.MaxValue => $"{p}",
+        { IsPowerOfTwo: true } n => $"(integer, 2, {BigInteger.Log2(n)})",
+        var n => $"(integer, {n})",
+    };
 }

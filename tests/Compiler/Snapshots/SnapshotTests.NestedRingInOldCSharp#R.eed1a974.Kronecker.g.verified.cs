@@ -8,7 +8,9 @@ namespace Geometry
     {
         /// <summary>A polynomial in Z[event, α], with terms in lex order. Immutable, thread-safe and equal by value.</summary>
         [global::System.Diagnostics.DebuggerDisplay("{ToString(),nq}")]
-        sealed partial class R : global::Kronecker.Polynomial<global::Geometry.Plane<T>.R>, global::Kronecker.IOverIntegers
+        sealed partial class R : global::Kronecker.Polynomial<global::Geometry.Plane<T>.R>,
+            global::Kronecker.IOverIntegers,
+            global::Kronecker.IOverDomain
         {
             /// <summary>The variable event of Z[event, α].</summary>
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
@@ -30,9 +32,10 @@ namespace Geometry
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
             public static global::Kronecker.PolynomialRing UntypedRing => __Ring.Value;
 
-            /// <summary>An untyped polynomial of this ring, typed.</summary>
+            /// <summary>The image here of a polynomial of any ring, typed or not: variables go by name, and coefficients are reduced or lifted.</summary>
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
-            public static global::Geometry.Plane<T>.R FromUntyped(global::Kronecker.Polynomial value) => new global::Geometry.Plane<T>.R(global::Kronecker.CompilerServices.GeneratedCode.Untyped(__Ring.Value, value, "value"));
+            public static global::Geometry.Plane<T>.R From<TOther>(global::Kronecker.Polynomial<TOther> value) where TOther : global::Kronecker.Polynomial<TOther> =>
+                new global::Geometry.Plane<T>.R(__Ring.Value.From(value));
 
             /// <summary>A constant polynomial.</summary>
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
@@ -61,6 +64,10 @@ namespace Geometry
             /// <summary>A constant polynomial.</summary>
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
             public static implicit operator global::Geometry.Plane<T>.R(global::System.Numerics.BigInteger value) => new global::Geometry.Plane<T>.R(__Ring.Value.Constant(value));
+
+            /// <summary>A constant polynomial.</summary>
+            [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
+            public static explicit operator global::Geometry.Plane<T>.R(global::Kronecker.Rational value) => new global::Geometry.Plane<T>.R(__Ring.Value.Constant(value));
 
             /// <summary>The sum.</summary>
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]

@@ -5,17 +5,19 @@
 
 /// <summary>A polynomial in Z[x, y, z], with terms in grevlex order. Immutable, thread-safe and equal by value.</summary>
 [global::System.Diagnostics.DebuggerDisplay("{ToString(),nq}")]
-sealed partial class Zxyz : global::Kronecker.Polynomial<global::Zxyz>, global::Kronecker.IOverIntegers,
+sealed partial class Zxyz : global::Kronecker.Polynomial<global::Zxyz>,
+    global::Kronecker.IOverIntegers,
+    global::Kronecker.IOverDomain,
+    global::System.Numerics.IDivisionOperators<global::Zxyz, global::Zxyz, global::Zxyz>,
+    global::System.Numerics.IMultiplicativeIdentity<global::Zxyz, global::Zxyz>,
+    global::System.ISpanParsable<global::Zxyz>,
     global::System.Numerics.IAdditionOperators<global::Zxyz, global::Zxyz, global::Zxyz>,
     global::System.Numerics.ISubtractionOperators<global::Zxyz, global::Zxyz, global::Zxyz>,
     global::System.Numerics.IMultiplyOperators<global::Zxyz, global::Zxyz, global::Zxyz>,
     global::System.Numerics.IUnaryNegationOperators<global::Zxyz, global::Zxyz>,
     global::System.Numerics.IUnaryPlusOperators<global::Zxyz, global::Zxyz>,
     global::System.Numerics.IEqualityOperators<global::Zxyz, global::Zxyz, bool>,
-    global::System.Numerics.IAdditiveIdentity<global::Zxyz, global::Zxyz>,
-    global::System.Numerics.IDivisionOperators<global::Zxyz, global::Zxyz, global::Zxyz>,
-    global::System.Numerics.IMultiplicativeIdentity<global::Zxyz, global::Zxyz>,
-    global::System.ISpanParsable<global::Zxyz>
+    global::System.Numerics.IAdditiveIdentity<global::Zxyz, global::Zxyz>
 {
     /// <summary>γ, the largest cofactor degree that calls in this ring accept.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
@@ -45,9 +47,10 @@ sealed partial class Zxyz : global::Kronecker.Polynomial<global::Zxyz>, global::
     [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
     public static global::Kronecker.PolynomialRing UntypedRing => __Ring.Value;
 
-    /// <summary>An untyped polynomial of this ring, typed.</summary>
+    /// <summary>The image here of a polynomial of any ring, typed or not: variables go by name, and coefficients are reduced or lifted.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
-    public static global::Zxyz FromUntyped(global::Kronecker.Polynomial value) => new global::Zxyz(global::Kronecker.CompilerServices.GeneratedCode.Untyped(__Ring.Value, value, "value"));
+    public static global::Zxyz From<TOther>(global::Kronecker.Polynomial<TOther> value) where TOther : global::Kronecker.Polynomial<TOther> =>
+        new global::Zxyz(__Ring.Value.From(value));
 
     /// <summary>A constant polynomial.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
@@ -76,6 +79,10 @@ sealed partial class Zxyz : global::Kronecker.Polynomial<global::Zxyz>, global::
     /// <summary>A constant polynomial.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
     public static implicit operator global::Zxyz(global::System.Numerics.BigInteger value) => new global::Zxyz(__Ring.Value.Constant(value));
+
+    /// <summary>A constant polynomial.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
+    public static explicit operator global::Zxyz(global::Kronecker.Rational value) => new global::Zxyz(__Ring.Value.Constant(value));
 
     /// <summary>The sum.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]

@@ -69,6 +69,10 @@ public class BoundTests
     [Theory]
     [InlineData("Z", "x", 3)]
     [InlineData("Z", "x,y", 1)]
+    [InlineData("Q", "x,y", 2)]
+    [InlineData("GF(3)", "x,y", 2)]
+    [InlineData("Z/8", "x", 3)]
+    [InlineData("Z_(2)", "x", 3)]
     public void No_least_degree_exceeds_its_bound_and_none_is_beaten(string coefficients, string variables, int exponent)
     {
         var ring = PolynomialRing.Create(coefficients, variables);

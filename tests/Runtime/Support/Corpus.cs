@@ -26,7 +26,7 @@ internal sealed class Corpus(JsonNode fields)
     public static Corpus Get(string id) => new(Problems[id]);
 
     public static TheoryData<string> Ids(string task) => [.. Problems
-        .Where(pair => (string?)pair.Value["task"] == task && (string?)pair.Value["coefficients"] == "Z")
+        .Where(pair => (string?)pair.Value["task"] == task)
         .Select(pair => pair.Key)];
 
     public UntypedSpan SpanOf(JsonNode? list, int? rank = null) =>

@@ -26,7 +26,7 @@ internal static class Some
     private static Polynomial Disturb(Polynomial member, int kind, Polynomial noise) => kind switch
     {
         0 => member + noise,
-        1 when !member.IsZero && member.Ring.Coefficients.ToString() == "Z" => member / member.Numerator.Content(),
+        1 when !member.IsZero && member.Ring.Coefficients.Characteristic.IsZero => member / member.Numerator.Content(),
         2 => noise,
         _ => member,
     };

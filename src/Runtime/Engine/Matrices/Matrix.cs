@@ -16,6 +16,9 @@ internal sealed record Row(int[] Columns, Coefficients Coefficients)
 /// </param>
 internal sealed record Matrix(int[] Monomials, Row?[] Pivots, Row[] Rows, Multiple[] Tags)
 {
+    /// <summary>The most new pivots that the rows can give, if that is known. Once they have, the others are sure to vanish.</summary>
+    public int? MaxRank { get; init; }
+
     public int Width => Monomials.Length + Tags.Length;
 
     /// <summary>How many of a row's entries are terms and not tags.</summary>

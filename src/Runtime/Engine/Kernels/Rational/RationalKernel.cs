@@ -7,6 +7,8 @@ namespace Kronecker.Engine;
 /// <param name="proves">False skips the proof. Only the benchmark does that, to show what the proof costs.</param>
 internal sealed class RationalKernel(bool proves = true) : IKernel
 {
+    private const int RowsInRun = 32;
+
     public BigInteger Modulus => BigInteger.Zero;
 
     public Coefficients Import(ReadOnlySpan<BigInteger> values) => new RationalRow(IntegerKernel.ToDigits(values), BigInteger.One);
@@ -18,7 +20,7 @@ internal sealed class RationalKernel(bool proves = true) : IKernel
         {
             ModularImages images = new(matrix, firstPrime, budget);
             Echelon guess = images.Lift(atLeast: firstPrime + 1);
-            if (!proves || Spans(guess.Pivots, matrix, budget))
+            if (!proves || Spans(guess.Pivots, guess.Pivots.Count == matrix.MaxRank ? matrix.Restrict(guess.UsefulRows) : matrix, budget))
             {
                 return guess;
             }
@@ -42,11 +44,10 @@ internal sealed class RationalKernel(bool proves = true) : IKernel
         Row?[] pivots = [.. matrix.Pivots];
         guessed.ForEach(row => pivots[row.Columns[0]] = row);
         bool spans = true;
-        const int Run = 32;
-        Workers.While(0, (matrix.Rows.Length + Run - 1) / Run, worthSharing: true, budget, (run, own) =>
+        Workers.While(0, (matrix.Rows.Length + RowsInRun - 1) / RowsInRun, worthSharing: true, budget, (run, own) =>
         {
             BigInteger scale = 1;
-            bool vanish = matrix.Rows.Skip(run * Run).Take(Run).All(row => Remainder(row, 0, pivots, ref scale, own).IsZero);
+            bool vanish = matrix.Rows.Skip(run * RowsInRun).Take(RowsInRun).All(row => Remainder(row, 0, pivots, ref scale, own).IsZero);
             if (!vanish)
             {
                 Volatile.Write(ref spans, false);
