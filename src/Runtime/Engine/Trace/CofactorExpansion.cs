@@ -6,6 +6,10 @@ namespace Kronecker.Engine;
 /// </summary>
 internal sealed class CofactorExpansion(Completion completion, Budget budget)
 {
+    // A slice of the cofactors should fit the second cache, and a group's dense row the workspace that is kept.
+    private const long DigitsInSlice = 1 << 16;
+    private const long DigitsInGroup = 1 << 20;
+
     private static readonly DigitRow MinusOne = IntegerKernel.ToDigits([BigInteger.MinusOne]);
 
     private readonly MonomialTable _table = completion.Table;
@@ -63,7 +67,10 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
             }
         }
 
-        HandDown(matrix, debts, skippedTags: 0);
+        if (debts.Count > 0)
+        {
+            HandDown(matrix, debts, skippedTags: 0);
+        }
     }
 
     /// <summary>Over Q a recipe makes a multiple of its element. Divides the element's cofactor by that, over one denominator for all.</summary>
@@ -97,45 +104,73 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
     {
         // The cofactors of one step share most monomials, so each multiplier meets their union just once.
         _numbering.Clear();
+        debts.ForEach(debt => _numbering.Number(debt.Cofactor.Columns));
+        int[] places = _numbering.Sort(_table, out int[] support);
+        long digits = debts.Sum(debt => (long)debt.Cofactor.Coefficients.ToDigits().AllDigits.Length);
+        int slices = (int)Math.Min(support.Length, 1 + digits / DigitsInSlice);
+
         var shares = new List<Share>?[matrix.Tags.Length];
         foreach ((Row recipe, Row cofactor) in debts)
         {
-            _numbering.Number(cofactor.Columns);
-            DigitRow factors = recipe.Coefficients.ToDigits();
             budget.Spend(recipe.Columns.Length + cofactor.Columns.Length);
+            MonomialNumbering.Renumber(cofactor.Columns, places);
+            (DigitRow factors, Sliced debt) = (recipe.Coefficients.ToDigits(), Sliced.Of(cofactor, support.Length, slices));
             for (int entry = matrix.TermCount(recipe) + skippedTags; entry < recipe.Columns.Length; entry++)
             {
-                (shares[recipe.Columns[entry] - matrix.Monomials.Length] ??= []).Add(new Share(factors, entry, cofactor));
+                (shares[recipe.Columns[entry] - matrix.Monomials.Length] ??= []).Add(new Share(factors, entry, debt));
             }
         }
 
-        Dictionary<int, CofactorSum> sums = [];
-        for (int tag = 0; tag < shares.Length; tag++)
+        List<Credit>?[] groups = Group(matrix.Tags, shares, size: (int)(DigitsInGroup * debts.Count / (digits + 1)));
+        Workers.While(0, groups.Length, digits * shares.Length > Workers.WorthSharing, budget, (i, own) =>
         {
-            if (shares[tag] is { } list)
-            {
-                (int multiplier, Element element) = matrix.Tags[tag];
-                (sums.TryGetValue(element.Index, out CofactorSum? sum) ? sum : sums[element.Index] = new(Take(element.Index))).Add(multiplier, list);
-            }
-        }
-
-        int[] support = _numbering.ToArray();
-        KeyValuePair<int, CofactorSum>[] pending = [.. sums];
-        Workers.While(0, pending.Length, (long)support.Length * shares.Length > Workers.WorthSharing, budget, (i, own) =>
-        {
+            (List<Credit> credits, groups[i]) = (groups[i]!, null);
+            CofactorSum sum = new(credits, support);
             lock (_numbering)
             {
-                pending[i].Value.Place(_table, _numbering, support, own);
+                sum.Place(_table, _numbering, own);
             }
 
-            Row total = pending[i].Value.Total(_sums, own);
+            List<Row> totals = sum.Totals(_sums, slices, own);
             lock (_numbering)
             {
-                _cofactors[pending[i].Key] = total;
+                for (int j = 0; j < totals.Count; j++)
+                {
+                    _cofactors[credits[j].Element] = totals[j];
+                }
             }
 
             return true;
         });
+    }
+
+    /// <summary>Gathers the tags by element, and the elements into groups of about <paramref name="size"/> tags.</summary>
+    private List<Credit>[] Group(Multiple[] tags, List<Share>?[] shares, int size)
+    {
+        Dictionary<int, Credit> credits = [];
+        for (int tag = 0; tag < tags.Length; tag++)
+        {
+            if (shares[tag] is { } list && tags[tag].Element.Index is var element)
+            {
+                (credits.TryGetValue(element, out Credit? credit) ? credit : credits[element] = new(element, Take(element), [])).Uses.Add((tags[tag].Multiplier, list));
+            }
+        }
+
+        List<List<Credit>> groups = [];
+        int filled = size;
+        foreach (Credit credit in credits.Values)
+        {
+            if (filled >= size)
+            {
+                filled = 0;
+                groups.Add([]);
+            }
+
+            groups[^1].Add(credit);
+            filled += credit.Uses.Count;
+        }
+
+        return [.. groups];
     }
 
     private TermList Export(Row cofactor)

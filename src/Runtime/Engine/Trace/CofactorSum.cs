@@ -1,69 +1,96 @@
 namespace Kronecker.Engine;
 
-/// <summary>One entry of a recipe, and the cofactor of the element that the recipe makes.</summary>
-internal readonly record struct Share(DigitRow Factors, int Entry, Row Cofactor);
-
-/// <summary>All that one step adds to the cofactor of one element, summed in a single dense row.</summary>
-/// <param name="earlier">The element's cofactor so far, whose columns are monomials.</param>
-internal sealed class CofactorSum(Row? earlier)
+/// <summary>A cofactor whose columns index a step's support, and where each slice of the support starts in it.</summary>
+internal sealed record Sliced(Row Cofactor, int[] Starts)
 {
-    private readonly List<(int Multiplier, List<Share> Shares)> _uses = [];
-    private int[][] _places = [];
-    private int[] _monomials = [];
+    public static Sliced Of(Row cofactor, int support, int slices) => new(cofactor, Array.ConvertAll(
+        Arrays.Indices(slices + 1),
+        slice => cofactor.Columns.AsSpan().BinarySearch((int)((long)slice * support / slices)) is var found && found < 0 ? ~found : found));
+}
 
-    /// <summary>Adds the multiplier times each share. The columns of the shares' cofactors index the step's support.</summary>
-    public void Add(int multiplier, List<Share> shares) => _uses.Add((multiplier, shares));
+/// <summary>One entry of a recipe, and the cofactor of the element that the recipe makes.</summary>
+internal readonly record struct Share(DigitRow Factors, int Entry, Sliced Debt);
+
+/// <summary>What one step adds to the cofactor of one element: for each of its multiples, the shares of that multiple.</summary>
+internal sealed record Credit(int Element, Row? Earlier, List<(int Multiplier, List<Share> Shares)> Uses);
+
+/// <summary>
+/// Sums the credits of a few elements side by side in one dense row. The work goes a slice of the support at a time, so that
+/// the cofactors, which can be far larger than the cache, are fetched once for all of them.
+/// </summary>
+internal sealed class CofactorSum(List<Credit> credits, int[] support)
+{
+    private readonly List<(int[] Places, List<Share> Shares)> _uses = [];
+    private readonly List<int> _monomials = [];
+    private readonly List<int> _ends = [];
 
     /// <summary>Finds the column of every product. This is the only part that touches the table.</summary>
-    public void Place(MonomialTable table, MonomialNumbering numbering, int[] support, Budget budget)
+    public void Place(MonomialTable table, MonomialNumbering numbering, Budget budget)
     {
-        int topDegree = 0;
-        foreach (int monomial in support)
+        int topDegree = table.Degree(support[0]);
+        foreach (Credit credit in credits)
         {
-            topDegree = Math.Max(topDegree, table.Degree(monomial));
-        }
+            numbering.Clear();
+            numbering.Number(credit.Earlier?.Columns);
+            int firstUse = _uses.Count;
+            foreach ((int multiplier, List<Share> shares) in credit.Uses)
+            {
+                budget.Spend(4L * support.Length);
+                _uses.Add((new int[support.Length], shares));
+                table.Multiply(multiplier, support, topDegree, _uses[^1].Places);
+                numbering.Number(_uses[^1].Places);
+            }
 
-        numbering.Clear();
-        numbering.Number(earlier?.Columns);
-        _places = new int[_uses.Count][];
-        for (int i = 0; i < _uses.Count; i++)
-        {
-            budget.Spend(4L * support.Length);
-            table.Multiply(_uses[i].Multiplier, support, topDegree, _places[i] = new int[support.Length]);
-            numbering.Number(_places[i]);
-        }
+            int[] columnOf = numbering.Sort(table, out int[] sorted);
+            foreach (ref int column in columnOf.AsSpan())
+            {
+                column += _monomials.Count;
+            }
 
-        int[] columnOf = numbering.Sort(table, out _monomials);
-        foreach (int[] columns in (int[][])[.. _places, earlier?.Columns ?? []])
-        {
-            MonomialNumbering.Renumber(columns, columnOf);
+            MonomialNumbering.Renumber(credit.Earlier?.Columns, columnOf);
+            for (int use = firstUse; use < _uses.Count; use++)
+            {
+                MonomialNumbering.Renumber(_uses[use].Places, columnOf);
+            }
+
+            _monomials.AddRange(sorted);
+            _ends.Add(_monomials.Count);
         }
     }
 
-    public Row Total(IntegerKernel kernel, Budget budget)
+    /// <summary>The new cofactor of each element.</summary>
+    public List<Row> Totals(IntegerKernel kernel, int slices, Budget budget)
     {
-        RowReducer sum = kernel.Rent(_monomials.Length, budget);
-        if (earlier is not null)
+        RowReducer sum = kernel.Rent(_monomials.Count, budget);
+        foreach (Credit credit in credits)
         {
-            sum.Add([1], earlier.Columns, (DigitRow)earlier.Coefficients);
-        }
-
-        int[] columns = new int[_places[0].Length];
-        for (int i = 0; i < _uses.Count; i++)
-        {
-            foreach ((DigitRow factors, int entry, Row cofactor) in _uses[i].Shares)
+            if (credit.Earlier is { } earlier)
             {
-                Span<int> placed = columns.AsSpan(0, cofactor.Columns.Length);
-                cofactor.Columns.CopyTo(placed);
-                MonomialNumbering.Renumber(placed, _places[i]);
-                sum.Add(factors.DigitsOf(entry), placed, (DigitRow)cofactor.Coefficients);
+                sum.Add(BigInteger.One, earlier);
             }
         }
 
-        Row total = sum.Drain(pivots: null);
+        int[] columns = new int[support.Length];
+        for (int slice = 0; slice < slices; slice++)
+        {
+            foreach ((int[] places, List<Share> shares) in _uses)
+            {
+                foreach ((DigitRow factors, int entry, (Row cofactor, int[] starts)) in shares)
+                {
+                    for (int term = starts[slice]; term < starts[slice + 1]; term++)
+                    {
+                        columns[term] = places[cofactor.Columns[term]];
+                    }
+
+                    sum.Add(factors.DigitsOf(entry), columns.AsSpan(0, starts[slice + 1]), cofactor.Coefficients.ToDigits(), starts[slice]);
+                }
+            }
+        }
+
+        int[] monomials = [.. _monomials];
+        List<Row> totals = _ends.ConvertAll(sum.DrainBefore);
+        totals.ForEach(total => MonomialNumbering.Renumber(total.Columns, monomials));
         sum.Return();
-        MonomialNumbering.Renumber(total.Columns, _monomials);
-        (earlier, _places) = (null, []);
-        return total;
+        return totals;
     }
 }

@@ -9,36 +9,32 @@ namespace Kronecker.Engine;
 internal sealed class DenseRow
 {
     private long[] _lanes = [];
-    private int[] _lengths = [];
+    private Column[] _columns = [];
     private long[] _factor = [];
     private int _width;
     private int _stride;
-
-    // The most products that any lane may have taken since it was last carried.
-    private int _load;
 
     public long Bytes => 8L * _lanes.Length;
 
     /// <summary>Sets the number of columns. The row must be zero.</summary>
     public void Reset(int width)
     {
-        (_width, _stride, _load) = (width, 0, 0);
-        Arrays.Reserve(ref _lengths, width);
+        (_width, _stride) = (width, 0);
+        Arrays.Reserve(ref _columns, width);
     }
 
     /// <summary>The first column from <paramref name="column"/> on that may be non-zero, or -1 once the row is empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextColumn(int column)
     {
-        for (ReadOnlySpan<int> lengths = _lengths.AsSpan(0, _width); column < lengths.Length; column++)
+        for (ReadOnlySpan<Column> columns = _columns.AsSpan(0, _width); column < columns.Length; column++)
         {
-            if (lengths[column] != 0)
+            if (columns[column].Length != 0)
             {
                 return column;
             }
         }
 
-        _load = 0;
         return -1;
     }
 
@@ -46,14 +42,14 @@ internal sealed class DenseRow
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Take(int column, ref long[] digits)
     {
-        Span<long> lanes = _lanes.AsSpan(column * _stride, _lengths[column]);
+        Span<long> lanes = _lanes.AsSpan(column * _stride, _columns[column].Length);
         Arrays.Reserve(ref digits, lanes.Length + Digits.CarryRoom);
         for (int i = 0; i < lanes.Length; i++)
         {
             (digits[i], lanes[i]) = (lanes[i], 0);
         }
 
-        _lengths[column] = 0;
+        _columns[column] = default;
         return Digits.Carry(digits, lanes.Length);
     }
 
@@ -65,14 +61,8 @@ internal sealed class DenseRow
         int digits = row.Starts[columns.Length] - row.Starts[first];
         for (int offset = 0; offset < factor.Length; offset += Digits.LaneCapacity)
         {
-            int length = Math.Min(factor.Length - offset, Digits.LaneCapacity), load = Math.Min(length, row.Longest);
+            int length = Math.Min(factor.Length - offset, Digits.LaneCapacity);
             budget.Spend(columns.Length - first + (long)digits * (length + Lanes.Block) / 64);
-            if ((_load += load) > Digits.LaneCapacity)
-            {
-                CarryAll();
-                _load = load;
-            }
-
             if (factor.Length == 1 && row.Longest == 1)
             {
                 AddSmall(sign * factor[0], columns, row.AllDigits, first);
@@ -94,11 +84,11 @@ internal sealed class DenseRow
     [MethodImpl(Jit.Optimize)]
     private void AddSmall(long factor, ReadOnlySpan<int> columns, int[] digits, int first)
     {
-        (long[] lanes, int[] lengths, int stride) = (_lanes, _lengths, _stride);
+        (long[] lanes, int stride) = (_lanes, _stride);
         for (int i = first; i < columns.Length; i++)
         {
+            Prepare(columns[i], length: 1, load: 1);
             lanes[columns[i] * stride] += factor * digits[i];
-            lengths[columns[i]] |= 1;
         }
     }
 
@@ -106,13 +96,13 @@ internal sealed class DenseRow
     private void AddLarge<TLanes>(int factorLength, int offset, ReadOnlySpan<int> columns, DigitRow row, int first)
         where TLanes : struct, ILanes
     {
-        (int[] starts, int[] lengths, int stride) = (row.Starts, _lengths, _stride);
+        (int[] starts, int stride) = (row.Starts, _stride);
         ref long lanes = ref _lanes[offset], factor = ref _factor[Lanes.Block];
         ref int digits = ref row.AllDigits[0];
         for (int i = first; i < columns.Length; i++)
         {
             int column = columns[i], start = starts[i], length = starts[i + 1] - start;
-            lengths[column] = Math.Max(lengths[column], offset + factorLength + length - 1);
+            Prepare(column, offset + factorLength + length - 1, load: factorLength);
             default(TLanes).AddProduct(ref Unsafe.Add(ref lanes, column * stride), ref factor, factorLength, ref Unsafe.Add(ref digits, start), length);
         }
     }
@@ -145,7 +135,7 @@ internal sealed class DenseRow
         // From the right, so that no column lands on one that has yet to move.
         for (int column = _stride == 0 ? 0 : _width - 1; column > 0; column--)
         {
-            for (int i = _lengths[column] - 1; i >= 0; i--)
+            for (int i = _columns[column].Length - 1; i >= 0; i--)
             {
                 (_lanes[column * stride + i], _lanes[column * _stride + i]) = (_lanes[column * _stride + i], 0);
             }
@@ -154,12 +144,30 @@ internal sealed class DenseRow
         _stride = stride;
     }
 
-    [MethodImpl(Jit.Optimize)]
-    private void CarryAll()
+    /// <summary>Readies a column to take <paramref name="load"/> more products in each of its first lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Prepare(int column, int length, int load)
     {
-        for (int column = 0; column < _width; column++)
+        ref Column state = ref _columns[column];
+        if ((state.Load += load) > Digits.LaneCapacity)
         {
-            _lengths[column] = Digits.Carry(_lanes.AsSpan(column * _stride, _stride), _lengths[column]);
+            state = new Column { Length = Carry(column), Load = load };
         }
+
+        // The maximum without a branch, which would be mispredicted half the time.
+        int growth = length - state.Length;
+        state.Length += growth & ~(growth >> 31);
+    }
+
+    [MethodImpl(Jit.Optimize | MethodImplOptions.NoInlining)]
+    private int Carry(int column) => Digits.Carry(_lanes.AsSpan(column * _stride, _stride), _columns[column].Length);
+
+    private struct Column
+    {
+        /// <summary>The lanes that may be non-zero.</summary>
+        public int Length;
+
+        /// <summary>The most products that one of them may have taken since it was last carried.</summary>
+        public int Load;
     }
 }

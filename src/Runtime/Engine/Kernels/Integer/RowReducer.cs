@@ -5,7 +5,7 @@ namespace Kronecker.Engine;
 /// <summary>One thread's workspace over Z or Z/n: sums multiples of rows, then reduces the sum by pivots, left to right.</summary>
 internal sealed class RowReducer
 {
-    private const long LargestKept = 1 << 24;
+    private const long LargestKept = 1 << 25;
 
     [ThreadStatic]
     private static RowReducer? s_idle;
@@ -16,12 +16,13 @@ internal sealed class RowReducer
     private long[] _value = [];
     private int[] _modulus = [];
     private Budget _budget = null!;
-    private int _first = int.MaxValue;
+    private int _first;
 
     public static RowReducer Rent(int[] modulus, int width, Budget budget)
     {
         RowReducer reducer = s_idle ?? new RowReducer();
         (s_idle, reducer._modulus, reducer._budget) = (null, modulus, budget);
+        reducer._first = int.MaxValue;
         reducer._sum.Reset(width);
         return reducer;
     }
@@ -31,8 +32,8 @@ internal sealed class RowReducer
 
     public void Add(BigInteger factor, Row row) => AddRow(Digits.From(factor, ref _value), row, first: 0);
 
-    /// <summary>Adds a multiple of the coefficients, at columns in any order.</summary>
-    public void Add(ReadOnlySpan<int> factor, ReadOnlySpan<int> columns, DigitRow coefficients)
+    /// <summary>Adds a multiple of the coefficients from <paramref name="first"/> on, at columns in any order.</summary>
+    public void Add(ReadOnlySpan<int> factor, ReadOnlySpan<int> columns, DigitRow coefficients, int first)
     {
         Arrays.Reserve(ref _value, factor.Length);
         for (int i = 0; i < factor.Length; i++)
@@ -41,7 +42,7 @@ internal sealed class RowReducer
         }
 
         _first = 0;
-        _sum.Add(1, _value.AsSpan(0, factor.Length), columns, coefficients, 0, _budget);
+        _sum.Add(1, _value.AsSpan(0, factor.Length), columns, coefficients, first, _budget);
     }
 
     /// <summary>The row with all but its first <paramref name="keep"/> entries reduced.</summary>
@@ -53,19 +54,22 @@ internal sealed class RowReducer
     }
 
     /// <summary>Empties the sum into a row, taking each column to its symmetric remainder by the pivot there.</summary>
-    public Row Drain(Row?[]? pivots) => Drain(pivots, firstReduced: 0, whileExact: false, out _);
+    public Row Drain(Row?[]? pivots) => Drain(pivots, firstReduced: 0, end: int.MaxValue, whileExact: false, out _);
+
+    /// <summary>Empties the columns before <paramref name="end"/> into a row.</summary>
+    public Row DrainBefore(int end) => Drain(pivots: null, firstReduced: 0, end, whileExact: false, out _);
 
     /// <summary>
     /// Empties the sum into a row, reducing from <paramref name="column"/> on until a pivot leaves a remainder. Sets the column
     /// to that pivot's, or to <see cref="int.MaxValue"/> if none did.
     /// </summary>
-    public Row DrainWhileExact(Row?[] pivots, ref int column) => Drain(pivots, column, whileExact: true, out column);
+    public Row DrainWhileExact(Row?[] pivots, ref int column) => Drain(pivots, column, end: int.MaxValue, whileExact: true, out column);
 
     [MethodImpl(Jit.Optimize)]
-    private Row Drain(Row?[]? pivots, int firstReduced, bool whileExact, out int inexact)
+    private Row Drain(Row?[]? pivots, int firstReduced, int end, bool whileExact, out int inexact)
     {
         inexact = int.MaxValue;
-        for (int column = _sum.NextColumn(_first); column >= 0; column = _sum.NextColumn(column + 1))
+        for (int column = _sum.NextColumn(_first); column >= 0 && column < end; column = _sum.NextColumn(column + 1))
         {
             int length = _sum.Take(column, ref _value);
             _budget.Spend(2 + length);
@@ -97,7 +101,7 @@ internal sealed class RowReducer
             }
         }
 
-        _first = int.MaxValue;
+        _first = end;
         return _writer.Finish();
     }
 
