@@ -18,7 +18,7 @@ internal static partial class EditorCost
         foreach ((string name, Func<int, string> source) in ((string, Func<int, string>)[])
         [
             ("20 rings, 500 constant calls", ManyCalls),
-            ("one call on cyclic-9", seed => Ring("R", "x0,x1,x2,x3,x4,x5,x6,x7,x8", $"Ideal(ParseList(\"{Cyclic(9)}\")).Contains(x0 + {seed});")),
+            ("one call on cyclic-9", seed => Ring("R", "x0,x1,x2,x3,x4,x5,x6,x7,x8", $"Ideal(ParseList(\"{Systems.Cyclic(9)}\")).Contains(x0 + {seed});")),
             ("one literal (x+y+z)^100000", seed => Ring("R", "x,y,z", $"Ideal(x + {seed}).Contains(Parse(\"(x+y+z)^100000\"));")),
             ("no ring, 500 methods", seed => $"class C {{ {string.Concat(Enumerable.Range(0, 500).Select(i => $"bool M{i}(string s) => s.Contains(\"{seed}\");\n"))} }}"),
         ])
@@ -31,10 +31,6 @@ internal static partial class EditorCost
 
         Directory.Delete(folder, recursive: true);
     }
-
-    public static string Cyclic(int n) => string.Join(", ", Enumerable.Range(1, n).Select(length => length < n
-        ? string.Join(" + ", Enumerable.Range(0, n).Select(start => string.Join("*", Enumerable.Range(start, length).Select(i => $"x{i % n}"))))
-        : string.Join("*", Enumerable.Range(0, n).Select(i => $"x{i}")) + " - 1"));
 
     private static string Ring(string name, string variables, string statements) =>
         $"[Kronecker.PolynomialRing(\"Z\", \"{variables}\", Gamma = 8)] partial class {name} {{ static void Ask() {{\n{statements}\n}} }}\n";

@@ -19,7 +19,7 @@ internal sealed record Measurement(Outcome Outcome, double Seconds = 0, long Pea
     /// <summary>Feeds a program its script, and reads its peak memory while it waits for more.</summary>
     public static Measurement Take(string program, string[] arguments, string script, TimeSpan limit)
     {
-        if (!IsInstalled(program))
+        if (!File.Exists(program) && !Repository.IsOnPath(program))
         {
             return new Measurement(Outcome.Absent);
         }
@@ -56,9 +56,6 @@ internal sealed record Measurement(Outcome Outcome, double Seconds = 0, long Pea
 
         return peak;
     }
-
-    public static bool IsInstalled(string program) => File.Exists(program)
-        || (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));
 
     public static string Show(double seconds) => seconds switch
     {

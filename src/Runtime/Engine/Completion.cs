@@ -102,6 +102,7 @@ internal sealed class Completion
         {
             if (_unpaired.Count == 0)
             {
+                budget.Report(NextDegree, Divisors.Count, _pairs.Count);
                 Reduce(NextDegree, budget);
             }
 

@@ -15,6 +15,10 @@ public abstract class Answer
 
     internal Finding Finding { get; }
 
+    /// <summary>A proof of this answer that can be checked and saved. For a "no" this computes a basis where the target fails.</summary>
+    public Certificate Certify(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        new(Certification.Of(Finding, new Budget(options, cancellationToken)));
+
     /// <summary>The identity that proves a "yes", or the reason for a "no".</summary>
     public override string ToString() => Finding.ToString();
 }

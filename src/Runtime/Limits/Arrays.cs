@@ -5,6 +5,8 @@ namespace Kronecker.Limits;
 /// <summary>Growable arrays, for code that needs spans and references where a list gives none.</summary>
 internal static class Arrays
 {
+    private const int MaxLength = int.MaxValue - 64;
+
     /// <summary>Makes room for <paramref name="length"/> items, keeping the contents.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Reserve<T>(ref T[] array, int length)
@@ -14,6 +16,10 @@ internal static class Arrays
             Grow(ref array, length);
         }
     }
+
+    public static int Length(long length) => length <= MaxLength
+        ? (int)length
+        : throw new LimitExceededException(Limit.Memory, $"This needs an array of {length} items, which is more than there can be.");
 
     /// <summary>0, 1, ..., count - 1.</summary>
     public static int[] Indices(int count)
@@ -28,5 +34,5 @@ internal static class Arrays
     }
 
     private static void Grow<T>(ref T[] array, int length) =>
-        Array.Resize(ref array, Math.Max(Math.Max(length, 8), (int)Math.Min(2L * array.Length, int.MaxValue - 64)));
+        Array.Resize(ref array, Math.Max(Math.Max(length, 8), (int)Math.Min(2L * array.Length, MaxLength)));
 }

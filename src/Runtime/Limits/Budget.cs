@@ -6,11 +6,14 @@ namespace Kronecker.Limits;
 internal sealed class Budget
 {
     private const long StepsBetweenChecks = 1 << 14;
+    private const long StepsBetweenReports = 1 << 25;
 
     private readonly SolverOptions? _options;
     private readonly CancellationToken _cancellation;
     private readonly Budget _root;
     private readonly long _started;
+    private readonly MemoryLimit? _memory;
+    private (long Steps, long Degree, int BasisSize, int Pairs) _reported;
     private long _total;
     private long _unchecked;
     private long _nextCheck;
@@ -20,6 +23,7 @@ internal sealed class Budget
         cancellation.ThrowIfCancellationRequested();
         (_options, _cancellation, _root) = (options, cancellation, this);
         _started = options?.Timeout is null ? 0 : Stopwatch.GetTimestamp();
+        _memory = options?.MaxMemoryBytes is { } bytes ? new MemoryLimit(bytes) : null;
         _nextCheck = Math.Min(StepsBetweenChecks, options?.MaxSteps ?? long.MaxValue);
     }
 
@@ -57,6 +61,28 @@ internal sealed class Budget
         if (_options?.Timeout?.TotalSeconds is { } seconds && Stopwatch.GetTimestamp() - _started >= seconds * Stopwatch.Frequency)
         {
             throw new LimitExceededException(Limit.Time, $"The time limit of {seconds} s ran out before an answer was found.");
+        }
+
+        _root._memory?.Check(wanted: 0);
+        if (_root == this && total - _reported.Steps > StepsBetweenReports)
+        {
+            Report(_reported.Degree, _reported.BasisSize, _reported.Pairs);
+        }
+    }
+
+    public void Report(long degree, int basisSize, int pairs)
+    {
+        _reported = (Spent, degree, basisSize, pairs);
+        _options?.Progress?.Report(new SolverProgress(Spent, degree, basisSize, pairs));
+    }
+
+    /// <summary>Grows an array that may be large, unless that would pass the limit on memory.</summary>
+    public void Reserve(ref long[] array, long length)
+    {
+        if (length > array.Length)
+        {
+            _root._memory?.Check(wanted: sizeof(long) * Math.Max(length, 2L * array.Length));
+            Arrays.Reserve(ref array, Arrays.Length(length));
         }
     }
 

@@ -17,6 +17,9 @@ public enum Limit
 
     /// <summary><see cref="SolverOptions.Timeout"/>.</summary>
     Time,
+
+    /// <summary><see cref="SolverOptions.MaxMemoryBytes"/>, or the largest array that there can be.</summary>
+    Memory,
 }
 
 /// <summary>A call stopped at a limit, without an answer. Every value that it used is still valid.</summary>

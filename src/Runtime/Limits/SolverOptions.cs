@@ -13,6 +13,15 @@ public sealed record SolverOptions
     /// <summary>The longest that the call may run.</summary>
     public TimeSpan? Timeout { get; init => field = value is null or { Ticks: >= 0 } ? value : throw Negative(nameof(Timeout)); }
 
+    /// <summary>The most that the managed heap may grow during the call. Other threads' live objects count toward it.</summary>
+    public long? MaxMemoryBytes { get; init => field = value is null or >= 0 ? value : throw Negative(nameof(MaxMemoryBytes)); }
+
+    /// <summary>
+    /// Told of each new degree, and a few times a second in between. It is called in the middle of the work, so it must not
+    /// itself ask the same ideal anything.
+    /// </summary>
+    public IProgress<SolverProgress>? Progress { get; init; }
+
     /// <summary>The most threads to use; 1 unless set. The result is the same for any number.</summary>
     public int MaxThreads
     {

@@ -13,7 +13,7 @@ internal sealed partial class Msolve : IPeer
 
     public Measurement Measure(Problem problem, TimeSpan limit)
     {
-        if (!Measurement.IsInstalled("msolve"))
+        if (!Repository.IsOnPath("msolve"))
         {
             return new Measurement(Outcome.Absent);
         }

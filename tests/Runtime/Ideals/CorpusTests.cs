@@ -11,6 +11,13 @@ public class CorpusTests
         Assert.Equal((bool)problem.Expected["member"]!, answer.IsMember);
         Assert.Equal(answer.IsMember, problem.Span.Contains(problem.Target));
         Assert.True(!answer.IsMember || Combine(problem, answer.Cofactors) == problem.Target);
+#if PORTABLE
+        Assert.Null(answer.Certify().Verify().Flaw);
+#else
+        Certificate stored = Certificate.FromJson(answer.Certify().ToJson());
+        Assert.Null(stored.Verify().Flaw);
+        Assert.Equal((answer.Certify(), answer.IsMember, problem.Target), (stored, stored.IsMember, stored.Target));
+#endif
     }
 
     [Theory]

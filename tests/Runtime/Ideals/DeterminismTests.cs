@@ -41,4 +41,22 @@ public class DeterminismTests
         Assert.False(ideal.Contains(Ring.Parse("f^3")));
         Assert.False(ideal.Contains(Ring.Parse("e^3"), little));
     }
+
+    [Fact]
+    public async Task Many_threads_get_the_same_answers_and_compute_the_basis_once()
+    {
+        (Reports alone, Reports together) = (new(), new());
+        string expected = Ring.Ideal(Katsura).NormalForm(Ring.Parse("f^9"), new SolverOptions { Progress = alone }).ToString();
+        Ideal<Polynomial> shared = Ring.Ideal(Katsura);
+
+        string[] answers = await Task.WhenAll(Enumerable.Range(0, 16).Select(_ => Task.Factory.StartNew(
+            () => shared.NormalForm(Ring.Parse("f^9"), new SolverOptions { Progress = together }).ToString(),
+            default,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default)));
+
+        Assert.All(answers, answer => Assert.Equal(expected, answer));
+        Assert.Equal(alone.Degrees, together.Degrees);
+        Assert.True(alone.Degrees.Count > 5);
+    }
 }

@@ -238,7 +238,7 @@ internal sealed class MonomialTable
 
     private int Append(int slot, int degree)
     {
-        Arrays.Reserve(ref _words, checked((Count + 2) * _width));
+        Arrays.Reserve(ref _words, Arrays.Length((Count + 2L) * _width));
         Arrays.Reserve(ref _entries, Count + 1);
         _entries[Count] = new Entry(Layout.DivisorMask(Words(Count)), degree);
         _slots[slot] = ++Count;
@@ -253,7 +253,7 @@ internal sealed class MonomialTable
 
     private void Repack(MonomialLayout layout)
     {
-        ulong[] words = new ulong[checked((Count + 1) * layout.Words)];
+        ulong[] words = new ulong[Arrays.Length((Count + 1L) * layout.Words)];
         for (int monomial = 0; monomial < Count; monomial++)
         {
             Span<ulong> packed = words.AsSpan(monomial * layout.Words, layout.Words);

@@ -23,7 +23,7 @@ internal class DirectSolver(PolynomialRing ring, int rank, Fraction[][] generato
     {
         { Cofactors: { } cofactors } => new Decision(Restore(cofactors, target, 1)),
         { Point: null } when IsOverZ => new Decision(null, FailingModulus.Find(Span, target.Numerators(), Multiplier(target, budget), budget)),
-        _ => new Decision(null, Ring.Coefficients.Characteristic),
+        var verdict => new Decision(null, Ring.Coefficients.Characteristic, verdict.Point),
     };
 
     public override int? LeastDegree(Fraction[] target, int limit, Budget budget) =>

@@ -19,7 +19,7 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] ge
         Verdict overZ = Span.Decide(target.Numerators(), budget);
         BigInteger multiplier = overZ.Cofactors is not null ? 1 : overZ.Point is not null ? 0 : Span.Multiplier(target.Numerators(), budget);
         return Prime.Divides(multiplier)
-            ? new Decision(null, FailingModulus.Find(Span, target.Numerators(), multiplier.IsZero ? 0 : Prime, budget))
+            ? new Decision(null, FailingModulus.Find(Span, target.Numerators(), multiplier.IsZero ? 0 : Prime, budget), overZ.Point)
             : new Decision(Restore(overZ.Cofactors ?? Span.Decide(Times(multiplier, target), budget).Cofactors!, target, multiplier));
     }
 

@@ -60,4 +60,5 @@ internal abstract class Solver(PolynomialRing ring, int rank, Fraction[][] gener
 /// <summary>The answer to one membership question.</summary>
 /// <param name="Cofactors">The cofactors; null for a non-member.</param>
 /// <param name="Modulus">Where a non-member fails: modulo this number, or over Q if it is 0.</param>
-internal sealed record Decision(Fraction[]? Cofactors, BigInteger Modulus = default);
+/// <param name="Point">A common zero of the generators at which it is not zero, if one was found.</param>
+internal sealed record Decision(Fraction[]? Cofactors, BigInteger Modulus = default, BigInteger[]? Point = null);

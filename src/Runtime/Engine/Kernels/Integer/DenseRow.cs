@@ -130,7 +130,7 @@ internal sealed class DenseRow
     private void Restride(int stride, Budget budget)
     {
         budget.Spend((long)_width * stride / 64);
-        Arrays.Reserve(ref _lanes, checked(_width * stride + 1));
+        budget.Reserve(ref _lanes, (long)_width * stride + 1);
 
         // From the right, so that no column lands on one that has yet to move.
         for (int column = _stride == 0 ? 0 : _width - 1; column > 0; column--)

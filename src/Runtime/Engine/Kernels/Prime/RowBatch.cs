@@ -31,7 +31,7 @@ internal sealed class RowBatch
         // A batch that an exception leaves half full is never offered again.
         RowBatch batch = s_idle ?? new RowBatch();
         s_idle = null;
-        Arrays.Reserve(ref batch._lanes, checked((pivots.Length + 1) * Size));
+        budget.Reserve(ref batch._lanes, (pivots.Length + 1L) * Size);
         Span<long> lanes = Aligned(batch._lanes);
         batch.Sweep(lanes, batch.Load(lanes, rows, keep), pivots, field, budget);
         for (int lane = 0; lane < rows.Length; lane++)

@@ -1,0 +1,80 @@
+using Kronecker.Certificates;
+
+namespace Kronecker;
+
+/// <summary>
+/// A claim about membership together with its proof, which can be checked without trusting the solver, saved, and exported.
+/// An ideal's generators are vectors of rank 1 here. Immutable, thread-safe and equal by value.
+/// </summary>
+/// <remarks>A certificate from elsewhere proves its own claim: check that it is the claim that you care about.</remarks>
+public sealed class Certificate : IEquatable<Certificate>
+{
+    internal Certificate(Claim claim) => Claim = claim;
+
+    /// <summary>The ring of the claim.</summary>
+    public PolynomialRing Ring => Claim.Ring;
+
+    /// <summary>The generators, which for a system are the columns of A.</summary>
+    public IReadOnlyList<PolynomialVector<Polynomial>> Generators => [.. Claim.Generators.Select(Vector)];
+
+    /// <summary>The element that the claim is about, which for a system is b.</summary>
+    public PolynomialVector<Polynomial> Target => Vector(Claim.Target);
+
+    /// <summary>Whether the claim is that the target is a combination of the generators, or that it is none.</summary>
+    public bool IsMember => Claim.Obstruction is null;
+
+    /// <summary>Where a non-member is shown to fail: 0 for Q, or a modulus. Null for a member.</summary>
+    public BigInteger? Modulus => Claim.Obstruction?.Modulus;
+
+    internal Claim Claim { get; }
+
+#if NET
+    /// <summary>Reads what <see cref="ToJson"/> wrote, in this or any earlier release. It does not verify.</summary>
+    /// <exception cref="FormatException">The text is not a certificate; the message says why.</exception>
+    public static Certificate FromJson(string json) => new(CertificateJson.Read(Argument.NotNull(json)));
+
+    /// <summary>The certificate as JSON with a format version.</summary>
+    public string ToJson() => CertificateJson.Write(Claim);
+#endif
+
+    /// <summary>Checks the proof by polynomial arithmetic alone, with nothing of the solver.</summary>
+    public Verification Verify(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        new(Checker.FindFlaw(Claim, new Budget(options, cancellationToken)));
+
+    /// <summary>A membership proof as text for another system to check or to print.</summary>
+    /// <exception cref="InvalidOperationException">The certificate is that of a non-member, or does not have one cofactor for each generator.</exception>
+    public string Export(ProofFormat format) => IsMember && Claim.Cofactors.Length == Claim.Generators.Length
+        ? ProofWriter.Write(new Identity(Claim), format)
+        : throw new InvalidOperationException("Only a proof of membership, with one cofactor for each generator, can be exported.");
+
+    /// <inheritdoc/>
+    public bool Equals(Certificate? other) => other is not null && Ring.Equals(other.Ring) && Modulus == other.Modulus
+        && (Claim.Target.Length, Claim.Generators.Length) == (other.Claim.Target.Length, other.Claim.Generators.Length)
+        && Values().SequenceEqual(other.Values());
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Certificate);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Target.GetHashCode();
+
+    private IEnumerable<Fraction> Values() =>
+        ((Fraction[][])[Claim.Target, .. Claim.Generators, Claim.Cofactors, .. Claim.Obstruction?.Basis ?? []]).SelectMany(vector => vector);
+
+    private PolynomialVector<Polynomial> Vector(Fraction[] values) => new(Ring.Zero, values.Select(Ring.Zero.With));
+}
+
+/// <summary>The outcome of checking a certificate. Immutable and thread-safe.</summary>
+public sealed class Verification
+{
+    internal Verification(string? flaw) => Flaw = flaw;
+
+    /// <summary>Whether the certificate proves its claim.</summary>
+    public bool IsValid => Flaw is null;
+
+    /// <summary>What is wrong with it; null if nothing is.</summary>
+    public string? Flaw { get; }
+
+    /// <summary>"valid", or the flaw.</summary>
+    public override string ToString() => Flaw ?? "valid";
+}

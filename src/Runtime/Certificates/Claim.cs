@@ -1,0 +1,31 @@
+namespace Kronecker.Certificates;
+
+/// <summary>The content of a certificate: a member has cofactors, and a non-member has none and an obstruction.</summary>
+internal sealed record Claim(PolynomialRing Ring, Fraction[][] Generators, Fraction[] Target, Fraction[] Cofactors, Obstruction? Obstruction);
+
+/// <summary>
+/// A Gröbner basis in grevlex, over Q or modulo a number, of something that holds every generator and not the target. It may
+/// span more than the generators do, so it needs no cofactors.
+/// </summary>
+internal sealed record Obstruction(BigInteger Modulus, Fraction[][] Basis)
+{
+    /// <summary>The ring that the basis lives in.</summary>
+    public static PolynomialRing RingFor(PolynomialRing ring, BigInteger modulus) =>
+        new(modulus.IsZero ? CoefficientRing.Q : CoefficientRing.Residues(modulus), ring.Symbols, MonomialOrder.Grevlex);
+
+    /// <summary>Whether reducing coefficients is a homomorphism, so that a member would stay one.</summary>
+    public static bool CanReduce(CoefficientRing ring, BigInteger modulus) => ring.Kind switch
+    {
+        _ when modulus.IsZero => ring.Characteristic.IsZero,
+        CoefficientKind.Rationals => false,
+        CoefficientKind.Localization => Factors.Split(modulus, ring.LocalPrime).Cofactor.IsOne,
+        _ => modulus.Divides(ring.Characteristic),
+    };
+
+    /// <summary>The claim's generators and target, taken to the ring of the basis.</summary>
+    public static (Fraction[][] Generators, Fraction[] Target) Image(Claim claim, PolynomialRing ring)
+    {
+        Fraction[] Map(Fraction[] vector) => Array.ConvertAll(vector, value => ring.Arithmetic.Normalize(ring.Order.Sort(value.Numerator), value.Denominator));
+        return (Array.ConvertAll(claim.Generators, Map), Map(claim.Target));
+    }
+}

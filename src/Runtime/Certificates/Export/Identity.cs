@@ -1,0 +1,57 @@
+using System.Globalization;
+
+namespace Kronecker.Certificates;
+
+/// <summary>
+/// A membership proof as plain identities over Z or Q, one for each component. What the coefficient ring identifies with
+/// zero, such as its modulus, becomes one more generator, so no other system has to know the ring.
+/// </summary>
+internal sealed class Identity
+{
+    public Identity(Claim claim)
+    {
+        RingArithmetic exact = new(CoefficientRing.Q, claim.Ring.Order);
+        Fraction relation = TermList.Constant(claim.Ring.Coefficients.Characteristic);
+        Fraction[] sums = exact.Combine(claim.Cofactors, claim.Generators, claim.Target.Length, Budget.Unlimited);
+        Equations = [.. claim.Target.Select((target, i) => new Equation(target,
+        [
+            .. claim.Cofactors.Zip(claim.Generators, (cofactor, generator) => (cofactor, generator[i])),
+            .. relation.IsZero ? [] : ((Fraction, Fraction)[])[(Slack(exact, exact.Subtract(target, sums[i]), relation, claim), relation)],
+        ]))];
+
+        Fraction[] values = [.. Equations.SelectMany(equation => equation.Products.SelectMany(pair => (Fraction[])[pair.Cofactor, pair.Generator]).Append(equation.Target))];
+        HasFractions = Array.Exists(values, value => !value.Denominator.IsOne);
+        Degree = values.Degree();
+        Originals = claim.Ring.Variables;
+        Names = new Symbols([.. Originals.Select(SafeName)]);
+    }
+
+    public Equation[] Equations { get; }
+
+    public bool HasFractions { get; }
+
+    public int Degree { get; }
+
+    public IReadOnlyList<string> Originals { get; }
+
+    public Symbols Names { get; }
+
+    public string Print(Fraction value) => Printer.Print(value, Names);
+
+    /// <summary>A comment line for each variable that was renamed.</summary>
+    public string Legend(string comment) =>
+        string.Concat(Originals.Select((name, i) => name == Names[i] ? "" : $"{comment} {Names[i]} stands for {name}\n"));
+
+    // No keyword of any of the languages is a letter and digits, or starts with v and a digit. Macaulay2 keeps o1, o2, ... for itself.
+    private static string SafeName(string name, int index) =>
+        name[0] is (>= 'a' and <= 'z' and not 'o') or (>= 'A' and <= 'Z') && name.Skip(1).All(char.IsDigit)
+            ? name
+            : $"v{index.ToString(CultureInfo.InvariantCulture)}v{string.Concat(name.Where(c => c < 128 && c != '_'))}";
+
+    /// <summary>The multiple of the relation that makes the identity exact. For a false claim it is 0, and the other system refuses.</summary>
+    private static Fraction Slack(RingArithmetic exact, Fraction difference, Fraction relation, Claim claim) =>
+        claim.Ring.Arithmetic.Normalize(difference.Numerator, difference.Denominator).IsZero ? exact.Divide(difference, relation, Budget.Unlimited)!.Value : TermList.Zero;
+}
+
+/// <summary>target = Σ cofactor·generator.</summary>
+internal sealed record Equation(Fraction Target, (Fraction Cofactor, Fraction Generator)[] Products);
