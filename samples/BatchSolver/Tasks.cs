@@ -21,6 +21,7 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
             "intersect" => span => Report(Timed(problem.Span("others"), other => span.Intersect(other, options)).Generators, problem.HasVectors),
             "quotient" => span => answer["generators"] = ToJson(Timed(problem.Span("others"), other => span.Quotient(other, options)).Generators),
             "contract" => span => Report(Timed(span, _ => span.Contract(options)).Contraction.Generators, problem.HasVectors),
+            "prime" => _ => Report(Timed(problem.Ideal("generators"), ideal => ideal.Primality(options))),
             string other => throw new FormatException($"'{other}' is not a task."),
         };
         task(problem.Span("generators"));
@@ -47,6 +48,15 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
 
     private void Report(IEnumerable<PolynomialVector<Polynomial>> generators, bool asLists) =>
         answer["generators"] = new JsonArray([.. generators.Select(vector => asLists ? ToJson(vector.Components) : ToJson(vector[0]))]);
+
+    private void Report(Primality<Polynomial> primality)
+    {
+        answer["prime"] = primality.IsPrime;
+        if (primality.Witness is var (f, g))
+        {
+            answer["witness"] = ToJson([f, g]);
+        }
+    }
 
     private void ReportLeast(IReadOnlyList<Polynomial>? cofactors)
     {

@@ -33,6 +33,8 @@ internal static class Worker
             "member" when problem.Polynomial("target") is var target => () => Fresh().Membership(target, options),
             "syzygies" => () => Fresh().Syzygies(options).Generators.SelectMany(vector => vector.Components).ToList(),
             "intersect" when problem.Ideal("others") is var other => () => Fresh().Intersect(other, options).Generators,
+            "factor" => () => generators[0].Factor(options).Factors.Select(power => power.Factor).ToList(),
+            "prime" => () => Fresh().Primality(options).IsPrime ? "prime" : "not prime",
             string task => throw new NotSupportedException($"The benchmark has no task '{task}'."),
         };
     }

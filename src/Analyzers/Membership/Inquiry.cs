@@ -12,7 +12,7 @@ internal sealed class Inquiry
 
     private Inquiry(Question question, CancellationToken cancellation)
     {
-        Bound = question.Gamma is null ? null : BestBound.For(question.Ring.Coefficients, question.Generators, question.Target);
+        Bound = question.Gamma is null ? null : BestBound.For(question.Ring, question.Generators, question.Target);
         WithinGamma = question.Gamma is not { } gamma || Bound! <= gamma ? true : null;
         try
         {

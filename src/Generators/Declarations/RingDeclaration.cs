@@ -10,6 +10,9 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
 {
     public const int MaxVariables = 256;
 
+    // A name may take a primality test or a maximal order to read, and is read at every keystroke.
+    private static readonly BoundedCache<string, CoefficientRing> Known = new(capacity: 256);
+
     private static readonly string[] GeneratedMembers =
     [
         "Zero", "One", "Gamma", "UntypedRing", "From", "Parse", "TryParse", "ParseList", "Ideal", "Monomial", "Evaluate", "Substitute",
@@ -37,7 +40,7 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
         }
 
         CoefficientRing? ring = ReadCoefficients(coefficients.Value as string, faults);
-        Symbols? symbols = ReadVariables(variables.Value as string, type, faults);
+        Symbols? symbols = ReadVariables(variables.Value as string, ring?.Order?.RootName, type, faults);
         var order = (MonomialOrder)(Named(attribute, nameof(PolynomialRingAttribute.Order)) ?? 0);
         if (order is not (MonomialOrder.Grevlex or MonomialOrder.Lex))
         {
@@ -68,7 +71,7 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
     {
         try
         {
-            return CoefficientRingParser.Parse(text ?? "");
+            return Known.GetOrAdd(text ?? "", () => CoefficientRingParser.Parse(text ?? ""));
         }
         catch (ParseException fault)
         {
@@ -77,18 +80,18 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
         }
     }
 
-    private static Symbols? ReadVariables(string? text, INamedTypeSymbol type, List<Fault> faults)
+    private static Symbols? ReadVariables(string? text, string? root, INamedTypeSymbol type, List<Fault> faults)
     {
         string[] names = Symbols.Split(text ?? "");
         string? complaint = text is null ? "The variables cannot be null. Write \"\" for a ring with none."
             : names.Length > MaxVariables ? $"A typed ring has at most {MaxVariables} variables. Use PolynomialRing.Create for more."
-            : names.FirstOrDefault(name => Clashes(name, type)) is { } clash ? $"The variable '{clash}' clashes with a name in '{type.Name}'."
+            : names.Append(root).FirstOrDefault(name => name is not null && Clashes(name, type)) is { } clash ? $"The variable '{clash}' clashes with a name in '{type.Name}'."
             : null;
         try
         {
             if (complaint is null)
             {
-                return new Symbols(names);
+                return new Symbols(names, root);
             }
         }
         catch (ArgumentException fault)

@@ -40,6 +40,7 @@ internal sealed class RingEmitter(RingModel ring)
         [
             (_coefficients.IsIntegral, "Kronecker.IOverIntegers"),
             (_coefficients.IsDomain, "Kronecker.IOverDomain"),
+            (_coefficients.IsFactorable, "Kronecker.IFactorable"),
             (ring.Type.HasGenericMath && _coefficients.IsDomain, $"System.Numerics.IDivisionOperators<{_self}, {_self}, {_self}>"),
             (ring.Type.HasGenericMath, $"System.Numerics.IMultiplicativeIdentity<{_self}, {_self}>"),
             (ring.Type.HasGenericMath, $"System.ISpanParsable<{_self}>"),
@@ -63,6 +64,11 @@ internal sealed class RingEmitter(RingModel ring)
         for (int i = 0; i < _variables.Length; i++)
         {
             _code.Member($"The variable {_variables[i]} of {ring.Display}.", $"public static {_self} {TypeModel.Escape(_variables[i])} => __Ring.Variables[{i}];");
+        }
+
+        if (ring.Ring.Symbols.Root is { } root)
+        {
+            _code.Member($"The root that generates {_coefficients}.", $"public static {_self} {TypeModel.Escape(root)} => new {_self}(__Ring.Value.Variable({SourceWriter.Literal(root)}));");
         }
 
         _code.Member("The polynomial 0.", $"public static {_self} Zero => new {_self}(__Ring.Value.Zero);");
@@ -149,10 +155,9 @@ internal sealed class RingEmitter(RingModel ring)
                 new {_self}(__Ring.Value.Monomial({Each(name => name)}));
             """);
         string number = _coefficients.Kind is CoefficientKind.Rationals or CoefficientKind.Localization ? Rational : BigInteger;
-        _code.Member("The value at a point.", $"""
-            public {number} Evaluate({Each(name => $"{number} {name}")}) =>
-                ({number})ToUntyped().Evaluate({Each(name => name)});
-            """);
+        _code.Member("The value at a point.", _coefficients.Order is null
+            ? $"public {number} Evaluate({Each(name => $"{number} {name}")}) =>\n    ({number})ToUntyped().Evaluate({Each(name => name)});"
+            : $"public {_self} Evaluate({Each(name => $"{_self} {name}")}) => Substitute({Each(name => name)});");
         _code.Member("Replaces each variable by a polynomial, all at once.", $"""
             public {_self} Substitute({Each(name => $"{_self} {name}")}) =>
                 new {_self}(ToUntyped().Substitute({Each(Unwrap)}));

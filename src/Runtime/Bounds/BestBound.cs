@@ -3,8 +3,9 @@ namespace Kronecker.Bounds;
 /// <summary>The smallest a-priori bound on the cofactors' degree that applies to one question.</summary>
 internal static class BestBound
 {
-    public static Bound For(CoefficientRing ring, Fraction[][] all, Fraction[] target)
+    public static Bound For(PolynomialRing over, Fraction[][] all, Fraction[] target)
     {
+        CoefficientRing ring = over.Coefficients;
         Fraction[][] generators = Array.FindAll(all, generator => !generator.IsZero());
         if (generators.Length == 0 || target.IsZero())
         {
@@ -15,11 +16,13 @@ internal static class BestBound
         int excess = Math.Max(0, target.Degree() - generators.Min(Vectors.Degree));
         return Array.TrueForAll(generators, IsHomogeneous) ? new Bound(excess, "homogeneous generators")
             : generators.Length == 1 && ring.IsDomain ? new Bound(excess, "one generator over a domain")
-            : General(ring, [.. generators.Select(Vectors.Numerators), target.Numerators()], isUnit: target is [{ Numerator: var one }] && one.Equals(TermList.One)).Min()!;
+            : General(ring, Restriction.Apply(over, generators, target)).Min()!;
     }
 
-    private static IEnumerable<Bound> General(CoefficientRing ring, TermList[][] system, bool isUnit)
+    private static IEnumerable<Bound> General(CoefficientRing ring, (Fraction[][] Generators, Fraction[] Target) question)
     {
+        TermList[][] system = [.. question.Generators.Select(Vectors.Numerators), question.Target.Numerators()];
+        bool isUnit = system[^1] is [var only] && only.Equals(TermList.One);
         int variables = Occurrence.Variables(system).Length, equations = system[0].Length;
         int degree = system.Max(vector => vector.Max(entry => entry.Degree));
         if (ring.IsField)
@@ -50,6 +53,6 @@ internal static class BestBound
     private static bool IsHomogeneous(Fraction[] vector)
     {
         int degree = vector.Degree();
-        return Array.TrueForAll(vector, entry => Enumerable.Range(0, entry.Numerator.Count).All(i => entry.Numerator.Monomial(i).Degree() == degree));
+        return Array.TrueForAll(vector, entry => Enumerable.Range(0, entry.Numerator.Count).All(i => entry.Numerator.Monomial(i).WithoutRoot().Degree() == degree));
     }
 }

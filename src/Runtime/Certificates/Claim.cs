@@ -26,6 +26,7 @@ internal sealed record Obstruction(BigInteger Modulus, Fraction[][] Basis)
     public static (Fraction[][] Generators, Fraction[] Target) Image(Claim claim, PolynomialRing ring)
     {
         Fraction[] Map(Fraction[] vector) => Array.ConvertAll(vector, value => ring.Arithmetic.Normalize(ring.Order.Sort(value.Numerator), value.Denominator));
-        return (Array.ConvertAll(claim.Generators, Map), Map(claim.Target));
+        (Fraction[][] generators, Fraction[] target) = Restriction.Apply(claim.Ring, claim.Generators, claim.Target);
+        return (Array.ConvertAll(generators, Map), Map(target));
     }
 }

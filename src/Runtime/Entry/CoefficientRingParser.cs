@@ -1,9 +1,15 @@
+using System.Text.RegularExpressions;
+using Kronecker.Factoring;
+using Kronecker.NumberFields;
+
 namespace Kronecker;
 
 /// <summary>Reads the name of a coefficient ring.</summary>
 internal sealed class CoefficientRingParser
 {
     private const int MaxPrimeBits = 1 << 13;
+    private const int MaxOrderRank = 64;
+    private const long MaxOrderSteps = 1 << 27;
 
     private static readonly PolynomialRing Numbers = new(CoefficientRing.Z, new Symbols([]), default);
 
@@ -12,7 +18,13 @@ internal sealed class CoefficientRingParser
     private CoefficientRingParser(string text) => _text = text;
 
     public static CoefficientRing Parse(string text) =>
-        new CoefficientRingParser(text).Read(string.Concat(text.Where(c => !Lexer.IsBlank(c))).Replace("ZZ", "Z").Replace("QQ", "Q").Replace('ℤ', 'Z').Replace('ℚ', 'Q'));
+        new CoefficientRingParser(text).Read(Tidy(text));
+
+    // Blanks between two words or numbers stay, so that "1 2" is not read as 12.
+    private static string Tidy(string text) => Regex.Replace(
+        Regex.Replace(text, @"(?<!\w)[\s\uFEFF]+|[\s\uFEFF]+(?!\w)", ""),
+        @"(?<=^(O\()?)(ZZ|QQ|ℤ|ℚ)|(?<=\d)(ZZ|ℤ)$",
+        match => match.Value[0] is 'Z' or 'ℤ' ? "Z" : "Q");
 
     private CoefficientRing Read(string name) => name switch
     {
@@ -23,10 +35,40 @@ internal sealed class CoefficientRingParser
         ['G', 'F', '(', .. var size, ')'] => CoefficientRing.PrimeField(FieldSize(Number(size))),
         ['Z', '_', '(', .. var prime, ')'] => CoefficientRing.Localization(
             Number(prime) is var p && IsPrime(p) ? p : throw Error($"Z can be localised only at a prime, and {Show(p)} is none.")),
+        ['Z', '[', .. var quotient] => ReadOrder(quotient, maximal: false),
+        ['O', '(', 'Q', '[', .. var quotient, ')'] => ReadOrder(quotient, maximal: true),
         _ => throw Error($"'{Printer.Shorten(_text)}' is not a coefficient ring. Those are Z, Q, Z/n, GF(p), Z_(p), Z[a]/(m) and O(Q[a]/(m))."),
     };
 
     private static string Show(BigInteger n) => n.BitLength() < 256 ? n.ToInvariant() : "this number";
+
+    /// <summary>Reads "a]/(m)".</summary>
+    private CoefficientRing ReadOrder(string text, bool maximal)
+    {
+        if (text.Split(["]/"], 2, StringSplitOptions.None) is not [[_, ..] root, ['(', .., ')'] formula] || !Symbols.IsStart(root[0]) || !root.All(Symbols.IsPart))
+        {
+            throw Error($"'{Printer.Shorten(_text)}' is not a number ring such as Z[i]/(i^2 + 1) or O(Q[a]/(a^2 - 5)).");
+        }
+
+        try
+        {
+            Budget budget = new(new SolverOptions { MaxSteps = MaxOrderSteps });
+            Polynomial minimal = Formula(new PolynomialRing(CoefficientRing.Z, new Symbols([root]), default), formula, $"a polynomial in {root} over Z");
+            NumberOrder order = NumberOrder.Generated(root, Univariate.ToDense(CheckMinimal(minimal, budget).Numerator));
+            return maximal ? CoefficientRing.Of(MaximalOrder.Containing(order, budget), $"O(Q[{root}]/({minimal}))") : CoefficientRing.Of(order, $"Z[{root}]/({minimal})");
+        }
+        catch (LimitExceededException fault)
+        {
+            throw Error("Setting up this number ring takes too long; for a ring of integers, its discriminant has to be factored.", fault);
+        }
+    }
+
+    private Polynomial CheckMinimal(Polynomial minimal, Budget budget) =>
+        minimal.Degree is < 1 or > MaxOrderRank ? throw Error($"The polynomial of a number ring must have a degree from 1 to {MaxOrderRank}.")
+        : !minimal.Numerator.Lead.IsOne ? throw Error($"{Printer.Brief(minimal)} is not monic, so its root is not integral.")
+        : new Factorizer(CoefficientRing.Q, default, budget).Factor(minimal.Value)[0].Factor is var factor && factor.Degree < minimal.Degree
+            ? throw Error($"{Printer.Brief(minimal)} is reducible: {Printer.Brief(minimal.With(factor))} divides it.")
+        : minimal;
 
     private CoefficientRing Residues(BigInteger modulus) => modulus > 1
         ? CoefficientRing.Residues(modulus)
@@ -50,15 +92,17 @@ internal sealed class CoefficientRingParser
         ? Primes.IsPrime(n)
         : throw Error($"Testing a prime of more than {MaxPrimeBits} bits takes too long. Z/p is the same ring, and needs no test.");
 
-    private BigInteger Number(string formula)
+    private BigInteger Number(string formula) => Formula(Numbers, formula, "a whole number such as 12 or 2^64").Numerator.Lead;
+
+    private Polynomial Formula(PolynomialRing ring, string formula, string expected)
     {
         try
         {
-            return Numbers.Parse(formula).Numerator.Lead;
+            return ring.Parse(formula);
         }
         catch (ParseException fault)
         {
-            throw Error($"'{Printer.Shorten(formula)}' in '{Printer.Shorten(_text)}' is not a whole number such as 12 or 2^64.", fault);
+            throw Error($"'{Printer.Shorten(formula)}' is not {expected}. {fault.Reason}", fault);
         }
     }
 

@@ -66,7 +66,7 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
             : null;
 
     /// <summary>The best a-priori bound that applies: if the target is a member, it has cofactors of at most this degree.</summary>
-    public Bound CofactorBound(TElement target) => Bounds.BestBound.For(Ring.Coefficients, Solver.Generators, ValuesOf(target));
+    public Bound CofactorBound(TElement target) => Bounds.BestBound.For(Ring, Solver.Generators, ValuesOf(target));
 
     /// <summary>
     /// The reduced strong Gröbner basis, smallest leading term first. Terms of vectors compare by their monomials, and then

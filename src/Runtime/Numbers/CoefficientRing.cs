@@ -7,6 +7,7 @@ internal enum CoefficientKind
     Residues,
     PrimeField,
     Localization,
+    Order,
 }
 
 /// <summary>The ring that coefficients come from. Immutable, thread-safe and equal by value.</summary>
@@ -27,6 +28,11 @@ public sealed class CoefficientRing : IEquatable<CoefficientRing>
 
     /// <summary>The one prime that has no inverse in a localisation.</summary>
     internal BigInteger LocalPrime { get; private init; }
+
+    /// <summary>The order, if the ring is one in a number field.</summary>
+    internal NumberOrder? Order { get; private init; }
+
+    internal bool IsFactorable => IsField || Kind == CoefficientKind.Integers;
 
     /// <summary>Whether the ring has characteristic 0 and is no field.</summary>
     internal bool IsIntegral => Characteristic.IsZero && !IsField;
@@ -53,6 +59,8 @@ public sealed class CoefficientRing : IEquatable<CoefficientRing>
     internal static CoefficientRing PrimeField(BigInteger prime) => new(CoefficientKind.PrimeField, $"GF({prime.ToInvariant()})") { Characteristic = prime };
 
     internal static CoefficientRing Localization(BigInteger prime) => new(CoefficientKind.Localization, $"Z_({prime.ToInvariant()})") { LocalPrime = prime };
+
+    internal static CoefficientRing Of(NumberOrder order, string name) => new(CoefficientKind.Order, name) { Order = order };
 
     /// <summary>Whether a positive integer has an inverse in the ring.</summary>
     internal bool Admits(BigInteger denominator) => denominator.IsOne || Kind switch

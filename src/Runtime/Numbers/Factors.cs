@@ -30,4 +30,54 @@ internal static class Factors
         (int pairs, BigInteger rest) = Split(n, factor * factor);
         return factor.Divides(rest) ? (2 * pairs + 1, rest / factor) : (2 * pairs, rest);
     }
+
+    /// <summary>The prime factors of a positive number. Two large ones take about the fourth root of their product in steps.</summary>
+    public static IEnumerable<(BigInteger Prime, int Exponent)> PrimesOf(BigInteger n, Budget budget)
+    {
+        while (n > 1)
+        {
+            BigInteger prime = n;
+            while (!Primes.IsPrime(prime))
+            {
+                prime = Proper(prime, budget);
+            }
+
+            (int exponent, n) = Split(n, prime);
+            yield return (prime, exponent);
+        }
+    }
+
+    /// <summary>A proper factor of a composite number.</summary>
+    public static BigInteger Proper(BigInteger n, Budget budget)
+    {
+        BigInteger factor = Cheapest(n);
+        for (int k = 2; factor == n && k <= n.BitLength() / 16; k++)
+        {
+            factor = Integers.Root(n, k) is var root && BigInteger.Pow(root, k) == n ? root : n;
+        }
+
+        for (int shift = 1; factor == n; shift++)
+        {
+            factor = Rho(n, shift, budget);
+        }
+
+        return factor;
+    }
+
+    /// <summary>Pollard's rho with Brent's cycle search; n itself if this walk fails.</summary>
+    private static BigInteger Rho(BigInteger n, int shift, Budget budget)
+    {
+        BigInteger walker = 2, anchor = 2, product = 1;
+        for (long step = 1; ; step++)
+        {
+            budget.Spend(16 + n.BitLength() * n.BitLength() / 4096);
+            walker = (walker * walker + shift) % n;
+            product = product * (walker - anchor) % n;
+            anchor = (step & (step - 1)) == 0 ? walker : anchor;
+            if (step % 16 == 0 && Integers.Gcd(product, n) is { IsOne: false } factor)
+            {
+                return factor;
+            }
+        }
+    }
 }

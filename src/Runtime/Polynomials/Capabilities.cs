@@ -8,3 +8,6 @@ public interface IOverIntegers;
 
 /// <summary>Marks polynomials whose coefficients have no zero divisors, so that an exact quotient is unique: all but Z/n.</summary>
 public interface IOverDomain;
+
+/// <summary>Marks polynomials over Z, Q or GF(p), which have gcds, factorisations and a test for prime ideals.</summary>
+public interface IFactorable;

@@ -4,7 +4,7 @@ namespace Kronecker;
 /// A polynomial whose ring is known only at run time. Get one from a <see cref="PolynomialRing"/>. Mixing two rings throws
 /// <see cref="ArgumentException"/>. Immutable, thread-safe and equal by value.
 /// </summary>
-public sealed class Polynomial : Polynomial<Polynomial>, IOverIntegers, IOverDomain
+public sealed class Polynomial : Polynomial<Polynomial>, IOverIntegers, IOverDomain, IFactorable
 {
     internal Polynomial(PolynomialRing ring, Fraction value)
         : base(ring, value)
@@ -59,7 +59,9 @@ public sealed class Polynomial : Polynomial<Polynomial>, IOverIntegers, IOverDom
     public Rational Evaluate(params Rational[] point)
     {
         Fraction value = Compose(Ring, Array.ConvertAll(Argument.NotNull(point), Ring.Constant), nameof(point));
-        return Ring.Coefficients.Characteristic is { IsZero: false } n ? value.Numerator.Lead.Mod(n) : new Rational(value.Numerator.Lead, value.Denominator);
+        return !value.Numerator.IsConstant ? throw new NotSupportedException($"The value is not rational. Over {Ring.Coefficients}, use Substitute.")
+            : Ring.Coefficients.Characteristic is { IsZero: false } n ? value.Numerator.Lead.Mod(n)
+            : new Rational(value.Numerator.Lead, value.Denominator);
     }
 
     /// <summary>

@@ -11,7 +11,7 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
 {
     internal PolynomialRing(CoefficientRing coefficients, Symbols symbols, MonomialOrder order, int? gamma = null)
     {
-        (Coefficients, Symbols, Order, Gamma) = (coefficients, symbols, order, gamma);
+        (Coefficients, Symbols, Order, Gamma) = (coefficients, symbols.WithRoot(coefficients.Order?.RootName), order, gamma);
         Arithmetic = new RingArithmetic(coefficients, order);
         Zero = new Polynomial(this, TermList.Zero);
         One = new Polynomial(this, TermList.One);
@@ -39,10 +39,10 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
 
     internal RingArithmetic Arithmetic { get; }
 
-    /// <summary>The variable with this name.</summary>
+    /// <summary>The variable with this name, or a number ring's root.</summary>
     /// <exception cref="ArgumentException">The ring has no such variable.</exception>
     public Polynomial Variable(string name) => Symbols.TryFind(Argument.NotNull(name), out int index)
-        ? new Polynomial(this, TermList.Variable(index))
+        ? Normalize(TermList.Variable(index), 1)
         : throw new ArgumentException($"'{name}' is not a variable of {this}.", nameof(name));
 
     /// <summary>A constant polynomial.</summary>
@@ -115,7 +115,7 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
 
     internal int IndexOf<T>(T variable)
         where T : Polynomial<T> =>
-        ValueOf(variable) is { Numerator: { Count: 1, Lead.IsOne: true, Powers: [{ Exponent: 1 } power] }, Denominator.IsOne: true }
+        ValueOf(variable) is { Numerator: { Count: 1, Lead.IsOne: true, Powers: [{ Exponent: 1, Variable: not Roots.Variable } power] }, Denominator.IsOne: true }
             ? power.Variable
             : throw new ArgumentException($"{Printer.Brief(variable)} is not a variable of {this}.", nameof(variable));
 

@@ -28,9 +28,9 @@ public abstract class Polynomial<TSelf> : IEquatable<TSelf>
     public bool IsZero => Value.IsZero;
 
     /// <summary>The largest total degree of a term; -1 for zero.</summary>
-    public int Degree => Numerator.Degree;
+    public int Degree => Value.Degree;
 
-    /// <summary>The non-zero terms, largest first in the ring's order.</summary>
+    /// <summary>The non-zero terms, largest first in the ring's order. Over a number ring, its root is ordered like a last variable.</summary>
     public IReadOnlyList<Term> Terms => new ComputedList<Term>(
         Numerator.Count,
         i => new Term(Ring.Normalize(TermList.Single(Numerator.Coefficient(i), Numerator.Monomial(i)), Value.Denominator)));

@@ -16,6 +16,11 @@ internal static class RingMap
             throw new InvalidCastException($"There is no map from {source.Coefficients} to {target.Coefficients}. Lift to Z first, if that is what you mean.");
         }
 
+        if (value.Numerator.HasRoot() && target.Coefficients.Order?.SameField(source.Coefficients.Order!) == false)
+        {
+            throw new InvalidCastException($"There is no map from {source.Coefficients} to {target.Coefficients}.");
+        }
+
         TermSum renamed = new();
         for (int i = 0; i < value.Numerator.Count; i++)
         {

@@ -13,6 +13,9 @@ public sealed class Term
     /// <summary>The sum of the exponents.</summary>
     public int Degree => _value.Degree;
 
+    /// <summary>Over a number ring, the power of its root that goes with the coefficient; otherwise 0.</summary>
+    public int RootExponent => _value.Numerator.DegreeIn(Roots.Variable);
+
     /// <summary>The exponent of each variable of the ring, in their declared order.</summary>
     public IReadOnlyList<int> Exponents =>
         new ComputedList<int>(_value.Ring.Variables.Count, variable => _value.Numerator.Monomial(0).ExponentOf(variable));

@@ -6,6 +6,7 @@ internal sealed class TermList : IEquatable<TermList>
     private readonly BigInteger[] _coefficients;
     private readonly int[] _starts;
     private readonly Power[] _powers;
+    private int _degreeWithoutRoot = -1;
 
     private TermList(int count, int degree, BigInteger[] coefficients, int[] starts, Power[] powers) =>
         (Count, Degree, _coefficients, _starts, _powers) = (count, degree, coefficients, starts, powers);
@@ -18,6 +19,11 @@ internal sealed class TermList : IEquatable<TermList>
 
     /// <summary>The largest total degree of a term; -1 for zero.</summary>
     public int Degree { get; }
+
+    /// <summary>The degree if the root of a number ring does not count.</summary>
+    public int DegreeWithoutRoot => _degreeWithoutRoot >= 0 || IsZero
+        ? _degreeWithoutRoot
+        : _degreeWithoutRoot = this.HasRoot() ? Enumerable.Range(0, Count).Max(i => (int)Monomial(i).WithoutRoot().Degree()) : Degree;
 
     public bool IsZero => Count == 0;
 

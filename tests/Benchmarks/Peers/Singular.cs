@@ -1,3 +1,5 @@
+using Kronecker.Numbers;
+
 namespace Kronecker.Benchmarks;
 
 internal sealed class Singular : IPeer
@@ -13,10 +15,12 @@ internal sealed class Singular : IPeer
             "member" => ($"poly f = {Neutral.Target(problem)}; matrix U;", "def G = lift(I, f, U);"),
             "syzygies" => ("", "def G = syz(I);"),
             "intersect" => ($"ideal J = {Neutral.Text(problem, "others")};", "def G = intersect(I, J);"),
+            "factor" => ("", "def G = factorize(I[1]);"),
+            "prime" => ("LIB \"primdecint.lib\";", "def G = primdecZ(I);"),
             _ => null,
         };
         return task is not var (setup, work) ? null : $$"""
-            ring r = {{Coefficients(problem.Ring.Coefficients)}}, ({{Neutral.Variables(problem.Ring)}}), {{(problem.Ring.Order == MonomialOrder.Lex ? "lp" : "dp")}};
+            ring r = {{(problem.Task == "factor" ? problem.Ring.Coefficients.Characteristic.ToInvariant() : Coefficients(problem.Ring.Coefficients))}}, ({{Neutral.Variables(problem.Ring)}}), {{(problem.Ring.Order == MonomialOrder.Lex ? "lp" : "dp")}};
             ideal I = {{Neutral.Text(problem, "generators")}};
             {{setup}}
             system("--ticks-per-sec", 1000000);

@@ -11,6 +11,7 @@ public class CheckerTests
     [InlineData("Z/36")]
     [InlineData("GF(5)")]
     [InlineData("Z_(2)")]
+    [InlineData("Z[i]/(i^2+1)")]
     public void True_claims_verify_and_no_tampering_proves_a_false_one(string coefficients)
     {
         var ring = PolynomialRing.Create(coefficients, "x,y", MonomialOrder.Lex);

@@ -30,6 +30,12 @@ public class CoefficientRingTests
     [InlineData("Z_(5)", "1/10", "not in Z_(5)")]
     [InlineData("GF(7)", "1/14", "divides by zero")]
     [InlineData("GF(7)", "0.5", "decimal")]
+    [InlineData("Z/1 2", "1", "not a whole number")]
+    [InlineData("Z[a]/(a^4 + 4)", "1", "is reducible: a^2 - 2*a + 2 divides it")]
+    [InlineData("Z[a]/((a - 1)^2)", "1", "is reducible")]
+    [InlineData("O(Q[a]/(2a^2 - 1))", "1", "not monic")]
+    [InlineData("Z[a]/(a^2 - 5)", "(1 + a)/2", "not integral")]
+    [InlineData("O(Q[a]/(a^2 + 5))", "(1 + a)/2", "not integral")]
     public void An_error_names_its_cause(string ring, string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<ParseException>(() => PolynomialRing.Create(ring, "").Parse(text)).Message);
 

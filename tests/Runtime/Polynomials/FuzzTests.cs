@@ -10,6 +10,7 @@ public class FuzzTests
     [InlineData("Z")]
     [InlineData("Q")]
     [InlineData("Z/4")]
+    [InlineData("O(Q[a]/(a^2-5))")]
     public void Polynomials(string coefficients)
     {
         var ring = PolynomialRing.Create(coefficients, "x,y,e");
@@ -21,6 +22,8 @@ public class FuzzTests
     [InlineData("Z/12Z")]
     [InlineData("GF(2^7 - 1)")]
     [InlineData("Z_(5)")]
+    [InlineData("Z[a]/(a^2+5)")]
+    [InlineData("O(Q[a]/(a^3-4a+8))")]
     public void Rings(string name) => Fuzz.Mutations(name, "", "Z", "Q", "O", "/", "(", ")", "[", "]", "^", "0", "1", "4", "-", "a", "b", "a^2", " ", "9^9^9", "é")
         .EndsOnlyIn<ParseException>(text => PolynomialRing.Create(text, "x"), cases: 1500);
 }

@@ -4,14 +4,14 @@ namespace Kronecker.Certificates;
 
 /// <summary>
 /// A membership proof as plain identities over Z or Q, one for each component. What the coefficient ring identifies with
-/// zero, such as its modulus, becomes one more generator, so no other system has to know the ring.
+/// zero, its modulus or its root's polynomial, becomes one more generator, so no other system has to know the ring.
 /// </summary>
 internal sealed class Identity
 {
     public Identity(Claim claim)
     {
         RingArithmetic exact = new(CoefficientRing.Q, claim.Ring.Order);
-        Fraction relation = TermList.Constant(claim.Ring.Coefficients.Characteristic);
+        Fraction relation = claim.Ring.Coefficients.Order is { } order ? Roots.Number(order.Minimal) : TermList.Constant(claim.Ring.Coefficients.Characteristic);
         Fraction[] sums = exact.Combine(claim.Cofactors, claim.Generators, claim.Target.Length, Budget.Unlimited);
         Equations = [.. claim.Target.Select((target, i) => new Equation(target,
         [
@@ -21,9 +21,9 @@ internal sealed class Identity
 
         Fraction[] values = [.. Equations.SelectMany(equation => equation.Products.SelectMany(pair => (Fraction[])[pair.Cofactor, pair.Generator]).Append(equation.Target))];
         HasFractions = Array.Exists(values, value => !value.Denominator.IsOne);
-        Degree = values.Degree();
-        Originals = claim.Ring.Variables;
-        Names = new Symbols([.. Originals.Select(SafeName)]);
+        Degree = values.Select(value => value.Numerator.Degree).DefaultIfEmpty().Max();
+        Originals = claim.Ring.Symbols;
+        Names = new Symbols([.. Originals.Variables.Select(SafeName)], Originals.Root is { } root ? SafeName(root, Originals.Variables.Count) : null);
     }
 
     public Equation[] Equations { get; }
@@ -32,7 +32,10 @@ internal sealed class Identity
 
     public int Degree { get; }
 
-    public IReadOnlyList<string> Originals { get; }
+    public Symbols Originals { get; }
+
+    /// <summary>The safe names of the variables and of the root.</summary>
+    public string[] Unknowns => [.. Names.Variables, .. Names.Root is null ? [] : (string[])[Names.Root]];
 
     public Symbols Names { get; }
 
@@ -40,7 +43,7 @@ internal sealed class Identity
 
     /// <summary>A comment line for each variable that was renamed.</summary>
     public string Legend(string comment) =>
-        string.Concat(Originals.Select((name, i) => name == Names[i] ? "" : $"{comment} {Names[i]} stands for {name}\n"));
+        string.Concat(Originals.Variables.Append(Originals.Root).Zip(Unknowns, (name, safe) => name == safe ? "" : $"{comment} {safe} stands for {name}\n"));
 
     // No keyword of any of the languages is a letter and digits, or starts with v and a digit. Macaulay2 keeps o1, o2, ... for itself.
     private static string SafeName(string name, int index) =>

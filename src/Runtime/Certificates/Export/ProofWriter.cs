@@ -19,7 +19,7 @@ internal static class ProofWriter
     private static string Lines<T>(IEnumerable<T> items, Func<T, int, string> line) => string.Concat(items.Select((item, i) => line(item, i) + "\n"));
 
     private static string Singular(Identity identity) => $$"""
-        {{identity.Legend("//")}}ring proofRing = 0, ({{string.Join(", ", identity.Names.Variables.DefaultIfEmpty("unused"))}}), {{(identity.Degree < 1 << 14 ? "dp" : "(dp, L(2147483647))")}};
+        {{identity.Legend("//")}}ring proofRing = 0, ({{string.Join(", ", identity.Unknowns.DefaultIfEmpty("unused"))}}), {{(identity.Degree < 1 << 14 ? "dp" : "(dp, L(2147483647))")}};
         poly residue; poly cofactor; poly generator; int holds = 1;
         {{Lines(identity.Equations, (equation, _) => $"residue = {identity.Print(equation.Target)};\n"
             + Lines(equation.Products, (pair, _) => $"cofactor = {identity.Print(pair.Cofactor)}; generator = {identity.Print(pair.Generator)}; residue = residue - cofactor*generator;")
@@ -29,7 +29,7 @@ internal static class ProofWriter
         """;
 
     private static string Macaulay2(Identity identity) => $$"""
-        {{identity.Legend("--")}}proofRing = QQ[{{string.Join(", ", identity.Names.Variables)}}];
+        {{identity.Legend("--")}}proofRing = QQ[{{string.Join(", ", identity.Unknowns)}}];
         holds = true;
         {{Lines(identity.Equations, (equation, _) => $"residue = 0_proofRing + ({identity.Print(equation.Target)});\n"
             + Lines(equation.Products, (pair, _) => $"residue = residue - ({identity.Print(pair.Cofactor)})*({identity.Print(pair.Generator)});")
@@ -53,7 +53,7 @@ internal static class ProofWriter
             $"\n  (= {Sum(equation.Target)} {Apply("+", Number(0), Array.ConvertAll(equation.Products, pair => $"\n    (* {Sum(pair.Cofactor)} {Sum(pair.Generator)})"))})");
         return $"""
             {identity.Legend(";")}(set-logic QF_NRA)
-            {Lines(identity.Names.Variables, (name, _) => $"(declare-const {name} Real)")}(assert (not {Apply("and", "true", equations)}))
+            {Lines(identity.Unknowns, (name, _) => $"(declare-const {name} Real)")}(assert (not {Apply("and", "true", equations)}))
             (check-sat)
 
             """;
@@ -61,7 +61,7 @@ internal static class ProofWriter
 
     private static string Lean(Identity identity)
     {
-        string variables = identity.Names.Variables.Count == 0 ? "" : $" ({string.Join(" ", identity.Names.Variables)} : Rng)";
+        string variables = identity.Unknowns.Length == 0 ? "" : $" ({string.Join(" ", identity.Unknowns)} : Rng)";
         string Name(int i) => "hyp_" + (i + 1).ToString(CultureInfo.InvariantCulture);
         return $"import Mathlib.Tactic\n{identity.Legend("--")}" + Lines(identity.Equations, (equation, _) => $$"""
 
@@ -77,7 +77,7 @@ internal static class ProofWriter
         {
             "*" => " ",
             ['^', .. var exponent] => $"^{{{exponent}}}",
-            string name when identity.Names.TryFind(name, out int variable) => LatexNames.Of(identity.Originals[variable], variable),
+            string name when identity.Names.TryFind(name, out int variable) => LatexNames.Of(identity.Originals[variable], Array.IndexOf(identity.Unknowns, name)),
             string fraction => $"\\tfrac{{{fraction.Replace("/", "}{")}}}",
         });
 

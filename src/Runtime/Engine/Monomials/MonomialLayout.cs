@@ -18,7 +18,9 @@ internal sealed class MonomialLayout
     private readonly int _eliminationField;
     private readonly int _degreeField;
     private readonly int _componentField;
-    private readonly int _firstVariableField;
+
+    // By position among the variables.
+    private readonly int[] _fields;
 
     public MonomialLayout(TermOrder order, int[] variables, int degree)
     {
@@ -31,16 +33,17 @@ internal sealed class MonomialLayout
 
         _blockField = order.EliminatedComponents > 0 ? fields++ : -1;
         _eliminationField = order.EliminatedVariables.Length > 0 ? fields++ : -1;
+        _fields = new int[variables.Length];
+        fields = AssignFields(fields, eliminated: true);
         _degreeField = order.Order == MonomialOrder.Grevlex ? fields++ : -1;
-        _firstVariableField = fields;
-        fields += variables.Length;
+        fields = AssignFields(fields, eliminated: false);
         _componentField = order.Rank > 1 || order.Shifts.Length > 0 || order.EliminatedComponents > 0 ? fields++ : -1;
 
         Words = Math.Max(1, ((fields - 1) >> _fieldsPerWordLog) + 1);
         VariableBits = new ulong[Words];
         for (int position = 0; position < variables.Length; position++)
         {
-            Add(VariableBits, FieldOf(position), MaxDegree);
+            Add(VariableBits, _fields[position], MaxDegree);
         }
 
         Reversed = _degreeField >= 0 ? [.. VariableBits] : new ulong[Words];
@@ -70,7 +73,7 @@ internal sealed class MonomialLayout
         int degree = component < 0 ? 0 : _order.Shift(component);
         foreach (Power power in monomial)
         {
-            Add(words, FieldOf(Variables.AsSpan().BinarySearch(power.Variable)), power.Exponent);
+            Add(words, _fields[Variables.AsSpan().BinarySearch(power.Variable)], power.Exponent);
             degree += power.Exponent;
             if (_eliminationField >= 0 && Array.IndexOf(_order.EliminatedVariables, power.Variable) >= 0)
             {
@@ -88,7 +91,7 @@ internal sealed class MonomialLayout
         int length = 0;
         for (int position = 0; position < Variables.Length; position++)
         {
-            if (Get(words, FieldOf(position)) is > 0 and int exponent)
+            if (Get(words, _fields[position]) is > 0 and int exponent)
             {
                 buffer[length++] = new Power(Variables[position], exponent);
             }
@@ -107,7 +110,7 @@ internal sealed class MonomialLayout
         ulong mask = 0;
         for (int position = 0; position < Variables.Length; position++)
         {
-            mask |= ((1UL << Math.Min(share, Get(words, _firstVariableField + position))) - 1) << (position * share);
+            mask |= ((1UL << Math.Min(share, Get(words, _fields[position]))) - 1) << (position * share);
         }
 
         return mask;
@@ -129,7 +132,20 @@ internal sealed class MonomialLayout
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FieldSum(ulong word) => (int)((word * _ones) >> (64 - _bits));
 
-    private int FieldOf(int position) => _firstVariableField + (_degreeField >= 0 ? Variables.Length - 1 - position : position);
+    /// <summary>Gives the next fields to one block of variables. Grevlex looks at the last variable first.</summary>
+    private int AssignFields(int next, bool eliminated)
+    {
+        for (int i = 0; i < Variables.Length; i++)
+        {
+            int position = _order.Order == MonomialOrder.Grevlex ? Variables.Length - 1 - i : i;
+            if (Array.IndexOf(_order.EliminatedVariables, Variables[position]) >= 0 == eliminated)
+            {
+                _fields[position] = next++;
+            }
+        }
+
+        return next;
+    }
 
     private int ShiftOf(int field) => (64 - _bits * (field + 1)) & 63;
 

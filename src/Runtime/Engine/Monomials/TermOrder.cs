@@ -1,8 +1,8 @@
 namespace Kronecker.Engine;
 
 /// <summary>
-/// An order on the terms of vectors. It compares, in turn: whether the component is an eliminated one, the degree in the
-/// eliminated variables, the monomial order, and the component, the first being largest. An ideal has rank 1.
+/// An order on the terms of vectors. It compares, in turn: whether the component is an eliminated one, the eliminated
+/// variables in grevlex, the monomial order, and the component, the first being largest. An ideal has rank 1.
 /// </summary>
 internal sealed record TermOrder(MonomialOrder Order, int Rank = 1)
 {
@@ -10,6 +10,9 @@ internal sealed record TermOrder(MonomialOrder Order, int Rank = 1)
     public int EliminatedComponents { get; init; }
 
     public int[] EliminatedVariables { get; init; } = [];
+
+    /// <summary>Whether the whole basis is wanted, and not just the part that has nothing eliminated.</summary>
+    public bool KeepsEliminated { get; init; }
 
     /// <summary>The degree that each component's basis vector counts for; 0 where there is no entry.</summary>
     public int[] Shifts { get; init; } = [];
@@ -24,6 +27,6 @@ internal sealed record TermOrder(MonomialOrder Order, int Rank = 1)
             found |= monomial.ExponentOf(variable) > 0;
         }
 
-        return found;
+        return found && !KeepsEliminated;
     }
 }

@@ -38,7 +38,7 @@ internal sealed class PointSearch
         for (ulong guess = 0; guess < Guesses && point is null; guess++)
         {
             ulong seed = guess;
-            point = Try(variable => seed == 0 || Scramble(seed << 32 | (uint)variable) >> 63 == 1, budget);
+            point = Try(variable => seed == 0 || RandomBits.Mix(seed << 32 | (uint)variable) >> 63 == 1, budget);
         }
 
         return point;
@@ -46,8 +46,6 @@ internal sealed class PointSearch
 
     /// <summary>Tries the point where just the variables of a lowest term of the remainder are 1: no other term survives there.</summary>
     public BigInteger[]? At(Power[] lowest, Budget budget) => Try(variable => Monomials.ExponentOf(lowest, variable) > 0, budget);
-
-    private static ulong Scramble(ulong value) => ((value * 0x9E3779B97F4A7C15) ^ ((value * 0x9E3779B97F4A7C15) >> 31)) * 0xD1B54A32D192ED03;
 
     private BigInteger[]? Try(Func<int, bool> isOne, Budget budget)
     {

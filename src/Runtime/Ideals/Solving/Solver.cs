@@ -18,6 +18,7 @@ internal abstract class Solver(PolynomialRing ring, int rank, Fraction[][] gener
     {
         CoefficientKind.Rationals => new DirectSolver(ring, rank, generators, new RationalKernel()),
         CoefficientKind.Localization => new LocalSolver(ring, rank, generators),
+        CoefficientKind.Order => new OrderSolver(ring, rank, generators),
         _ => new DirectSolver(ring, rank, generators, EngineSpan.KernelModulo(ring.Coefficients.Characteristic)),
     };
 

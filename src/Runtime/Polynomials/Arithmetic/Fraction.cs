@@ -5,7 +5,8 @@ internal readonly record struct Fraction(TermList Numerator, BigInteger Denomina
 {
     public bool IsZero => Numerator.IsZero;
 
-    public int Degree => Numerator.Degree;
+    /// <summary>The total degree in the true variables.</summary>
+    public int Degree => Numerator.DegreeWithoutRoot;
 
     public static implicit operator Fraction(TermList terms) => new(terms, BigInteger.One);
 

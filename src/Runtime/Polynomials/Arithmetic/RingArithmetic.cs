@@ -3,9 +3,13 @@ namespace Kronecker.Polynomials;
 /// <summary>The operations of one polynomial ring. Every result is canonical, so equal values have equal data.</summary>
 internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder order)
 {
+    /// <summary>The monic polynomial that the root satisfies, if the coefficients have one.</summary>
+    public BigInteger[]? Minimal { get; init; } = coefficients.Order?.Minimal;
+
     /// <summary>The canonical form of numerator/denominator. Modulo n, the denominator must be a unit.</summary>
     public Fraction Normalize(TermList numerator, BigInteger denominator)
     {
+        numerator = Minimal is null ? numerator : Roots.Reduce(numerator, Minimal, order);
         BigInteger modulus = coefficients.Characteristic;
         if (!modulus.IsZero)
         {
@@ -23,7 +27,8 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
     }
 
     /// <summary>Whether a canonical value lies in the ring, and not merely in its ring of fractions.</summary>
-    public bool Contains(Fraction value) => coefficients.Admits(value.Denominator);
+    public bool Contains(Fraction value) => coefficients.Admits(value.Denominator)
+        || (coefficients.Order is { } ring && Roots.Coefficients(value.Numerator, ring.Rank).TrueForAll(c => ring.Coordinates(c.Powers, value.Denominator) is not null));
 
     public Fraction Add(Fraction f, Fraction g)
     {
@@ -63,18 +68,26 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
 
         Expansion.CheckPower(f.Numerator, exponent, coefficients.Characteristic);
         Expansion.CheckPower(TermList.Constant(f.Denominator), exponent, coefficients.Characteristic);
-        if (coefficients.Characteristic.IsZero && BinomialPower.Suits(f.Numerator))
+        if (coefficients.Characteristic.IsZero && Minimal is null && BinomialPower.Suits(f.Numerator))
         {
             return Normalize(BinomialPower.Expand(order, f.Numerator, exponent, budget), BigInteger.Pow(f.Denominator, exponent));
         }
 
-        Fraction root = Pow(f, exponent / 2, budget), square = Multiply(root, root, budget);
+        // Reducing by the root's polynomial can enlarge coefficients beyond the estimate above.
+        Fraction half = Pow(f, exponent / 2, budget);
+        Expansion.CheckPower(TermList.Constant(half.Numerator.Height()), 2, coefficients.Characteristic);
+        Fraction square = Multiply(half, half, budget);
         return exponent % 2 == 0 ? square : Multiply(square, f, budget);
     }
 
     /// <summary>f/g for a non-zero g over a domain, or null if no element of the ring is that quotient.</summary>
     public Fraction? Divide(Fraction f, Fraction g, Budget budget)
     {
+        if (coefficients.Order is not null)
+        {
+            return Roots.Divide(coefficients, f, g, budget) is { } exact && Contains(exact) ? exact with { Numerator = order.Sort(exact.Numerator) } : default(Fraction?);
+        }
+
         // By Gauss's lemma, a primitive polynomial that divides over Q divides over Z. Modulo p, the divisor is made monic.
         BigInteger content = coefficients.Characteristic.IsZero ? g.Numerator.Content() : g.Numerator.Lead;
         if (Division.Exact(order, f.Numerator, Normalize(g.Numerator, content).Numerator, coefficients.Characteristic, budget) is not { } terms)
@@ -114,7 +127,7 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
             {
                 if (!powers.TryGetValue(power, out Fraction factor))
                 {
-                    powers[power] = factor = Pow(image(power.Variable), power.Exponent, budget);
+                    powers[power] = factor = Pow(power.Variable == Roots.Variable ? TermList.Variable(Roots.Variable) : image(power.Variable), power.Exponent, budget);
                 }
 
                 terms[i] = Multiply(terms[i], factor, budget);

@@ -14,6 +14,9 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
     private Token _previous;
     private Token? _firstFraction;
 
+    /// <summary>Whether any fraction is accepted, and not just those in the coefficient ring.</summary>
+    public bool AllowsFractions { get; init; }
+
     private PartialSum Sum => _open.Peek();
 
     public Fraction ReadOne()
@@ -58,9 +61,9 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
             while (ReadOperator());
 
             Fraction value = _open.Count == 1 ? _open.Pop().End() : throw Sum.Opening.Error("This bracket is never closed.");
-            return ring.Arithmetic.Contains(value)
+            return AllowsFractions || ring.Arithmetic.Contains(value)
                 ? value
-                : throw (_firstFraction ?? _previous).Error($"This leaves a fraction that is not in {ring.Coefficients}.");
+                : throw (_firstFraction ?? _previous).Error($"This leaves a fraction that is {(ring.Coefficients.Order is null ? "not" : "not integral")} in {ring.Coefficients}.");
         }
         catch (LimitExceededException limit) when (limit.Limit != Limit.Steps)
         {
@@ -113,14 +116,14 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
         else if (Accept(TokenKind.Variable))
         {
             int variable = (int)atom.Value.Numerator;
-            if (Sum.Slash is null)
+            if (Sum.Slash is null && variable != Roots.Variable)
             {
                 Sum.MultiplyBy(new Power(variable, ReadExponent()));
                 Sum.JustDivided = false;
             }
             else
             {
-                Apply(TermList.Variable(variable));
+                Apply(ring.Arithmetic.Normalize(TermList.Variable(variable), 1));
             }
         }
         else

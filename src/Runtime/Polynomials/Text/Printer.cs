@@ -33,7 +33,9 @@ internal static class Printer
                 text.Append(size.ToString());
             }
 
-            foreach (Power power in terms.Monomial(i))
+            // A root is part of the coefficient, so it comes first.
+            Monomial monomial = terms.Monomial(i);
+            foreach (Power power in monomial is [.. var rest, { Variable: Roots.Variable } root] ? [root, .. rest] : monomial)
             {
                 text.Append(text.Length > start ? "*" : "").Append(symbols[power.Variable]);
                 if (power.Exponent > 1)

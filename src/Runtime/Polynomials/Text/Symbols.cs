@@ -14,7 +14,7 @@ internal sealed class Symbols
     private Symbols? _knownEqual;
 
     /// <exception cref="ArgumentException">A name is repeated or is no identifier.</exception>
-    public Symbols(string[] names)
+    public Symbols(string[] names, string? root = null)
     {
         if (names.Length > MaxVariables)
         {
@@ -39,7 +39,13 @@ internal sealed class Symbols
             LongestName = Math.Max(LongestName, name.Length);
         }
 
-        _names = names;
+        if (root is not null)
+        {
+            _indices[root] = _indices.ContainsKey(root) ? throw new ArgumentException($"The variable '{root}' has the name of the coefficients' root.") : Roots.Variable;
+            LongestName = Math.Max(LongestName, root.Length);
+        }
+
+        (_names, Root) = (names, root);
         Variables = Array.AsReadOnly(names);
     }
 
@@ -47,7 +53,10 @@ internal sealed class Symbols
 
     public int LongestName { get; }
 
-    public string this[int index] => _names[index];
+    /// <summary>The name of a number ring's root, which is no variable but is written like one.</summary>
+    public string? Root { get; }
+
+    public string this[int index] => index == Roots.Variable ? Root! : _names[index];
 
     public static string[] Split(string list) => string.IsNullOrWhiteSpace(list) ? [] : Array.ConvertAll(list.Split(','), name => name.Trim());
 
@@ -56,6 +65,8 @@ internal sealed class Symbols
     public static bool IsPart(char c) => IsStart(c) || c is >= '0' and <= '9' || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
 
     public bool TryFind(string name, out int index) => _indices.TryGetValue(name, out index);
+
+    public Symbols WithRoot(string? root) => root == Root ? this : new Symbols(_names, root);
 
     public bool SameAs(Symbols other)
     {

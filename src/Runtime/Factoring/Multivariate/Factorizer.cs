@@ -1,0 +1,110 @@
+namespace Kronecker.Factoring;
+
+/// <summary>Factors polynomials over Q or GF(p) into monic irreducible ones.</summary>
+internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Budget budget)
+{
+    private const int PointsCompared = 2;
+
+    private readonly GcdDomain _domain = new(field, order, budget);
+
+    /// <summary>The factors of a non-zero polynomial with their exponents, in a fixed order.</summary>
+    public List<(Fraction Factor, int Exponent)> Factor(Fraction f)
+    {
+        TermList shift = GcdDomain.MonomialContent(f.Numerator);
+        List<(Fraction Factor, int Exponent)> factors = [.. shift.Powers.ToArray().Select(power => ((Fraction)TermList.Variable(power.Variable), power.Exponent))];
+        for (f = _domain.Divide(f, shift)!.Value; !f.Numerator.IsConstant;)
+        {
+            foreach (Fraction factor in SomeFactors(f))
+            {
+                int exponent = 0;
+                for (; _domain.Divide(f, factor) is { } quotient; exponent++)
+                {
+                    f = quotient;
+                }
+
+                factors.Add((factor, exponent));
+            }
+        }
+
+        factors.Sort((a, b) => Compare(a.Factor, b.Factor));
+        return factors;
+    }
+
+    private int Compare(Fraction f, Fraction g)
+    {
+        (TermList a, TermList b) = (f.Numerator, g.Numerator);
+        int comparison = a.Degree.CompareTo(b.Degree);
+        for (int i = 0; comparison == 0 && i < a.Count && i < b.Count; i++)
+        {
+            comparison = order.Compare(b.Monomial(i), a.Monomial(i)) is not 0 and int byMonomial ? byMonomial : a.Coefficient(i).CompareTo(b.Coefficient(i));
+        }
+
+        return comparison != 0 ? comparison : a.Count.CompareTo(b.Count);
+    }
+
+    /// <summary>At least one irreducible factor of a polynomial that is not constant, and none twice.</summary>
+    private List<Fraction> SomeFactors(Fraction f)
+    {
+        int[] separable = [.. Occurrence.Variables([f.Numerator]).Where(v => !_domain.Ring.Derivative(f, v).IsZero).OrderBy(f.Numerator.DegreeIn)];
+        if (separable is not [int main, ..])
+        {
+            return SomeFactors(PthRoot(f.Numerator));
+        }
+
+        f = _domain.Primitive(f, main)!.Value;
+        return Separable(_domain.Divide(f, _domain.Gcd(f, _domain.Ring.Derivative(f, main)))!.Value, main);
+    }
+
+    /// <summary>Over GF(p), a polynomial whose derivatives all vanish is the p-th power of the one with its exponents divided by p.</summary>
+    private TermList PthRoot(TermList f)
+    {
+        TermList.Builder root = new(f.Count);
+        for (int i = 0; i < f.Count; i++)
+        {
+            root.Add(f.Coefficient(i), Array.ConvertAll(f.Monomial(i).ToArray(), power => power with { Exponent = power.Exponent / (int)field.Characteristic }));
+        }
+
+        return root.Build();
+    }
+
+    /// <summary>The factors of a polynomial that is primitive in the main variable, and prime to its derivative by it.</summary>
+    private List<Fraction> Separable(Fraction f, int main)
+    {
+        if (f.Numerator.DegreeIn(main) == 1)
+        {
+            return [_domain.Monic(f)];
+        }
+
+        bool isUnivariate = Occurrence.Variables([f.Numerator]).Length == 1;
+        (Specialization at, List<Fraction[]> images) = _domain.Points(main, f, f)
+            .Select(point => (Point: point, Image: point.Image(f)))
+            .Where(pair => pair.Image.Length > f.Numerator.DegreeIn(main) && pair.Point.Gcd(pair.Image, pair.Point.Dense.Derivative(pair.Image)).Length == 1)
+            .Take(isUnivariate ? 1 : PointsCompared)
+            .Select(pair => (pair.Point, Factors: pair.Point.Factor(pair.Image)))
+            .OrderBy(pair => pair.Factors.Count)
+            .First();
+        if (isUnivariate)
+        {
+            return images.ConvertAll(image => _domain.Ring.Join(image, main, budget));
+        }
+
+        List<Fraction> factors = [];
+        if (images.Count > 1)
+        {
+            SeriesLift lift = new(at, f, bounding: f, images, budget);
+            Subsets.Peel(lift.Factors, budget, subset =>
+            {
+                if (_domain.Primitive(lift.Candidate(f, subset), main) is not { } factor || _domain.Divide(f, factor) is not { } cofactor)
+                {
+                    return false;
+                }
+
+                factors.Add(factor);
+                f = cofactor;
+                return true;
+            });
+        }
+
+        return [.. factors, _domain.Monic(f)];
+    }
+}

@@ -1,0 +1,103 @@
+namespace Kronecker.Factoring;
+
+/// <summary>Greatest common divisors of polynomials over Q or GF(p). Results are monic.</summary>
+internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budget budget)
+{
+    public RingArithmetic Ring { get; } = new(field, order);
+
+    public Fraction Monic(Fraction f) => f.IsZero ? f : Ring.Normalize(f.Numerator, f.Numerator.Lead);
+
+    public Fraction? Divide(Fraction f, Fraction g) => Ring.Divide(f, g, budget);
+
+    public IEnumerable<Specialization> Points(int main, Fraction f, Fraction g) =>
+        Specialization.Candidates(field, order, main, Occurrence.Variables([f.Numerator, g.Numerator]), budget);
+
+    /// <summary>The gcd of the coefficients of the powers of one variable.</summary>
+    public Fraction Content(Fraction f, int variable) => Ring.Split(f, variable).OrderBy(c => c.Numerator.Count).Aggregate((Fraction)TermList.Zero, Gcd);
+
+    public Fraction Gcd(Fraction f, Fraction g)
+    {
+        if (f.IsZero || g.IsZero)
+        {
+            return Monic(f.IsZero ? g : f);
+        }
+
+        if (f.Numerator.IsConstant || g.Numerator.IsConstant)
+        {
+            return TermList.One;
+        }
+
+        (Fraction fShift, Fraction gShift) = (MonomialContent(f.Numerator), MonomialContent(g.Numerator));
+        if (fShift.Degree + gShift.Degree > 0)
+        {
+            Fraction rest = Gcd(Divide(f, fShift)!.Value, Divide(g, gShift)!.Value);
+            return Ring.Multiply(MonomialContent(order.Add(fShift.Numerator, gShift.Numerator.Scale(2))), rest, budget);
+        }
+
+        int main = Occurrence.Variables([f.Numerator, g.Numerator]).OrderBy(v => Math.Min(f.Numerator.DegreeIn(v), g.Numerator.DegreeIn(v))).First();
+        (Fraction fContent, Fraction gContent) = (Content(f, main), Content(g, main));
+        return Ring.Multiply(Gcd(fContent, gContent), PrimitiveGcd(Divide(f, fContent)!.Value, Divide(g, gContent)!.Value, main), budget);
+    }
+
+    /// <summary>The monomial that divides every term.</summary>
+    public static TermList MonomialContent(TermList f)
+    {
+        Power[] common = f.Monomial(f.Count - 1).ToArray();
+        for (int i = 0; i < f.Count && common.Length > 0; i++)
+        {
+            common = [.. common.Select(power => power with { Exponent = Math.Min(power.Exponent, f.Monomial(i).ExponentOf(power.Variable)) }).Where(power => power.Exponent > 0)];
+        }
+
+        return TermList.Single(1, common);
+    }
+
+    /// <summary>The primitive part of a candidate from the lifting; null if it is not even over the ground field.</summary>
+    public Fraction? Primitive(Fraction candidate, int variable) =>
+        candidate.IsZero || candidate.Numerator.HasRoot() ? default(Fraction?) : Monic(Divide(candidate, Content(candidate, variable))!.Value);
+
+    /// <summary>
+    /// Lifts the gcd of the images. That has at least the true gcd's degree, so a common divisor of that degree is the gcd.
+    /// </summary>
+    private Fraction PrimitiveGcd(Fraction f, Fraction g, int main)
+    {
+        (f, g) = f.Numerator.Count <= g.Numerator.Count ? (f, g) : (g, f);
+        RandomBits random = new();
+        foreach (Specialization at in Points(main, f, g))
+        {
+            (Fraction[] fImage, Fraction[] gImage) = (at.Image(f), at.Image(g));
+            if (fImage.Length <= f.Numerator.DegreeIn(main) || gImage.Length <= g.Numerator.DegreeIn(main))
+            {
+                continue;
+            }
+
+            Fraction[] common = at.Gcd(fImage, gImage);
+            Fraction? candidate = common.Length == 1 ? (Fraction)TermList.One
+                : common.Length == fImage.Length ? Monic(f)
+                : common.Length == gImage.Length ? Monic(g)
+                : Lift(at, f, g, common, random);
+            if (candidate is { } gcd && gcd.Numerator.DegreeIn(main) == common.Length - 1 && Divide(f, gcd) is not null && Divide(g, gcd) is not null)
+            {
+                return gcd;
+            }
+        }
+
+        throw new InvalidOperationException("The points never run out.");
+    }
+
+    /// <summary>Lifting needs the gcd to be prime to its cofactor, which it is in most combinations f + c·g.</summary>
+    private Fraction? Lift(Specialization at, Fraction f, Fraction g, Fraction[] common, RandomBits random)
+    {
+        foreach (Fraction c in (Fraction[])[TermList.Zero, field.Characteristic.IsZero ? at.Scalars.From(1 + random.Below(64)) : at.Scalars.Random(random)])
+        {
+            Fraction mixed = at.Ring.Add(f, at.Ring.Multiply(c, g, budget));
+            Fraction[] image = at.Image(mixed), cofactor = at.Dense.Monic(at.Dense.DivRem(image, common).Quotient);
+            if (image.Length > mixed.Numerator.DegreeIn(at.Main) && cofactor.Length > 1 && at.Gcd(common, cofactor).Length == 1)
+            {
+                SeriesLift lift = new(at, mixed, bounding: f, [common, cofactor], budget);
+                return Primitive(lift.Candidate(f, [lift.Factors[0]]), at.Main);
+            }
+        }
+
+        return null;
+    }
+}

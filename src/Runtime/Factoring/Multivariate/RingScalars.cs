@@ -1,0 +1,57 @@
+namespace Kronecker.Factoring;
+
+/// <summary>
+/// Polynomials over Q, GF(p) or an extension of GF(p), as the coefficients of a dense polynomial. Only the constants among
+/// them can be inverted.
+/// </summary>
+internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic, int extension, Budget budget) : Scalars<Fraction>
+{
+    public RingArithmetic Ring => ring;
+
+    public bool IsExtension => extension > 1;
+
+    public override (BigInteger Size, BigInteger Characteristic) Field { get; } = (BigInteger.Pow(characteristic, extension), characteristic);
+
+    public override int Cost => 16;
+
+    /// <summary>GF(p^degree), from an irreducible polynomial found at random.</summary>
+    public static RingScalars Extension(CoefficientRing field, MonomialOrder order, int degree, Budget budget)
+    {
+        Dense<BigInteger> dense = new(new BigScalars(field.Characteristic), budget);
+        for (RandomBits random = new(); ;)
+        {
+            BigInteger[] minimal = [.. Enumerable.Range(0, degree).Select(_ => random.Below(field.Characteristic)), 1];
+            if (dense.Gcd(minimal, dense.Derivative(minimal)).Length == 1 && dense.ByDegree(minimal).First().Degree == degree)
+            {
+                return new RingScalars(new RingArithmetic(field, order) { Minimal = minimal }, field.Characteristic, degree, budget);
+            }
+        }
+    }
+
+    public override Fraction From(BigInteger value) => ring.Normalize(TermList.Constant(value), 1);
+
+    public override bool IsZero(Fraction value) => value.IsZero;
+
+    public override Fraction Multiply(Fraction a, Fraction b) => ring.Multiply(a, b, budget);
+
+    public override Fraction Inverse(Fraction value)
+    {
+        if (value.Numerator.IsConstant)
+        {
+            return ring.Normalize(TermList.Constant(value.Denominator), value.Numerator.Lead);
+        }
+
+        Dense<BigInteger> dense = new(new BigScalars(characteristic), budget);
+        return ring.Normalize(Roots.Number(dense.InverseMod(dense.From(Univariate.ToDense(value.Numerator)), ring.Minimal!)), 1);
+    }
+
+    public override void AddMultiple(Span<Fraction> sum, Fraction factor, ReadOnlySpan<Fraction> row)
+    {
+        for (int i = 0; i < row.Length; i++)
+        {
+            sum[i] = row[i].IsZero ? sum[i] : ring.Add(sum[i], Multiply(factor, row[i]));
+        }
+    }
+
+    public override Fraction Random(RandomBits random) => ring.Normalize(Roots.Number([.. Enumerable.Range(0, extension).Select(_ => random.Below(characteristic))]), 1);
+}

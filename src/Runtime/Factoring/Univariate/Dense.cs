@@ -1,0 +1,128 @@
+namespace Kronecker.Factoring;
+
+/// <summary>Polynomials in one variable as arrays, lowest coefficient first, with no zero at the top.</summary>
+internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
+{
+    private readonly T _zero = scalars.From(0);
+    private readonly T _minusOne = scalars.From(-1);
+
+    public Scalars<T> Scalars => scalars;
+
+    public T[] One { get; } = [scalars.From(1)];
+
+    public T[] X => [_zero, One[0]];
+
+    public T[] From(BigInteger[] coefficients) => Trim(Array.ConvertAll(coefficients, scalars.From));
+
+    public T[] Trim(T[] f) => Array.FindLastIndex(f, c => !scalars.IsZero(c)) + 1 is var length && length == f.Length ? f : f.AsSpan(0, length).ToArray();
+
+    public T[] Add(T[] f, T[] g) => AddMultiple(f, One[0], g);
+
+    public T[] Subtract(T[] f, T[] g) => AddMultiple(f, _minusOne, g);
+
+    public T[] Scale(T[] f, T factor) => AddMultiple([], factor, f);
+
+    public T[] Monic(T[] f) => f.Length == 0 ? f : Scale(f, scalars.Inverse(f[^1]));
+
+    public T[] Derivative(T[] f) => Trim([.. f.Skip(1).Select((c, i) => scalars.Multiply(c, scalars.From(i + 1)))]);
+
+    public T[] Multiply(T[] f, T[] g)
+    {
+        T[] product = Zeros(f.Length + g.Length);
+        for (int i = 0; i < f.Length; i++)
+        {
+            AddRow(product.AsSpan(i), f[i], g);
+        }
+
+        return Trim(product);
+    }
+
+    /// <summary>The sum of each coefficient of f times the row with its index.</summary>
+    public T[] Combine(T[] f, List<T[]> rows)
+    {
+        T[] sum = Zeros(rows.Count);
+        for (int i = 0; i < f.Length; i++)
+        {
+            AddRow(sum, f[i], rows[i]);
+        }
+
+        return Trim(sum);
+    }
+
+    /// <summary>Division by a polynomial whose leading coefficient is a unit.</summary>
+    public (T[] Quotient, T[] Remainder) DivRem(T[] f, T[] g)
+    {
+        T[] rest = [.. f], quotient = Zeros(Math.Max(0, f.Length - g.Length + 1));
+        T inverse = scalars.Inverse(g[^1]);
+        for (int i = quotient.Length - 1; i >= 0; i--)
+        {
+            quotient[i] = scalars.Multiply(rest[i + g.Length - 1], inverse);
+            AddRow(rest.AsSpan(i), scalars.Multiply(quotient[i], _minusOne), g);
+        }
+
+        return (quotient, Trim(rest));
+    }
+
+    public T[] MultiplyMod(T[] f, T[] g, T[] modulus) => DivRem(Multiply(f, g), modulus).Remainder;
+
+    public T[] PowMod(T[] f, BigInteger exponent, T[] modulus)
+    {
+        T[] power = One;
+        for (int bit = (int)exponent.BitLength() - 1; bit >= 0; bit--)
+        {
+            power = MultiplyMod(power, power, modulus);
+            power = (exponent >> bit).IsEven ? power : MultiplyMod(power, f, modulus);
+        }
+
+        return power;
+    }
+
+    /// <summary>The monic gcd, over a field.</summary>
+    public T[] Gcd(T[] f, T[] g)
+    {
+        while (g.Length > 0)
+        {
+            (f, g) = (g, DivRem(f, g).Remainder);
+        }
+
+        return Monic(f);
+    }
+
+    /// <summary>The inverse of f modulo a polynomial that is prime to it, over a field.</summary>
+    public T[] InverseMod(T[] f, T[] modulus)
+    {
+        (T[] x, T[] y, T[] s, T[] t) = (modulus, DivRem(f, modulus).Remainder, [], One);
+        while (y.Length > 1)
+        {
+            // Monic remainders keep fractions small.
+            (t, y) = (Scale(t, scalars.Inverse(y[^1])), Monic(y));
+            (T[] quotient, T[] remainder) = DivRem(x, y);
+            (x, y, s, t) = (y, remainder, t, Subtract(s, Multiply(quotient, t)));
+        }
+
+        return Scale(t, scalars.Inverse(y[0]));
+    }
+
+    private T[] AddMultiple(T[] f, T factor, T[] g)
+    {
+        T[] sum = [.. f, .. Zeros(Math.Max(0, g.Length - f.Length))];
+        AddRow(sum, factor, g);
+        return Trim(sum);
+    }
+
+    private void AddRow(Span<T> sum, T factor, T[] row)
+    {
+        if (!scalars.IsZero(factor))
+        {
+            budget.Spend((long)row.Length * scalars.Cost);
+            scalars.AddMultiple(sum, factor, row);
+        }
+    }
+
+    private T[] Zeros(int length)
+    {
+        var zeros = new T[length];
+        zeros.AsSpan().Fill(_zero);
+        return zeros;
+    }
+}

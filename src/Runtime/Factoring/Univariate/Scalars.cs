@@ -1,0 +1,74 @@
+namespace Kronecker.Factoring;
+
+/// <summary>The coefficients of a dense polynomial.</summary>
+internal abstract class Scalars<T>
+{
+    /// <summary>The number of elements, and the characteristic; both 0 over Q.</summary>
+    public abstract (BigInteger Size, BigInteger Characteristic) Field { get; }
+
+    /// <summary>The steps in one product.</summary>
+    public abstract int Cost { get; }
+
+    public abstract T From(BigInteger value);
+
+    public abstract bool IsZero(T value);
+
+    public abstract T Multiply(T a, T b);
+
+    /// <summary>The inverse of a unit.</summary>
+    public abstract T Inverse(T value);
+
+    public abstract void AddMultiple(Span<T> sum, T factor, ReadOnlySpan<T> row);
+
+    public virtual T Random(RandomBits random) => From(random.Below(Field.Size));
+}
+
+/// <summary>Residues modulo a prime below 2^31.</summary>
+internal sealed class WordScalars(int prime) : Scalars<int>
+{
+    private readonly WordField _field = new(prime);
+
+    public override (BigInteger Size, BigInteger Characteristic) Field => (prime, prime);
+
+    public override int Cost => 1;
+
+    public override int From(BigInteger value) => (int)value.Mod(prime);
+
+    public override bool IsZero(int value) => value == 0;
+
+    public override int Multiply(int a, int b) => _field.Multiply(a, b);
+
+    public override int Inverse(int value) => _field.Inverse(value);
+
+    public override void AddMultiple(Span<int> sum, int factor, ReadOnlySpan<int> row)
+    {
+        for (int i = 0; i < row.Length; i++)
+        {
+            sum[i] = _field.Reduce(sum[i] + (long)factor * row[i]);
+        }
+    }
+}
+
+/// <summary>Residues, in [0, n), modulo any number.</summary>
+internal sealed class BigScalars(BigInteger modulus) : Scalars<BigInteger>
+{
+    public override (BigInteger Size, BigInteger Characteristic) Field => (modulus, modulus);
+
+    public override int Cost { get; } = 8 + (int)(modulus.BitLength() / 16);
+
+    public override BigInteger From(BigInteger value) => value.Mod(modulus);
+
+    public override bool IsZero(BigInteger value) => value.IsZero;
+
+    public override BigInteger Multiply(BigInteger a, BigInteger b) => a * b % modulus;
+
+    public override BigInteger Inverse(BigInteger value) => value.IsOne ? value : From(Euclid.Extended(value, modulus).U);
+
+    public override void AddMultiple(Span<BigInteger> sum, BigInteger factor, ReadOnlySpan<BigInteger> row)
+    {
+        for (int i = 0; i < row.Length; i++)
+        {
+            sum[i] = (sum[i] + factor * row[i]) % modulus;
+        }
+    }
+}

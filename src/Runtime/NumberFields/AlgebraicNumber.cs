@@ -1,0 +1,62 @@
+namespace Kronecker;
+
+/// <summary>An element of a <see cref="NumberField"/>, integral or not. Immutable, thread-safe and equal by value.</summary>
+public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>
+{
+    internal AlgebraicNumber(NumberField field, Fraction value) => (Field, Value) = (field, value);
+
+    /// <summary>The field.</summary>
+    public NumberField Field { get; }
+
+    /// <summary>Whether the number is 0.</summary>
+    public bool IsZero => Value.IsZero;
+
+    /// <summary>Whether the number lies in the field's ring of integers.</summary>
+    public bool IsIntegral => Field.Ring.Arithmetic.Contains(Value);
+
+    /// <summary>The product of the number's conjugates.</summary>
+    public Rational Norm => new(Field.Order.Norm(Powers), BigInteger.Pow(Value.Denominator, Field.Degree));
+
+    internal Fraction Value { get; }
+
+    /// <summary>The numerator, in powers of the root.</summary>
+    internal BigInteger[] Powers => [.. Univariate.ToDense(Value.Numerator), .. new BigInteger[Field.Degree - 1 - Value.Numerator.Degree]];
+
+    /// <summary>The sum.</summary>
+    public static AlgebraicNumber operator +(AlgebraicNumber left, AlgebraicNumber right) =>
+        new(Argument.NotNull(left).Field, left.Field.Ring.Arithmetic.Add(left.Value, left.Field.Own(right).Value));
+
+    /// <summary>The difference.</summary>
+    public static AlgebraicNumber operator -(AlgebraicNumber left, AlgebraicNumber right) => left + -right;
+
+    /// <summary>The negative.</summary>
+    public static AlgebraicNumber operator -(AlgebraicNumber value) => new(Argument.NotNull(value).Field, value.Field.Ring.Arithmetic.Negate(value.Value));
+
+    /// <summary>The product.</summary>
+    public static AlgebraicNumber operator *(AlgebraicNumber left, AlgebraicNumber right) =>
+        new(Argument.NotNull(left).Field, left.Field.Ring.Arithmetic.Multiply(left.Value, left.Field.Own(right).Value, Budget.Unlimited));
+
+    /// <summary>The quotient.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
+    public static AlgebraicNumber operator /(AlgebraicNumber left, AlgebraicNumber right) => Argument.NotNull(left).Field.Own(right).IsZero
+        ? throw new DivideByZeroException("A number cannot be divided by zero.")
+        : new(left.Field, Roots.Divide(left.Field.Ring.Coefficients, left.Value, right.Value, Budget.Unlimited)!.Value);
+
+    /// <summary>Whether the numbers are equal.</summary>
+    public static bool operator ==(AlgebraicNumber? left, AlgebraicNumber? right) => Equals(left, right);
+
+    /// <summary>Whether the numbers differ.</summary>
+    public static bool operator !=(AlgebraicNumber? left, AlgebraicNumber? right) => !Equals(left, right);
+
+    /// <inheritdoc/>
+    public bool Equals(AlgebraicNumber? other) => other is not null && Field.Equals(other.Field) && Value == other.Value;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as AlgebraicNumber);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Value.GetHashCode();
+
+    /// <summary>The number as <c>1/2*a + 1/2</c>, which <see cref="NumberField.Parse"/> reads.</summary>
+    public override string ToString() => Printer.Print(Value, Field.Ring.Symbols);
+}

@@ -1,0 +1,114 @@
+using Kronecker.Factoring;
+using Kronecker.NumberFields;
+
+namespace Kronecker;
+
+/// <summary>A non-zero prime ideal of a ring of integers, which is a finite place. Immutable, thread-safe and equal by value.</summary>
+public sealed class PrimeIdeal : Place, IEquatable<PrimeIdeal>
+{
+    private readonly BigInteger[][] _basis;
+
+    // Over p, this has the valuation -1 here, and none below 0 elsewhere.
+    private readonly BigInteger[] _lowering;
+
+    private PrimeIdeal(NumberField field, BigInteger prime, BigInteger[][] basis)
+        : base(field)
+    {
+        (Prime, _basis) = (prime, basis);
+        _lowering = MaximalOrder.Multipliers(field.Order, basis, Lattice.Scalar(field.Degree, 1), prime)[0];
+        RamificationIndex = Valuation([prime, .. new BigInteger[field.Degree - 1]]);
+    }
+
+    /// <summary>The prime number below.</summary>
+    public BigInteger Prime { get; }
+
+    /// <summary>e, the valuation of that prime number.</summary>
+    public int RamificationIndex { get; }
+
+    /// <summary>f, the degree of the residue field over GF(p).</summary>
+    public int ResidueDegree => Factors.Split(Norm, Prime).Exponent;
+
+    /// <summary>The number of residues, p^f.</summary>
+    public BigInteger Norm => Lattice.Index(_basis);
+
+    /// <summary>A basis over Z, which also generates the ideal.</summary>
+    public IReadOnlyList<AlgebraicNumber> Generators => [.. _basis.Select(row => Field.FromCoordinates(row, 1))];
+
+    /// <inheritdoc/>
+    public override int LocalDegree => RamificationIndex * ResidueDegree;
+
+    /// <summary>The exponent of this prime in a number that is not 0.</summary>
+    /// <exception cref="ArgumentException">The number is 0.</exception>
+    public int Valuation(AlgebraicNumber number) => Field.Own(number).IsZero
+        ? throw new ArgumentException("The valuation of 0 is infinite.", nameof(number))
+        : Valuation(Field.Order.Coordinates(number.Powers, 1)!) - RamificationIndex * Factors.Split(number.Value.Denominator, Prime).Exponent;
+
+    /// <summary>
+    /// For the ideal I of some integers, a number b with b·I integral and v(b) = -v(I), whose height is at most a constant of
+    /// the field times that of the generators. This is the b of Corollary 1.5 in Aschenbrenner's paper.
+    /// </summary>
+    /// <exception cref="ArgumentException">A generator is not integral, or all are 0.</exception>
+    public AlgebraicNumber LocalInverse(IEnumerable<AlgebraicNumber> generators)
+    {
+        AlgebraicNumber[] given = Array.FindAll(Argument.Copy(generators), number => !Field.Own(number).IsZero);
+        return given.Length > 0 && Array.TrueForAll(given, number => number.IsIntegral)
+            ? new AlgebraicNumber(Field, Field.Ring.Arithmetic.Pow(Field.FromCoordinates(_lowering, Prime).Value, given.Min(Valuation), Budget.Unlimited))
+            : throw new ArgumentException("The generators must be integral, and not all 0.", nameof(generators));
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(PrimeIdeal? other) => other is not null && Generators.SequenceEqual(other.Generators);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as PrimeIdeal);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Norm.GetHashCode();
+
+    /// <summary>The generators as <c>(2, a + 1)</c>.</summary>
+    public override string ToString() => $"({string.Join(", ", Generators)})";
+
+    /// <summary>
+    /// The elements that Frobenius fixes modulo p take a value in GF(p) at each prime, and together tell the primes apart.
+    /// This needs no power basis, so it works where p divides every index.
+    /// </summary>
+    internal static List<PrimeIdeal> Above(NumberField field, BigInteger prime, Budget budget)
+    {
+        NumberOrder order = field.Order;
+        BigInteger[][] identity = Lattice.Scalar(order.Rank, 1);
+        BigInteger[][] moved = [.. MaximalOrder.Powers(order, prime, prime, budget).Zip(identity, (image, element) => Lattice.Combine([1, -1], [image, element]))];
+        IEnumerable<BigInteger[][]> ideals = [MaximalOrder.Radical(order, prime, budget)];
+        foreach (BigInteger[] element in Lattice.Kernel(moved, prime))
+        {
+            ideals = [.. Values(order, element, prime, budget)
+                .Select(value => Array.ConvertAll(identity, unit => order.Multiply(unit, Lattice.Combine([1, -value], [element, identity[0]]))))
+                .SelectMany(multiples => ideals.Select(ideal => Lattice.Hermite([.. ideal, .. multiples], order.Rank, prime)))
+                .Where(ideal => !Lattice.Index(ideal).IsOne)];
+        }
+
+        return [.. ideals.Select(ideal => new PrimeIdeal(field, prime, ideal))
+            .OrderBy(ideal => (ideal.ResidueDegree, ideal.RamificationIndex)).ThenBy(ideal => ideal.ToString(), StringComparer.Ordinal)];
+    }
+
+    private protected override double LogOfNonZero(AlgebraicNumber number) => -(double)Valuation(number) * ResidueDegree * BigInteger.Log(Prime);
+
+    /// <summary>The roots modulo p of the element's characteristic polynomial.</summary>
+    private static IEnumerable<BigInteger> Values(NumberOrder order, BigInteger[] element, BigInteger prime, Budget budget)
+    {
+        Dense<BigInteger> dense = new(new BigScalars(prime), budget);
+        BigInteger[] scaled = order.Characteristic(Lattice.Combine(element, order.Basis)).Polynomial;
+        BigInteger[] characteristic = dense.From([.. scaled.Select((c, i) => c / BigInteger.Pow(order.Denominator, order.Rank - i))]);
+        return dense.Factor(dense.Gcd(characteristic, dense.Subtract(dense.PowMod(dense.X, prime, characteristic), dense.X))).Select(linear => -linear[0]);
+    }
+
+    private int Valuation(BigInteger[] coordinates)
+    {
+        int valuation = 0;
+        for (; Field.Order.Multiply(coordinates, _lowering) is var product && Array.TrueForAll(product, c => Prime.Divides(c)); valuation++)
+        {
+            coordinates = Array.ConvertAll(product, c => c / Prime);
+        }
+
+        return valuation;
+    }
+}

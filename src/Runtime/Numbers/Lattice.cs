@@ -1,0 +1,92 @@
+namespace Kronecker.Numbers;
+
+/// <summary>Small dense lattices of full rank. A basis is lower triangular: row i ends at column i.</summary>
+internal static class Lattice
+{
+    public static BigInteger[][] Scalar(int size, BigInteger value) =>
+        [.. Enumerable.Range(0, size).Select(i => (BigInteger[])[.. new BigInteger[i], value, .. new BigInteger[size - i - 1]])];
+
+    public static BigInteger Index(BigInteger[][] basis) => Enumerable.Range(0, basis.Length).Aggregate(BigInteger.One, (index, i) => index * basis[i][i]);
+
+    public static void AddMultiple(Span<BigInteger> sum, BigInteger factor, BigInteger[] row)
+    {
+        for (int i = 0; i < row.Length && !factor.IsZero; i++)
+        {
+            sum[i] += factor * row[i];
+        }
+    }
+
+    public static BigInteger[] Combine(BigInteger[] factors, BigInteger[][] rows)
+    {
+        var sum = new BigInteger[rows[0].Length];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            AddMultiple(sum, factors[i], rows[i]);
+        }
+
+        return sum;
+    }
+
+    /// <summary>The coordinates of a vector; null if it is not in the lattice.</summary>
+    public static BigInteger[]? Solve(BigInteger[][] basis, BigInteger[] vector)
+    {
+        BigInteger[] rest = [.. vector], coordinates = new BigInteger[basis.Length];
+        for (int i = basis.Length - 1; i >= 0; i--)
+        {
+            AddMultiple(rest, -(coordinates[i] = rest[i] / basis[i][i]), basis[i]);
+        }
+
+        return Array.TrueForAll(rest, entry => entry.IsZero) ? coordinates : null;
+    }
+
+    /// <summary>The Hermite basis of the rows together with <paramref name="multiple"/> times every unit vector.</summary>
+    public static BigInteger[][] Hermite(IEnumerable<BigInteger[]> rows, int size, BigInteger multiple)
+    {
+        BigInteger[][] basis = Scalar(size, multiple);
+        foreach (BigInteger[] given in rows)
+        {
+            BigInteger[] row = given;
+            for (int i = size - 1; i >= 0; i--)
+            {
+                row = Array.ConvertAll(row, entry => entry % multiple);
+                (BigInteger gcd, BigInteger u, BigInteger v) = Euclid.Extended(row[i], basis[i][i]);
+                (basis[i], row) = (Combine([u, v], [row, basis[i]]), Combine([basis[i][i] / gcd, -row[i] / gcd], [row, basis[i]]));
+            }
+
+            for (int i = 0; i < size; i++)
+            {
+                for (int j = i - 1; j >= 0; j--)
+                {
+                    AddMultiple(basis[i], (basis[i][j].Mod(basis[j][j]) - basis[i][j]) / basis[j][j], basis[j]);
+                }
+            }
+        }
+
+        return basis;
+    }
+
+    /// <summary>A basis of the combinations of the rows that vanish modulo a prime.</summary>
+    public static List<BigInteger[]> Kernel(BigInteger[][] rows, BigInteger prime)
+    {
+        int width = rows[0].Length;
+        List<(int Column, BigInteger[] Row)> pivots = [];
+        List<BigInteger[]> kernel = [];
+        foreach (BigInteger[] tagged in rows.Zip(Scalar(rows.Length, 1), (row, tag) => (BigInteger[])[.. row, .. tag]))
+        {
+            pivots.ForEach(pivot => AddMultiple(tagged, -tagged[pivot.Column] % prime, pivot.Row));
+            int column = Array.FindIndex(tagged, entry => !prime.Divides(entry));
+            BigInteger inverse = Euclid.Extended(tagged[column], prime).U;
+            BigInteger[] monic = Array.ConvertAll(tagged, entry => (entry * inverse).SymmetricMod(prime));
+            if (column < width)
+            {
+                pivots.Add((column, monic));
+            }
+            else
+            {
+                kernel.Add(monic.AsSpan(width).ToArray());
+            }
+        }
+
+        return kernel;
+    }
+}

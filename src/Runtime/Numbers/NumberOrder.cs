@@ -1,0 +1,82 @@
+namespace Kronecker.Numbers;
+
+/// <summary>An order in the number field of a monic irreducible polynomial, given by a basis over Z.</summary>
+/// <param name="rootName">The name of the polynomial's root.</param>
+/// <param name="minimal">The polynomial's coefficients, lowest first.</param>
+/// <param name="basis">Row i is the numerator of the i-th basis element, in powers of the root up to the i-th.</param>
+/// <param name="denominator">The basis elements' common denominator.</param>
+internal sealed class NumberOrder(string rootName, BigInteger[] minimal, BigInteger[][] basis, BigInteger denominator)
+{
+    public string RootName => rootName;
+
+    public BigInteger[] Minimal => minimal;
+
+    public BigInteger[][] Basis => basis;
+
+    public BigInteger Denominator => denominator;
+
+    public int Rank => basis.Length;
+
+    /// <summary>The order of the powers of the root.</summary>
+    public static NumberOrder Generated(string rootName, BigInteger[] minimal) => new(rootName, minimal, Lattice.Scalar(minimal.Length - 1, 1), 1);
+
+    /// <summary>The coordinates of a number given in powers of the root; null if it is not in the order.</summary>
+    public BigInteger[]? Coordinates(BigInteger[] numerator, BigInteger below) =>
+        Lattice.Solve(basis, Array.ConvertAll(numerator, c => c * denominator)) is { } scaled && Array.TrueForAll(scaled, c => below.Divides(c))
+            ? Array.ConvertAll(scaled, c => c / below)
+            : null;
+
+    /// <summary>The product of two numbers given in powers of the root.</summary>
+    public BigInteger[] MultiplyPowers(BigInteger[] a, BigInteger[] b)
+    {
+        var product = new BigInteger[2 * Rank];
+        for (int i = 0; i < Rank; i++)
+        {
+            Lattice.AddMultiple(product.AsSpan(i), a[i], b);
+        }
+
+        for (int top = product.Length - 1; top >= Rank; top--)
+        {
+            Lattice.AddMultiple(product.AsSpan(top - Rank), -product[top], minimal);
+        }
+
+        return product.AsSpan(0, Rank).ToArray();
+    }
+
+    /// <summary>The product of two elements given by their coordinates.</summary>
+    public BigInteger[] Multiply(BigInteger[] a, BigInteger[] b) =>
+        Coordinates(MultiplyPowers(Lattice.Combine(a, basis), Lattice.Combine(b, basis)), denominator * denominator)!;
+
+    /// <summary>
+    /// For a number given in powers of the root: its characteristic polynomial, and the number whose product with it is that
+    /// polynomial's constant term, negated. This is Faddeev and LeVerrier's recurrence.
+    /// </summary>
+    public (BigInteger[] Polynomial, BigInteger[] Adjugate) Characteristic(BigInteger[] number)
+    {
+        BigInteger[][] powers = Lattice.Scalar(Rank, 1);
+        BigInteger[] polynomial = [.. new BigInteger[Rank], 1], adjugate = powers[0];
+        for (int step = 1; ; step++)
+        {
+            BigInteger[] product = MultiplyPowers(number, adjugate);
+            polynomial[Rank - step] = -Enumerable.Range(0, Rank).Aggregate(BigInteger.Zero, (trace, i) => trace + MultiplyPowers(product, powers[i])[i]) / step;
+            if (step == Rank)
+            {
+                return (polynomial, adjugate);
+            }
+
+            product[0] += polynomial[Rank - step];
+            adjugate = product;
+        }
+    }
+
+    /// <summary>The norm of a number given in powers of the root.</summary>
+    public BigInteger Norm(BigInteger[] number) => Characteristic(number).Polynomial[0] * (Rank % 2 == 0 ? 1 : -1);
+
+    public BigInteger Discriminant()
+    {
+        BigInteger ofPolynomial = Norm([.. minimal.Skip(1).Select((c, i) => c * (i + 1))]) * (Rank % 4 < 2 ? 1 : -1);
+        return ofPolynomial / BigInteger.Pow(BigInteger.Pow(denominator, Rank) / Lattice.Index(basis), 2);
+    }
+
+    public bool SameField(NumberOrder other) => rootName == other.RootName && minimal.SequenceEqual(other.Minimal);
+}

@@ -1,0 +1,82 @@
+namespace Kronecker.Polynomials;
+
+/// <summary>
+/// Polynomials whose coefficients hold a root of a monic polynomial. The root is stored as one more variable, after all
+/// others, and is kept below that polynomial's degree.
+/// </summary>
+internal static class Roots
+{
+    public const int Variable = 1 << 30;
+
+    public static Monomial WithoutRoot(this Monomial monomial) => monomial is [.. var rest, { Variable: Variable }] ? rest : monomial;
+
+    public static bool HasRoot(this TermList terms) => terms.DegreeIn(Variable) > 0;
+
+    /// <summary>The number with these coefficients of the root's powers.</summary>
+    public static TermList Number(BigInteger[] powers) => Univariate.ToTerms(powers, Variable);
+
+    public static TermList Reduce(TermList terms, BigInteger[] minimal, MonomialOrder order)
+    {
+        int degree = minimal.Length - 1;
+        if (terms.DegreeIn(Variable) < degree)
+        {
+            return terms;
+        }
+
+        TermSum sum = new();
+        foreach ((Power[] monomial, BigInteger[] powers) in Coefficients(terms, terms.DegreeIn(Variable) + 1))
+        {
+            for (int top = powers.Length - 1; top >= degree; top--)
+            {
+                Lattice.AddMultiple(powers.AsSpan(top - degree), -powers[top], minimal);
+            }
+
+            sum.AddMultiple(1, monomial, Number(powers));
+        }
+
+        return sum.Build(order);
+    }
+
+    /// <summary>For each monomial in the true variables, its coefficient in powers of the root.</summary>
+    public static List<(Power[] Monomial, BigInteger[] Powers)> Coefficients(TermList terms, int length)
+    {
+        MonomialSet seen = new();
+        List<(Power[] Monomial, BigInteger[] Powers)> coefficients = [];
+        for (int i = 0; i < terms.Count; i++)
+        {
+            int index = seen.Intern(terms.Monomial(i).WithoutRoot());
+            if (index == coefficients.Count)
+            {
+                coefficients.Add((seen[index].ToArray(), new BigInteger[length]));
+            }
+
+            coefficients[index].Powers[terms.Monomial(i).ExponentOf(Variable)] = terms.Coefficient(i);
+        }
+
+        return coefficients;
+    }
+
+    /// <summary>Exact division over the number field; null if there is a remainder.</summary>
+    public static Fraction? Divide(CoefficientRing ring, Fraction f, Fraction g, Budget budget)
+    {
+        // In lex the root is compared last, so after making g monic each step removes a leading term.
+        RingArithmetic lex = new(ring, MonomialOrder.Lex);
+        (f, g) = (f with { Numerator = MonomialOrder.Lex.Sort(f.Numerator) }, g with { Numerator = MonomialOrder.Lex.Sort(g.Numerator) });
+        (BigInteger[] characteristic, BigInteger[] adjugate) = ring.Order!.Characteristic(Coefficients(g.Numerator, ring.Order.Rank)[0].Powers);
+        Fraction inverse = lex.Normalize(Number(adjugate).Scale(g.Denominator), -characteristic[0]);
+        (f, g) = (lex.Multiply(f, inverse, budget), lex.Multiply(g, inverse, budget));
+
+        List<Fraction> quotient = [];
+        for (Power[] buffer = []; !f.IsZero; f = lex.Subtract(f, lex.Multiply(quotient[^1], g, budget)))
+        {
+            if (!g.Numerator.Monomial(0).Divides(f.Numerator.Monomial(0)) || f.Degree < g.Degree)
+            {
+                return null;
+            }
+
+            quotient.Add(lex.Normalize(TermList.Single(f.Numerator.Lead, Monomials.Divide(f.Numerator.Monomial(0), g.Numerator.Monomial(0), ref buffer)), f.Denominator));
+        }
+
+        return lex.Sum(quotient);
+    }
+}

@@ -1,0 +1,119 @@
+using Kronecker.Engine;
+using Kronecker.Factoring;
+using Kronecker.Solving;
+
+namespace Kronecker.Primeness;
+
+/// <summary>
+/// Decides whether a proper ideal over Q or GF(p) is prime, after Gianni, Trager and Zacharias. Over the field of fractions
+/// of some independent variables the quotient is finite-dimensional. The ideal is prime exactly when inverting those loses
+/// nothing and that algebra is a field, which the minimal polynomial of a well-chosen element shows.
+/// </summary>
+internal sealed class FieldPrimality(Solver ideal, Budget budget)
+{
+    private const int AttemptsBeforeFrobenius = 3;
+
+    private readonly RingArithmetic _ring = ideal.Ring.Arithmetic;
+    private readonly Factorizer _factorizer = new(ideal.Ring.Coefficients, ideal.Ring.Order, budget);
+    private readonly BigInteger _characteristic = ideal.Ring.Coefficients.Characteristic;
+    private readonly int[] _variables = Occurrence.Variables(Array.ConvertAll(ideal.Generators, Vectors.Numerators));
+    private readonly RandomBits _random = new();
+
+    /// <summary>Two non-members whose product is a member; null if the ideal is prime.</summary>
+    public (Fraction, Fraction)? FindZeroDivisors()
+    {
+        Fraction[][] basis = ideal.Basis(budget);
+        if (basis.Length <= 1)
+        {
+            return basis is [[var generator]] ? Split(generator) : null;
+        }
+
+        GenericFibre fibre = GenericFibre.Find(ideal, _variables, basis, budget);
+        (Fraction, Fraction)? found = Torsion(fibre);
+        for (int attempt = 0; found is null && fibre.Dimension > 1; attempt++)
+        {
+            // With p at most the dimension the algebra may be inseparable, and then no element need generate it or show a
+            // nilpotent. Frobenius finds the nilpotents; and a prime is separable over some choice of independent variables.
+            if (attempt >= AttemptsBeforeFrobenius && !_characteristic.IsZero && _characteristic <= fibre.Dimension)
+            {
+                fibre = GenericFibre.Over(ideal, _variables, [.. _variables.OrderBy(_ => _random.Below(1 << 30)).Take(fibre.Independent.Length)], budget) ?? fibre;
+                found = (attempt == AttemptsBeforeFrobenius ? Nilpotent() : null) ?? Torsion(fibre);
+            }
+
+            if (found is null && Examine(SomeElement(fibre, attempt), fibre, out found))
+            {
+                break;
+            }
+        }
+
+        return found;
+    }
+
+    private (Fraction, Fraction)? Split(Fraction f) => _factorizer.Factor(f) is [var (factor, exponent), ..] factors && (exponent > 1 || factors.Count > 1)
+        ? (factor, _ring.Divide(f, factor, budget)!.Value)
+        : null;
+
+    /// <summary>A polynomial in the independent variables that is a zero divisor; only the basis's leading coefficients can give one.</summary>
+    private (Fraction, Fraction)? Torsion(GenericFibre fibre)
+    {
+        foreach (Fraction lead in fibre.LeadingCoefficients.Distinct().SelectMany(_factorizer.Factor).Select(power => power.Factor).Distinct())
+        {
+            if (Array.Find(ideal.Quotient(ideal.With([[lead]]), budget).Generators, f => !ideal.Contains(f, budget)) is [var killed])
+            {
+                return (lead, killed);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Returns whether the element generates the algebra as a field, and finds zero divisors if its minimal polynomial splits.</summary>
+    private bool Examine(Fraction element, GenericFibre fibre, out (Fraction, Fraction)? found)
+    {
+        int fresh = ideal.Ring.Variables.Count;
+        Solver graph = ideal.With([.. ideal.Generators, [_ring.Subtract(TermList.Variable(fresh), element)]]);
+
+        // With no torsion, the relations between the element and the independent variables are the multiples of one.
+        Fraction minimal = graph.Eliminate(fibre.Dependent, budget).Generators.Single()[0];
+        Fraction At(Fraction f) => ideal.NormalForm([_ring.Substitute(f, variable => variable == fresh ? element : TermList.Variable(variable), budget)], budget)[0];
+        found = Split(minimal) is var (f, g) ? (At(f), At(g)) : null;
+        return found is null && minimal.Numerator.DegreeIn(fresh) == fibre.Dimension;
+    }
+
+    /// <summary>First a variable, then linear forms; a small field has too few of those, so there the degree grows too.</summary>
+    private Fraction SomeElement(GenericFibre fibre, int attempt)
+    {
+        Fraction Coefficient() => _characteristic.IsZero || _characteristic > 4L * fibre.Dimension * fibre.Dimension
+            ? TermList.Constant(_random.Below(4 * attempt + 3) - 2 * attempt - 1)
+            : _ring.Sum([.. Enumerable.Range(0, 1 + attempt / 2).Select(degree => Enumerable.Range(0, degree).Aggregate(
+                (Fraction)TermList.Constant(_random.Below(_characteristic)),
+                (term, _) => _ring.Multiply(term, TermList.Variable(_variables[_random.Below(_variables.Length)]), budget)))]);
+        return attempt == 0
+            ? TermList.Variable(fibre.Dependent[^1])
+            : _ring.Sum([.. fibre.Dependent.Select(variable => _ring.Multiply(Coefficient(), TermList.Variable(variable), budget))]);
+    }
+
+    /// <summary>Over GF(p), f^p is f at the p-th powers of the variables, so eliminating finds every f with f^p in the ideal.</summary>
+    private (Fraction, Fraction)? Nilpotent()
+    {
+        int offset = ideal.Ring.Variables.Count;
+        Solver graph = ideal.With(
+        [
+            .. ideal.Generators,
+            .. _variables.Select(variable => (Fraction[])[_ring.Subtract(TermList.Variable(offset + variable), Univariate.Power(variable, (int)_characteristic))]),
+        ]);
+        foreach (Fraction[] relation in graph.Eliminate(new TermOrder(MonomialOrder.Grevlex) { EliminatedVariables = _variables }, budget))
+        {
+            Fraction root = _ring.Substitute(relation[0], variable => TermList.Variable(variable - offset), budget);
+            for (Fraction power = root; !ideal.Contains([power], budget); power = _ring.Multiply(power, root, budget))
+            {
+                if (ideal.Contains([_ring.Multiply(power, root, budget)], budget))
+                {
+                    return (root, power);
+                }
+            }
+        }
+
+        return null;
+    }
+}
