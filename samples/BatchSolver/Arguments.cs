@@ -11,6 +11,7 @@ internal sealed record Arguments(string Path, SolverOptions Options, bool Help)
         Answers one JSON problem a line. A path of - reads standard input.
           --timeout SECONDS   the time limit for each problem
           --threads N         the most threads for each problem (1)
+          --method NAME       groebner (the default), or classical for the paper's own construction
         """;
 
     public static Arguments Parse(string[] words)
@@ -23,6 +24,7 @@ internal sealed record Arguments(string Path, SolverOptions Options, bool Help)
                 "-h" or "--help" => parsed with { Help = true },
                 "--timeout" => parsed with { Options = parsed.Options with { Timeout = TimeSpan.FromSeconds(Positive(word, rest)) } },
                 "--threads" => parsed with { Options = parsed.Options with { MaxThreads = (int)Math.Ceiling(Positive(word, rest)) } },
+                "--method" => parsed with { Options = parsed.Options with { Method = Method(rest) } },
                 ['-', _, ..] => throw new FormatException($"Unknown option '{word}'."),
                 _ when parsed.Path is "" => parsed with { Path = word },
                 _ => throw new FormatException($"Give one file of problems; '{word}' is a second."),
@@ -31,6 +33,13 @@ internal sealed record Arguments(string Path, SolverOptions Options, bool Help)
 
         return parsed is { Path: "", Help: false } ? throw new FormatException("Give a file of problems.") : parsed;
     }
+
+    private static SolverMethod Method(Queue<string> rest) => (rest.TryDequeue(out string? name) ? name : null) switch
+    {
+        "groebner" => SolverMethod.Groebner,
+        "classical" => SolverMethod.Classical,
+        _ => throw new FormatException("--method needs groebner or classical."),
+    };
 
     private static double Positive(string option, Queue<string> rest) =>
         rest.TryDequeue(out string? text) && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value is > 0 and < 1e9

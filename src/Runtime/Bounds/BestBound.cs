@@ -19,12 +19,15 @@ internal static class BestBound
             : General(ring, Restriction.Apply(over, generators, target)).Min()!;
     }
 
+    /// <summary>The bound that the paper's construction keeps to: γ, or β over a field.</summary>
+    public static Bound OfConstruction(PolynomialRing over, Fraction[][] generators, Fraction[] target) => General(over.Coefficients, (generators, target)).First();
+
     private static IEnumerable<Bound> General(CoefficientRing ring, (Fraction[][] Generators, Fraction[] Target) question)
     {
         TermList[][] system = [.. question.Generators.Select(Vectors.Numerators), question.Target.Numerators()];
         bool isUnit = system[^1] is [var only] && only.Equals(TermList.One);
         int variables = Occurrence.Variables(system).Length, equations = system[0].Length;
-        int degree = system.Max(vector => vector.Max(entry => entry.Degree));
+        int degree = system.SelectMany(vector => vector).Select(entry => entry.Degree).Append(0).Max();
         if (ring.IsField)
         {
             yield return DegreeBounds.Hermann(variables, degree, equations);

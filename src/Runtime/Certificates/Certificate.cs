@@ -7,7 +7,7 @@ namespace Kronecker;
 /// An ideal's generators are vectors of rank 1 here. Immutable, thread-safe and equal by value.
 /// </summary>
 /// <remarks>A certificate from elsewhere proves its own claim: check that it is the claim that you care about.</remarks>
-public sealed class Certificate : IEquatable<Certificate>
+public sealed partial class Certificate : IEquatable<Certificate>
 {
     internal Certificate(Claim claim) => Claim = claim;
 
@@ -27,15 +27,6 @@ public sealed class Certificate : IEquatable<Certificate>
     public BigInteger? Modulus => Claim.Obstruction?.Modulus;
 
     internal Claim Claim { get; }
-
-#if NET
-    /// <summary>Reads what <see cref="ToJson"/> wrote, in this or any earlier release. It does not verify.</summary>
-    /// <exception cref="FormatException">The text is not a certificate; the message says why.</exception>
-    public static Certificate FromJson(string json) => new(CertificateJson.Read(Argument.NotNull(json)));
-
-    /// <summary>The certificate as JSON with a format version.</summary>
-    public string ToJson() => CertificateJson.Write(Claim);
-#endif
 
     /// <summary>Checks the proof by polynomial arithmetic alone, with nothing of the solver.</summary>
     public Verification Verify(SolverOptions? options = null, CancellationToken cancellationToken = default) =>

@@ -42,7 +42,9 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
 
     /// <summary>Whether the target is a combination of the generators. This is the bare verdict, and pays for no proof.</summary>
     public bool Contains(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        Solver.Contains(ValuesOf(target), new Budget(options, cancellationToken));
+        new Budget(options, cancellationToken) is var budget && budget.IsClassical
+            ? new ClassicalSolver(Solver, budget).Contains(ValuesOf(target))
+            : Solver.Contains(ValuesOf(target), budget);
 
     /// <summary>Whether the target is a combination of the generators, with its cofactors or with the reason why not.</summary>
     public Membership<T> Membership(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>

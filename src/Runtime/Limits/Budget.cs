@@ -33,6 +33,8 @@ internal sealed class Budget
 
     public int Threads => _root == this ? _options?.MaxThreads ?? 1 : 1;
 
+    public bool IsClassical => _options?.Method == SolverMethod.Classical;
+
     public long Spent => _root._total + _unchecked;
 
     /// <summary>A budget for another thread that draws on the same limits.</summary>

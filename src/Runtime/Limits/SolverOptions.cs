@@ -7,6 +7,9 @@ public sealed record SolverOptions
     /// <summary>The largest cofactor degree that this call accepts, in place of the ring's γ.</summary>
     public int? Gamma { get; init => field = value is null or >= 0 ? value : throw Negative(nameof(Gamma)); }
 
+    /// <summary>Which solver answers.</summary>
+    public SolverMethod Method { get; init; }
+
     /// <summary>The most steps to take. A step is about one operation on a term, and counts alike on every machine.</summary>
     public long? MaxSteps { get; init => field = value is null or >= 0 ? value : throw Negative(nameof(MaxSteps)); }
 

@@ -31,15 +31,15 @@ internal static class Factors
         return factor.Divides(rest) ? (2 * pairs + 1, rest / factor) : (2 * pairs, rest);
     }
 
-    /// <summary>The prime factors of a positive number. Two large ones take about the fourth root of their product in steps.</summary>
-    public static IEnumerable<(BigInteger Prime, int Exponent)> PrimesOf(BigInteger n, Budget budget)
+    /// <summary>The prime factors of a positive number. Finding one takes about its square root in <paramref name="effort"/>.</summary>
+    public static IEnumerable<(BigInteger Prime, int Exponent)> PrimesOf(BigInteger n, Budget budget, long effort = long.MaxValue)
     {
         while (n > 1)
         {
             BigInteger prime = n;
             while (!Primes.IsPrime(prime))
             {
-                prime = Proper(prime, budget);
+                prime = Proper(prime, budget, effort);
             }
 
             (int exponent, n) = Split(n, prime);
@@ -48,7 +48,7 @@ internal static class Factors
     }
 
     /// <summary>A proper factor of a composite number.</summary>
-    public static BigInteger Proper(BigInteger n, Budget budget)
+    public static BigInteger Proper(BigInteger n, Budget budget, long effort = long.MaxValue)
     {
         BigInteger factor = Cheapest(n);
         for (int k = 2; factor == n && k <= n.BitLength() / 16; k++)
@@ -58,17 +58,17 @@ internal static class Factors
 
         for (int shift = 1; factor == n; shift++)
         {
-            factor = Rho(n, shift, budget);
+            factor = Rho(n, shift, effort, budget);
         }
 
         return factor;
     }
 
     /// <summary>Pollard's rho with Brent's cycle search; n itself if this walk fails.</summary>
-    private static BigInteger Rho(BigInteger n, int shift, Budget budget)
+    private static BigInteger Rho(BigInteger n, int shift, long effort, Budget budget)
     {
         BigInteger walker = 2, anchor = 2, product = 1;
-        for (long step = 1; ; step++)
+        for (long step = 1; step <= effort; step++)
         {
             budget.Spend(16 + n.BitLength() * n.BitLength() / 4096);
             walker = (walker * walker + shift) % n;
@@ -79,5 +79,25 @@ internal static class Factors
                 return factor;
             }
         }
+
+        throw new LimitExceededException(Limit.Steps, $"This would need the factors of a number of {n.BitLength()} bits, and none was found.");
+    }
+
+    /// <summary>The least positive power of a number that passes a test, which some power does, and then all higher ones.</summary>
+    public static BigInteger LeastPower(BigInteger radix, Func<BigInteger, bool> passes)
+    {
+        int failing = 0, passing = 1;
+        while (!passes(BigInteger.Pow(radix, passing)))
+        {
+            (failing, passing) = (passing, 2 * passing);
+        }
+
+        while (passing - failing > 1)
+        {
+            int middle = (failing + passing) / 2;
+            (failing, passing) = passes(BigInteger.Pow(radix, middle)) ? (failing, middle) : (middle, passing);
+        }
+
+        return BigInteger.Pow(radix, passing);
     }
 }

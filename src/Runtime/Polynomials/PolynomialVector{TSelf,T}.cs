@@ -53,7 +53,7 @@ public abstract class PolynomialVector<TSelf, T> : IEquatable<TSelf>
     public override bool Equals(object? obj) => Equals(obj as TSelf);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Values.Aggregate(Rank, (hash, value) => hash * 31 + value.GetHashCode());
+    public override int GetHashCode() => Vectors.Comparer.GetHashCode(Values);
 
     /// <summary>The vector as <c>[x + 1, 0]</c>, which <c>ParseList</c> reads.</summary>
     public sealed override string ToString() => Printer.Print(Values, Ring.Symbols);

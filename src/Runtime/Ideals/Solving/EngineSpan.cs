@@ -23,7 +23,7 @@ internal sealed class EngineSpan(MonomialOrder order, IKernel kernel, int rank, 
 
     public bool Contains(TermList[] target, Budget budget)
     {
-        using Budget.Held held = budget.Lock(_gate);
+        using Budget.Held held = Allowed(budget).Lock(_gate);
         return Finished is null && WithoutBasis(target, budget) is { } quick
             ? quick.Cofactors is not null
             : (Finished ?? Search(budget)).Contains(target, budget);
@@ -31,7 +31,7 @@ internal sealed class EngineSpan(MonomialOrder order, IKernel kernel, int rank, 
 
     public Verdict Decide(TermList[] target, Budget budget)
     {
-        using Budget.Held held = budget.Lock(_gate);
+        using Budget.Held held = Allowed(budget).Lock(_gate);
         return WithoutBasis(target, budget)
             ?? new Verdict(Finished?.Contains(target, budget) == false ? null : Search(budget).Cofactors(target, order, budget));
     }
@@ -42,28 +42,28 @@ internal sealed class EngineSpan(MonomialOrder order, IKernel kernel, int rank, 
     /// </summary>
     public (int Degree, BigInteger Denominator)? LeastDegree(TermList[] target, int limit, BigInteger localPrime, Budget budget)
     {
-        using Budget.Held held = budget.Lock(_gate);
+        using Budget.Held held = Allowed(budget).Lock(_gate);
         return ByCofactorDegree(budget).LeastDegree(target, limit, localPrime, budget);
     }
 
     /// <summary>Cofactors of a degree that <see cref="LeastDegree"/> has shown to suffice.</summary>
     public Fraction[] CofactorsOfDegree(TermList[] target, int degree, Budget budget)
     {
-        using Budget.Held held = budget.Lock(_gate);
+        using Budget.Held held = Allowed(budget).Lock(_gate);
         return ByCofactorDegree(budget).CofactorsOfDegree(target, degree, order, budget);
     }
 
     /// <summary>The reduced basis; over Q, up to a factor in each element.</summary>
     public TermList[][] Basis(Budget budget)
     {
-        using Budget.Held held = budget.Lock(_gate);
+        using Budget.Held held = Allowed(budget).Lock(_gate);
         return _basis ??= InRingOrder(budget).Reduced(order, budget);
     }
 
     /// <summary>The reduced basis for grevlex, which the search for a verdict has already paid for.</summary>
     public TermList[][] GrevlexBasis(Budget budget)
     {
-        using Budget.Held held = budget.Lock(_gate);
+        using Budget.Held held = Allowed(budget).Lock(_gate);
         return order == MonomialOrder.Grevlex ? Basis(budget) : Search(budget).Reduced(MonomialOrder.Grevlex, budget);
     }
 
@@ -71,14 +71,14 @@ internal sealed class EngineSpan(MonomialOrder order, IKernel kernel, int rank, 
 
     public Fraction[] NormalForm(TermList[] target, Budget budget)
     {
-        using Budget.Held held = budget.Lock(_gate);
+        using Budget.Held held = Allowed(budget).Lock(_gate);
         return InRingOrder(budget).NormalForm(target, order, budget);
     }
 
     /// <summary>Over Z, the least k &gt; 0 for which k·target lies in the span; 0 if there is none.</summary>
     public BigInteger Multiplier(TermList[] target, Budget budget)
     {
-        using Budget.Held held = budget.Lock(_gate);
+        using Budget.Held held = Allowed(budget).Lock(_gate);
         Completion basis = Finished ?? Search(budget);
         basis.Complete(budget);
         return basis.Multiplier(basis.Import(target, budget), PivotRule.Affine, budget);
@@ -86,24 +86,29 @@ internal sealed class EngineSpan(MonomialOrder order, IKernel kernel, int rank, 
 
     public BigInteger LcmOfLeads(Budget budget)
     {
-        using Budget.Held held = budget.Lock(_gate);
+        using Budget.Held held = Allowed(budget).Lock(_gate);
         Search(budget).Complete(budget);
         return Search(budget).MinimalElements(budget).Elements.Aggregate(BigInteger.One, (lcm, element) => Integers.Lcm(lcm, element.LeadCoefficient));
     }
 
     /// <summary>The reduced basis of the vectors that have none of the order's eliminated components and variables.</summary>
-    public TermList[][] Eliminate(TermOrder by, Budget budget) => new Completion(by, kernel, generators, Grading.Own, budget).Reduced(order, budget);
+    public TermList[][] Eliminate(TermOrder by, Budget budget) => new Completion(by, kernel, generators, Grading.Own, Allowed(budget)).Reduced(order, budget);
 
     /// <summary>The indices of the generators that do not vanish when their degree is reached. They span the others.</summary>
     public IEnumerable<int> UsefulGenerators(int[] shifts, Budget budget)
     {
-        Completion run = new(new TermOrder(MonomialOrder.Grevlex, rank) { Shifts = shifts }, kernel, generators, Grading.Own, budget);
+        Completion run = new(new TermOrder(MonomialOrder.Grevlex, rank) { Shifts = shifts }, kernel, generators, Grading.Own, Allowed(budget));
         run.CompleteThrough(run.TopGeneratorDegree, budget);
         return run.Steps.SelectMany(step => step.UsefulRows).Select(row => row.Element.Index).Where(index => index < generators.Length);
     }
 
     /// <summary>The span of the same generators modulo n.</summary>
     public EngineSpan Modulo(BigInteger n) => new(MonomialOrder.Grevlex, KernelModulo(n), rank, generators);
+
+    /// <summary>Whoever asks for the classical method wants a second opinion, and must not get this one unawares.</summary>
+    private static Budget Allowed(Budget budget) => budget.IsClassical
+        ? throw new NotSupportedException("This needs a Gröbner basis, which the classical method does not compute.")
+        : budget;
 
     private Verdict? WithoutBasis(TermList[] target, Budget budget) => rank != 1
         ? null

@@ -6,13 +6,13 @@ internal sealed record Finding(Solver Span, Fraction[] Target, Decision Decision
     public static Finding Of(Solver span, Fraction[] target, SolverOptions? options, CancellationToken cancellation)
     {
         Budget budget = new(options, cancellation);
-        Decision decision = span.Decide(target, budget);
+        Decision decision = budget.IsClassical ? new ClassicalSolver(span, budget).Decide(target) : span.Decide(target, budget);
         if ((options?.Gamma ?? span.Ring.Gamma) is not { } gamma || decision.Cofactors is null || decision.Cofactors.Degree() <= gamma)
         {
             return new Finding(span, target, decision, ExceedsGamma: false);
         }
 
-        Fraction[]? within = span.LeastCofactors(target, gamma, budget);
+        Fraction[]? within = budget.IsClassical ? null : span.LeastCofactors(target, gamma, budget);
         return new Finding(span, target, within is null ? decision : new Decision(within), ExceedsGamma: within is null);
     }
 

@@ -62,4 +62,8 @@ internal abstract class Solver(PolynomialRing ring, int rank, Fraction[][] gener
 /// <param name="Cofactors">The cofactors; null for a non-member.</param>
 /// <param name="Modulus">Where a non-member fails: modulo this number, or over Q if it is 0.</param>
 /// <param name="Point">A common zero of the generators at which it is not zero, if one was found.</param>
-internal sealed record Decision(Fraction[]? Cofactors, BigInteger Modulus = default, BigInteger[]? Point = null);
+internal sealed record Decision(Fraction[]? Cofactors, BigInteger Modulus = default, BigInteger[]? Point = null)
+{
+    /// <summary>The steps that the classical method took.</summary>
+    public string? Account { get; init; }
+}

@@ -10,6 +10,11 @@ internal static class SpanOperations
     /// <summary>The relations among the generators; none of those returned is a combination of the others.</summary>
     public static Solver Syzygies(this Solver span, Budget budget)
     {
+        if (budget.IsClassical)
+        {
+            return new ClassicalSolver(span, budget).Syzygies();
+        }
+
         int count = span.Generators.Length;
         int[] shifts = Array.ConvertAll(span.Generators, generator => Math.Max(0, generator.Degree()));
         return Pruning.Irredundant(span.With([]).Preimage(span.Generators, Vectors.Diagonal(count, TermList.One), shifts, budget), shifts, budget);
@@ -42,6 +47,11 @@ internal static class SpanOperations
     /// <summary>The vectors over the integers that lie in the span over Q, and the least δ that takes them all into the span.</summary>
     public static (Solver Contraction, BigInteger Denominator) Contract(this Solver span, Budget budget)
     {
+        if (budget.IsClassical)
+        {
+            return new ClassicalSolver(span, budget).Contract();
+        }
+
         // Squaring the divisor finds torsion of order p^e in log e rounds.
         Solver current = span, larger;
         BigInteger divisor = span.TorsionBound(budget);

@@ -3,6 +3,8 @@ namespace Kronecker.Polynomials;
 /// <summary>Vectors as bare arrays of values.</summary>
 internal static class Vectors
 {
+    public static IEqualityComparer<Fraction[]> Comparer { get; } = new ByValue();
+
     public static Fraction[] Zero(int rank) => [.. Enumerable.Repeat<Fraction>(TermList.Zero, rank)];
 
     /// <summary>The basis vectors, each times a value.</summary>
@@ -60,4 +62,11 @@ internal static class Vectors
     /// <summary>The sum of each cofactor times its generator.</summary>
     public static Fraction[] Combine(this RingArithmetic ring, Fraction[] cofactors, Fraction[][] generators, int rank, Budget budget) =>
         [.. Enumerable.Range(0, rank).Select(i => ring.Sum([.. cofactors.Zip(generators, (cofactor, generator) => ring.Multiply(cofactor, generator[i], budget))]))];
+
+    private sealed class ByValue : IEqualityComparer<Fraction[]>
+    {
+        public bool Equals(Fraction[]? x, Fraction[]? y) => x.AsSpan().SequenceEqual(y);
+
+        public int GetHashCode(Fraction[] vector) => vector.Aggregate(vector.Length, (hash, value) => hash * 31 + value.GetHashCode());
+    }
 }

@@ -1,0 +1,74 @@
+namespace Kronecker.Classical;
+
+/// <summary>
+/// The paper's system (S): a maximal minor δ, and the equations times its adjugate, so that each reads δ·y + Σ c·y' = d for
+/// one bound unknown y and the free ones y'.
+/// </summary>
+internal sealed class CramerForm
+{
+    private readonly RingArithmetic _ring;
+    private readonly LinearSystem _system;
+
+    /// <summary>
+    /// Bareiss's elimination, whose entries are minors. Always pivoting on an entry of least valuation at
+    /// <paramref name="prime"/> ends with a minor of least valuation, with no search over all of them.
+    /// </summary>
+    public CramerForm(RingArithmetic ring, LinearSystem system, BigInteger prime, Budget budget)
+    {
+        (_ring, _system, Rows) = (ring, system, Array.ConvertAll(system.Rows, row => row.ToArray()));
+        long started = budget.Spent;
+        while (NextPivot(prime) is var (row, column))
+        {
+            foreach (Fraction[] other in Rows.Where((_, i) => i != row))
+            {
+                Fraction factor = other[column];
+                for (int j = 0; j < other.Length; j++)
+                {
+                    budget.Spend(64);
+                    system.CheckProgress(budget.Spent - started);
+                    Fraction minor = ring.Subtract(ring.Multiply(Rows[row][column], other[j], budget), ring.Multiply(factor, Rows[row][j], budget));
+                    other[j] = minor.IsZero ? minor : ring.Divide(minor, Minor, budget)!.Value;
+                }
+            }
+
+            Minor = Rows[row][column];
+            Pivots.Add((row, column));
+        }
+    }
+
+    public Fraction[][] Rows { get; }
+
+    public Fraction Minor { get; } = TermList.One;
+
+    /// <summary>Each independent equation, with its bound unknown.</summary>
+    public List<(int Row, int Column)> Pivots { get; } = [];
+
+    public IEnumerable<int> FreeUnknowns => Enumerable.Range(0, _system.Unknowns).Except(Pivots.Select(pivot => pivot.Column));
+
+    /// <summary>The paper's condition (NC): b does not raise the rank.</summary>
+    public bool IsConsistent => Rows.Where((_, i) => !Pivots.Exists(pivot => pivot.Row == i)).All(row => row.IsZero());
+
+    /// <summary>The solutions of Ay = 0 that have δ at one free unknown and 0 at the others.</summary>
+    public IEnumerable<Fraction[]> SpecialSolutions => FreeUnknowns.Select(free =>
+    {
+        Fraction[] solution = Array.ConvertAll(Column(free), _ring.Negate);
+        solution[free] = Minor;
+        return solution;
+    });
+
+    /// <summary>A column's entries, each placed at its equation's bound unknown.</summary>
+    public Fraction[] Column(int column)
+    {
+        Fraction[] entries = Vectors.Zero(_system.Unknowns);
+        Pivots.ForEach(pivot => entries[pivot.Column] = Rows[pivot.Row][column]);
+        return entries;
+    }
+
+    private (int Row, int Column)? NextPivot(BigInteger prime) =>
+        (from row in Enumerable.Range(0, Rows.Length).Except(Pivots.Select(pivot => pivot.Row))
+         from column in FreeUnknowns
+         let entry = Rows[row][column].Numerator
+         where !entry.IsZero
+         orderby prime.IsZero ? 0 : Factors.Split(entry.Content(), prime).Exponent, entry.Degree, entry.Count, entry.Bits()
+         select ((int, int)?)(row, column)).FirstOrDefault();
+}

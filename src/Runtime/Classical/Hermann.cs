@@ -1,0 +1,86 @@
+namespace Kronecker.Classical;
+
+/// <summary>
+/// Hermann's method (Section 3), over GF(p), or over Q on polynomials over Z; and its variant for restricted power series
+/// over Z_p (Proposition 4.3), which differs only in what it takes for a unit.
+/// </summary>
+internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order, Budget budget)
+{
+    /// <summary>Enough for primes of a dozen digits. A denominator that hides larger ones is refused.</summary>
+    public const long FactoringEffort = 1 << 21;
+
+    private readonly RingArithmetic _ring = new(coefficients, order);
+
+    // The numbers that the method has divided by. At other primes its results hold over Z too.
+    private readonly List<BigInteger> _divisors = [];
+
+    /// <summary>Generators of the solutions of Ay = 0: over the field, or over Z_p⟨X⟩ if <paramref name="prime"/> is not 0.</summary>
+    public List<Fraction[]> Kernel(LinearSystem system, BigInteger prime)
+    {
+        if (system.Variables.Length == 0)
+        {
+            return ConstantSystem.Relations(system, coefficients.Characteristic, budget).ConvertAll(Constants);
+        }
+
+        CramerForm form = Cramer(system, prime);
+        List<Fraction[]> solutions = [.. form.SpecialSolutions.Select(Primitive)];
+        return Descend(system, form, prime) is { } descent ? [.. solutions, .. Kernel(descent.Smaller, prime).Select(descent.Lift)] : solutions;
+    }
+
+    /// <summary>A solution of Ay = δ·b with δ not zero, which over GF(p) is a unit; null if there is none.</summary>
+    public (Fraction[] Solution, BigInteger Delta)? Solve(LinearSystem system)
+    {
+        if (system.Variables.Length == 0)
+        {
+            return ConstantSystem.Relations(system, coefficients.Characteristic, budget) is [[{ IsZero: false } delta, ..] relation, ..]
+                ? (Constants([.. relation.Skip(1)]), delta)
+                : null;
+        }
+
+        CramerForm form = Cramer(system, prime: 0);
+        return !form.IsConsistent ? null
+            : Descend(system, form, prime: 0) is not { } descent ? (form.Column(system.Unknowns), form.Minor.Numerator.Lead)
+            : Solve(descent.Smaller) is var (smaller, denominator) ? (descent.Lift(smaller), denominator)
+            : null;
+    }
+
+    /// <summary>
+    /// Primes that include all at which the quotient by the columns' span has torsion. Away from the divisors, what solves
+    /// Ay = b over Q does so over Z for every b, as b's high powers can be divided off by δ.
+    /// </summary>
+    public IEnumerable<BigInteger> TorsionPrimes(LinearSystem system)
+    {
+        CramerForm form = Cramer(system, prime: 0);
+        if (system.Variables.Length > 0 && Descend(system, form, prime: 0, anyTarget: true) is { } descent)
+        {
+            return TorsionPrimes(descent.Smaller);
+        }
+
+        _divisors.Add(BigInteger.Abs(form.Minor.Numerator.Lead));
+        return DivisorPrimes();
+    }
+
+    public IEnumerable<BigInteger> DivisorPrimes() => _divisors.SelectMany(divisor => Factors.PrimesOf(divisor, budget, FactoringEffort)).Select(power => power.Prime).Distinct();
+
+    private CramerForm Cramer(LinearSystem system, BigInteger prime)
+    {
+        LinearSystem.CheckSize(system.Rows.Length, system.Unknowns, system.Rows.Select(Vectors.Degree).Append(0).Max(), system.Variables.Length);
+        return new CramerForm(_ring, system, prime, budget);
+    }
+
+    /// <summary>The step to one variable fewer; null if δ is a unit, so that (S) is solved as it stands.</summary>
+    private Descent? Descend(LinearSystem system, CramerForm form, BigInteger prime, bool anyTarget = false)
+    {
+        Fraction minor = prime.IsZero ? form.Minor : Primitive([form.Minor])[0];
+        Twist twist = Twist.ToRegular(_ring, system.Variables, minor, prime, budget);
+        Fraction regular = twist.Apply(minor, budget);
+        _divisors.Add(BigInteger.Abs(_ring.Split(regular, twist.Last)[^1].Numerator.Lead));
+        return Twist.RegularDegree(regular.Numerator, twist.Last, prime) == 0 ? null : new Descent(_ring, system, form, twist, anyTarget, budget);
+    }
+
+    private Fraction[] Primitive(Fraction[] vector) => coefficients.Characteristic.IsZero
+        ? _ring.Normalize(vector.Numerators(), vector.Aggregate(BigInteger.Zero, (content, entry) => entry.Numerator.Content(content)))
+        : vector;
+
+    private Fraction[] Constants(BigInteger[] values) => _ring.Normalize(Array.ConvertAll(values, TermList.Constant), 1);
+}

@@ -1,0 +1,45 @@
+namespace Kronecker.Classical;
+
+/// <summary>A system Ay = b of polynomials with no denominators. For Ay = 0 there is no b.</summary>
+/// <param name="Rows">Each equation's coefficients, and then its entry of b if there is one.</param>
+/// <param name="Unknowns">The number of unknowns.</param>
+/// <param name="HasTarget">Whether there is a b.</param>
+internal sealed record LinearSystem(Fraction[][] Rows, int Unknowns, bool HasTarget)
+{
+    private const double MaxEntries = 1 << 17;
+    private const double MaxWork = 4e9;
+    private const long MaxSteps = 1 << 25;
+
+    public int Width => Unknowns + (HasTarget ? 1 : 0);
+
+    public int[] Variables => Occurrence.Variables([.. Rows.SelectMany(row => row).Select(entry => entry.Numerator)]);
+
+    public static LinearSystem Of(Fraction[][] columns, int equations, Fraction[]? target) => new(
+        [.. Enumerable.Range(0, equations).Select(i => (Fraction[])[.. columns.Select(column => column[i]), .. target is null ? [] : (Fraction[])[target[i]]])],
+        columns.Length,
+        target is not null);
+
+    /// <summary>Refuses a system before it is built. Its minors have up to rank times its degree, and each costs a product of two.</summary>
+    public static void CheckSize(long equations, long unknowns, int degree, int variables)
+    {
+        double rank = Math.Min(equations, unknowns);
+        double terms = Enumerable.Range(1, variables).Aggregate(1.0, (count, i) => count * (rank * degree + i) / i);
+        if ((double)equations * unknowns > MaxEntries || (rank > 1 && equations * unknowns * rank * terms * terms > MaxWork))
+        {
+            throw TooLarge(equations, unknowns, degree, variables);
+        }
+    }
+
+    /// <summary>Refuses a system that passed the estimate, but whose numbers grow too large while it is solved.</summary>
+    public void CheckProgress(long steps)
+    {
+        if (steps > MaxSteps)
+        {
+            throw TooLarge(Rows.Length, Unknowns, Rows.Max(Vectors.Degree), Variables.Length);
+        }
+    }
+
+    private static LimitExceededException TooLarge(long equations, long unknowns, int degree, int variables) => new(
+        Limit.Expansion,
+        $"The classical method would need a system of {equations} equations in {unknowns} unknowns, of degree {degree} in {variables} variables. That is beyond its reach; the default method may manage.");
+}

@@ -1,0 +1,84 @@
+using Kronecker.Classical;
+
+namespace Kronecker.Solving;
+
+/// <summary>Puts the questions that the paper's construction can answer to it, and none to the engine.</summary>
+internal sealed class ClassicalSolver
+{
+    private readonly Solver _span;
+    private readonly Budget _budget;
+    private readonly Fraction[][] _columns;
+
+    // Z, for Q too, or GF(p).
+    private readonly PolynomialRing _base;
+
+    public ClassicalSolver(Solver span, Budget budget)
+    {
+        CoefficientRing coefficients = span.Ring.Coefficients.IsFactorable
+            ? span.Ring.Coefficients
+            : throw new NotSupportedException($"The classical method works over Z, Q and GF(p), not over {span.Ring.Coefficients}.");
+        (_span, _budget, _columns) = (span, budget, Array.ConvertAll(span.Generators, Cleared));
+        _base = new PolynomialRing(coefficients.Characteristic.IsZero ? CoefficientRing.Z : coefficients, span.Ring.Symbols, span.Ring.Order);
+    }
+
+    private bool IsOverField => _span.Ring.Coefficients.IsField;
+
+    private Hermann Hermann => new(_base.Coefficients, _base.Order, _budget);
+
+    public bool Contains(Fraction[] target) => IsOverField ? Decide(target).Cofactors is not null : SolvesOverZ(target);
+
+    public Decision Decide(Fraction[] target)
+    {
+        LocalGlobal overZ = new(_base, _budget);
+        Decision decision = !IsOverField
+            ? overZ.Solve(_columns, target) is var (solution, prime) && prime.IsZero ? new Decision(solution) : new Decision(null, overZ.FailingPower(_columns, target, prime))
+            : Hermann.Solve(LinearSystem.Of(_columns, _span.Rank, Cleared(target))) is var (scaled, delta)
+                ? new Decision(Restore(scaled, delta * Fraction.CommonDenominator(target)))
+                : new Decision(null, _base.Coefficients.Characteristic);
+
+        Bound bound = Bounds.BestBound.OfConstruction(_span.Ring, _span.Generators, target);
+        string outcome = decision.Cofactors is { } cofactors
+            ? FormattableString.Invariant($"The solution has degree {cofactors.Degree()}; the bound of {bound.Theorem} is {bound}.")
+            : $"There is no solution over {(decision.Modulus.IsZero ? CoefficientRing.Q : CoefficientRing.Residues(decision.Modulus))}.";
+        return decision with { Account = string.Join("\n", [.. overZ.Account, outcome]) };
+    }
+
+    public Solver Syzygies() => Solver.For(_span.Ring, _columns.Length, [.. SyzygiesOf(_columns).Select(relation => Restore(relation, 1)).Distinct(Vectors.Comparer)]);
+
+    /// <summary>Corollary 3.5. Only the primes that Hermann's method divides by can matter; their powers are found by trial.</summary>
+    public (Solver Contraction, BigInteger Denominator) Contract()
+    {
+        BigInteger delta = Hermann.TorsionPrimes(LinearSystem.Of(_columns, _span.Rank, null)).Aggregate(BigInteger.One, BigInteger.Multiply);
+        bool Clears(BigInteger factor, Fraction[][] vectors) => Array.TrueForAll(vectors, vector => SolvesOverZ(_base.Arithmetic.Scale(TermList.Constant(factor), vector, _budget)));
+        Fraction[][] contraction;
+        while (!Clears(delta, contraction = DivideBy(delta * delta)))
+        {
+            delta *= delta;
+        }
+
+        foreach ((BigInteger prime, int exponent) in Factors.PrimesOf(delta, _budget))
+        {
+            BigInteger others = delta / BigInteger.Pow(prime, exponent);
+            delta = others * (Clears(others, contraction) ? 1 : Factors.LeastPower(prime, power => Clears(others * power, contraction)));
+        }
+
+        return (_span.With(contraction), delta);
+    }
+
+    private static Fraction[] Cleared(Fraction[] vector) => Array.ConvertAll(vector.Numerators(), terms => (Fraction)terms);
+
+    private bool SolvesOverZ(Fraction[] target) => new LocalGlobal(_base, _budget).Solve(_columns, target).Solution is not null;
+
+    private IEnumerable<Fraction[]> SyzygiesOf(Fraction[][] columns) => IsOverField
+        ? Hermann.Kernel(LinearSystem.Of(columns, _span.Rank, null), prime: 0)
+        : new LocalGlobal(_base, _budget).Syzygies(columns, _span.Rank);
+
+    /// <summary>The vectors that the number multiplies into the span (Proposition 4.7).</summary>
+    private Fraction[][] DivideBy(BigInteger number) => [.. SyzygiesOf([.. _columns, .. Vectors.Diagonal(_span.Rank, TermList.Constant(number))])
+        .Select(relation => relation.AsSpan(_columns.Length).ToArray())
+        .Where(vector => !vector.IsZero())
+        .Distinct(Vectors.Comparer)];
+
+    private Fraction[] Restore(Fraction[] cofactors, BigInteger denominator) =>
+        [.. cofactors.Zip(_span.Generators, (c, generator) => _span.Ring.Arithmetic.Normalize(c.Numerator.Scale(Fraction.CommonDenominator(generator)), denominator))];
+}
