@@ -40,9 +40,9 @@ internal static class LimitChecks
         Certificate certificate = smaller.Membership(smaller.Ring.Parse("x5")).Certify();
         yield return ("verifying (cyclic-6)", token => certificate.Verify(null, token));
 
-        MultiplierCircuit circuit = new(64);
+        Circuit circuit = new(64);
         var wires = PolynomialRing.Create("Z", circuit.Variables, MonomialOrder.Lex);
-        (Polynomial[] gates, Polynomial claim) = (Array.ConvertAll(circuit.Generators, wires.Parse), wires.Parse(circuit.Claim));
+        (Polynomial[] gates, Polynomial claim) = (Array.ConvertAll(circuit.Equations, wires.Parse), wires.Parse(circuit.Specification));
         yield return ("plain division (64-bit multiplier)", token => wires.Ideal(gates).Membership(claim, null, token));
     }
 

@@ -10,7 +10,7 @@ internal static class MadeCases
         from bits in (int[])[16, 32, 64]
         let id = $"circuit-array-{bits}"
         where filter.IsMatch(id)
-        let circuit = new MultiplierCircuit(bits)
+        let circuit = new Circuit(bits)
         select new JsonObject
         {
             ["id"] = id,
@@ -18,7 +18,7 @@ internal static class MadeCases
             ["coefficients"] = "Z",
             ["variables"] = circuit.Variables,
             ["order"] = "lex",
-            ["generators"] = new JsonArray([.. circuit.Generators.Select(text => (JsonNode)text)]),
-            ["target"] = circuit.Claim,
+            ["generators"] = new JsonArray([.. circuit.Equations.Select(text => (JsonNode)text)]),
+            ["target"] = circuit.Specification,
         };
 }

@@ -5,9 +5,11 @@ namespace Kronecker.Tests;
 /// <summary>A finished run of the dotnet command.</summary>
 internal sealed record Dotnet(int ExitCode, string Output)
 {
-    public static Dotnet Run(string folder, params string[] arguments)
+    public static Dotnet Run(string folder, params string[] arguments) => Start("dotnet", folder, arguments);
+
+    public static Dotnet Start(string program, string folder, params string[] arguments)
     {
-        ProcessStartInfo start = new("dotnet", arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        ProcessStartInfo start = new(program, arguments) { StandardOutputEncoding = System.Text.Encoding.UTF8, WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
 
         // The build that runs these tests must not leak into the ones that they start, nor their nodes outlive them.
         foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase)).ToList())

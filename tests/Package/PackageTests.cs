@@ -1,18 +1,17 @@
+using System.IO.Compression;
+using System.Reflection.PortableExecutable;
+
 namespace Kronecker.Tests;
 
 public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
 {
+    private static readonly string QuickStart = File.ReadAllText(Repository.PathOf("samples/QuickStart/Program.cs"));
+
     [Fact]
     public void The_first_example_runs_and_warns()
     {
-        string program = File.ReadAllText(Repository.PathOf("samples/QuickStart/Program.cs"))
-            .Replace("var answer", "Zxyz.Ideal(1 - 2 * x, 512 * x).Membership(1);\nvar answer", StringComparison.Ordinal);
-
-        string output = Dotnet.Run(package.Project("FirstExample", program), "run").Succeeded();
-
-        Assert.Equal(["6:KRN020"], PackedPackage.Diagnostics(output));
-        Assert.Matches(@"1 = \(.*x\^9.*\)\*\(-2\*x \+ 1\) \+ \(.*\)\*\(1024\*x\)", output);
-        Assert.Contains("2*x*y is not a member: it holds over Q and fails modulo 4", output);
+        string program = QuickStart.Replace("var answer", "Zxyz.Ideal(1 - 2 * x, 512 * x).Membership(1);\nvar answer", StringComparison.Ordinal);
+        AssertMainJob(Dotnet.Run(package.Project("FirstExample", program), "run").Succeeded(), line: 6);
     }
 
     [Fact]
@@ -49,5 +48,77 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
 
         Assert.Equal(["1:KRN020", "2:KRN020", "3:KRN020"], PackedPackage.Diagnostics(output));
         Assert.All((string[])["γ is 1", "γ is 2", "γ is 3", "run: 1 2 3"], expected => Assert.Contains(expected, output));
+    }
+
+    [Fact]
+    public void The_package_is_whole_and_has_no_dependencies_on_net10()
+    {
+        using ZipArchive zip = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(package.Feed)));
+        Assert.Superset(
+            new HashSet<string>(
+            [
+                "README.md", "LICENSE", "docs/diagnostics.md", "lib/net10.0/Kronecker.xml", "lib/netstandard2.0/Kronecker.dll",
+                "analyzers/dotnet/cs/Kronecker.dll", "analyzers/dotnet/cs/Kronecker.CodeFixes.dll",
+            ]),
+            zip.Entries.Select(entry => entry.FullName).ToHashSet());
+        Assert.Contains("""<group targetFramework="net10.0" />""", new StreamReader(zip.GetEntry("Kronecker.nuspec")!.Open()).ReadToEnd());
+
+        using MemoryStream image = new();
+        zip.GetEntry("lib/net10.0/Kronecker.dll")!.Open().CopyTo(image);
+        using PEReader reader = new([.. image.ToArray()]);
+        Assert.Superset(
+            new HashSet<DebugDirectoryEntryType>([DebugDirectoryEntryType.EmbeddedPortablePdb, DebugDirectoryEntryType.Reproducible]),
+            reader.ReadDebugDirectory().Select(entry => entry.Type).ToHashSet());
+    }
+
+    [Fact]
+    public void A_file_based_app_runs_and_warns()
+    {
+        string folder = Directory.CreateDirectory(Path.Combine(package.Root, "Script")).FullName;
+        File.WriteAllText(Path.Combine(folder, "app.cs"), "#:package Kronecker@*\n#:property PublishAot=false\n" + QuickStart);
+        AssertMainJob(Dotnet.Run(folder, "run", "app.cs").Succeeded(), line: 7);
+    }
+
+    [Fact]
+    public void A_netstandard_library_serves_a_second_project()
+    {
+        package.Project("Library", """
+            using Kronecker;
+            [PolynomialRing("Z", "x", Gamma = 8)] public partial class Zx { }
+            public static partial class Known
+            {
+                public static SolverOptions Options => new SolverOptions { MaxSteps = 1000000 };
+                [Ideal("1 - 2x", "1024x")] public static partial Ideal<Zx> Hard();
+            }
+            """, "<OutputType>Library</OutputType><TargetFramework>netstandard2.0</TargetFramework><LangVersion>10</LangVersion>");
+        string user = package.Project(
+            "User",
+            """Console.WriteLine($"{Known.Hard().Contains(1)} {Known.Options.MaxSteps}");""",
+            items: """<ProjectReference Include="../Library/Library.csproj" />""");
+
+        string output = Dotnet.Run(user, "run").Succeeded();
+
+        Assert.Equal(["1:KRN020"], PackedPackage.Diagnostics(output));
+        Assert.Contains("True 1000000", output);
+    }
+
+    [NeedsGit]
+    public void A_clone_works_by_one_import()
+    {
+        Dotnet.Start("git", package.Root, "clone", "--quiet", new Uri(Repository.Root).AbsoluteUri, "clone").Succeeded();
+        string folder = package.Project("Importer", QuickStart, items: """</ItemGroup><Import Project="../clone/Kronecker.props" /><ItemGroup>""");
+        AssertMainJob(Dotnet.Run(folder, "run").Succeeded(), line: 5);
+    }
+
+    private static void AssertMainJob(string output, int line)
+    {
+        Assert.Equal([$"{line}:KRN020"], PackedPackage.Diagnostics(output));
+        Assert.Matches(@"1 = \(.*x\^9.*\)\*\(-2\*x \+ 1\) \+ \(.*\)\*\(1024\*x\)", output);
+        Assert.Contains("2*x*y is not a member: it holds over Q and fails modulo 4", output);
+    }
+
+    private sealed class NeedsGitAttribute : FactAttribute
+    {
+        public NeedsGitAttribute() => Skip = Repository.IsOnPath("git") && Path.Exists(Repository.PathOf(".git")) ? null : "This is no git checkout.";
     }
 }

@@ -20,6 +20,8 @@ public sealed partial class PackedPackage : IDisposable
             """);
     }
 
+    public string Root => _root;
+
     public string Feed => Path.Combine(_root, "feed");
 
     /// <summary>A build's diagnostics, each once, as <c>line:id</c>.</summary>

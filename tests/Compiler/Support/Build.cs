@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Runtime.InteropServices;
 using System.Runtime.Loader;
-using Basic.Reference.Assemblies;
 using Kronecker.Analyzers;
 using Kronecker.Generators;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -13,6 +13,12 @@ namespace Kronecker.Tests;
 /// <summary>A user's project, compiled in memory with the generator and every analyzer.</summary>
 internal sealed record Build(params string[] Sources)
 {
+    private static readonly MetadataReference Runtime = MetadataReference.CreateFromFile(typeof(Polynomial).Assembly.Location);
+
+    public static MetadataReference[] Framework { get; } = Array.ConvertAll(
+        "Private.CoreLib Runtime Runtime.Numerics Runtime.Intrinsics Collections Collections.Immutable Console Linq Memory Text.Encodings.Web Text.Json Text.RegularExpressions Threading Threading.Tasks.Parallel".Split(' '),
+        MetadataReference (name) => MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), $"System.{name}.dll")));
+
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = [.. typeof(Descriptors).Assembly.GetTypes()
         .Where(type => type.IsSubclassOf(typeof(DiagnosticAnalyzer)))
         .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)!)];
@@ -31,6 +37,8 @@ internal sealed record Build(params string[] Sources)
     /// <summary>A diagnostic to raise to a warning.</summary>
     public string Enabled { get; init; } = "";
 
+    public OutputKind Kind { get; init; } = OutputKind.DynamicallyLinkedLibrary;
+
     public Build? Library { get; init; }
 
     public CSharpParseOptions ParseOptions => new(Language, Docs);
@@ -39,12 +47,12 @@ internal sealed record Build(params string[] Sources)
         Name,
         Sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"File{i}.cs")),
         [
-            .. Net100.References.All,
-            MetadataReference.CreateFromFile(typeof(Polynomial).Assembly.Location),
+            .. Framework,
+            Runtime,
             .. Library is null ? (MetadataReference[])[] : [MetadataReference.CreateFromImage(Library.Emit())],
         ],
         new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary,
+            Kind,
             warningLevel: 9999,
             specificDiagnosticOptions: [KeyValuePair.Create(Enabled, ReportDiagnostic.Warn)],
             nullableContextOptions: Nullable ? NullableContextOptions.Enable : NullableContextOptions.Disable));

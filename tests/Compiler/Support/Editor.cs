@@ -14,7 +14,7 @@ internal static class Editor
     {
         using AdhocWorkspace workspace = new();
         Project project = workspace.AddProject(build.Name, LanguageNames.CSharp);
-        foreach ((int i, string source) in build.Sources.Index())
+        foreach ((int i, string source) in Enumerable.Range(0, build.Sources.Length).Zip(build.Sources))
         {
             project = project.AddDocument($"File{i}.cs", SourceText.From(source), filePath: $"File{i}.cs").Project;
         }

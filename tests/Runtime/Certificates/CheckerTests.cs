@@ -52,9 +52,9 @@ public class CheckerTests
     [Fact]
     public void A_faulty_circuit_is_refuted_by_a_point()
     {
-        MultiplierCircuit circuit = new(4);
+        Circuit circuit = new(4);
         var ring = PolynomialRing.Create("Z", circuit.Variables, MonomialOrder.Lex);
-        Certificate certificate = ring.Ideal(circuit.Generators.Select(ring.Parse)).Membership(ring.Parse(circuit.Claim + " + a0")).Certify();
+        Certificate certificate = ring.Ideal(circuit.Equations.Select(ring.Parse)).Membership(ring.Parse(circuit.Specification + " + a0")).Certify();
         Assert.Equal((false, true), (certificate.IsMember, certificate.Verify().IsValid));
     }
 

@@ -1,14 +1,15 @@
 using System.Globalization;
+using System.Numerics;
 
-namespace Kronecker.Tests;
+namespace Multiplier;
 
 /// <summary>An array multiplier as polynomials: v² - v for every wire, one for each gate, and the claim that it multiplies.</summary>
-internal sealed class MultiplierCircuit
+internal sealed class Circuit
 {
     private readonly List<string> _wires = [];
     private readonly List<string> _gates = [];
 
-    public MultiplierCircuit(int bits)
+    public Circuit(int bits, bool faulty = false)
     {
         string[] a = [.. Enumerable.Range(0, bits).Select(i => $"a{i}")], b = [.. Enumerable.Range(0, bits).Select(i => $"b{i}")];
         _wires.AddRange([.. b, .. a]);
@@ -18,22 +19,22 @@ internal sealed class MultiplierCircuit
         {
             for (int i = Math.Max(0, weight - bits + 1); i <= Math.Min(weight, bits - 1); i++)
             {
-                column.Enqueue(And(a[i], b[weight - i]));
+                column.Enqueue(faulty && (weight, i) == (bits, 1) ? Or(a[i], b[weight - i]) : And(a[i], b[weight - i]));
             }
 
             (string sum, column) = AddUp(column);
             outputs.Add(sum);
         }
 
-        Claim = $"{Number(outputs)} - ({Number(a)})*({Number(b)})";
+        Specification = $"{Number(outputs)} - ({Number(a)})*({Number(b)})";
     }
 
     /// <summary>Outputs first, so that in lex each gate leads with its own wire.</summary>
     public string Variables => string.Join(",", Enumerable.Reverse(_wires));
 
-    public string[] Generators => [.. _wires.Select(wire => $"{wire}^2 - {wire}"), .. _gates];
+    public string[] Equations => [.. _wires.Select(wire => $"{wire}^2 - {wire}"), .. _gates];
 
-    public string Claim { get; }
+    public string Specification { get; }
 
     private static string Number(IEnumerable<string> bits) =>
         string.Join(" + ", bits.Select((bit, i) => $"{(BigInteger.One << i).ToString(CultureInfo.InvariantCulture)}*{bit}"));
