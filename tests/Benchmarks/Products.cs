@@ -15,7 +15,7 @@ internal static class Products
         var ring = PolynomialRing.Create("Z", variables);
         (Polynomial f, Polynomial g) = (ring.Parse(left), ring.Parse(right));
         int terms = 0;
-        double ours = Timing.Repeat(() => terms = (f * g).Terms.Count, seconds: 6).Warm;
+        double ours = Timing.Repeat(() => terms = (f * g).Terms.Count).Warm;
         double? theirs = Flint.Multiply([.. ring.Variables], left, right, terms);
         Console.WriteLine($"| `{left} · ({right})` | {terms} | {Measurement.Show(ours)} | {(theirs is { } time ? Measurement.Show(time) : "absent")} | {ours / theirs:F2} |");
     }

@@ -3,8 +3,11 @@ namespace Kronecker.Benchmarks;
 /// <summary>Times work in this process.</summary>
 internal static class Timing
 {
-    /// <summary>Every program repeats a quick case for this long, and reports its best run.</summary>
-    public const int RepeatSeconds = 2;
+    /// <summary>A peer repeats a quick case for this long, and reports its best run.</summary>
+    public const int PeerSeconds = 2;
+
+    /// <summary>.NET needs longer, as it takes seconds to compile the hot code fully.</summary>
+    private const int WarmUpSeconds = 6;
 
     public static double Once(Action work)
     {
@@ -13,10 +16,10 @@ internal static class Timing
         return (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
     }
 
-    public static (double Cold, double Warm) Repeat(Action work, int seconds = RepeatSeconds)
+    public static (double Cold, double Warm) Repeat(Action work)
     {
         double cold = Once(work), best = cold;
-        for (double total = cold; total < seconds;)
+        for (double total = cold; total < WarmUpSeconds;)
         {
             double time = Once(work);
             (best, total) = (Math.Min(best, time), total + time);

@@ -31,7 +31,7 @@ internal static class Worker
         {
             "basis" => () => Fresh().GroebnerBasis(options),
             "member" when problem.Polynomial("target") is var target => () => Fresh().Membership(target, options),
-            "syzygies" => () => Fresh().Syzygies(options).Generators.SelectMany(vector => vector.Components).ToList(),
+            "syzygies" => () => Fresh().Syzygies(options).Generators,
             "intersect" when problem.Ideal("others") is var other => () => Fresh().Intersect(other, options).Generators,
             "factor" => () => generators[0].Factor(options).Factors.Select(power => power.Factor).ToList(),
             "prime" => () => Fresh().Primality(options).IsPrime ? "prime" : "not prime",
@@ -56,6 +56,7 @@ internal static class Worker
         Membership<Polynomial> { IsMember: true } member => $"cofactors of {Size(member.Cofactors)}",
         Membership<Polynomial> => "not a member",
         IReadOnlyList<Polynomial> list => $"{list.Count} polynomials of {Size(list)}",
+        IReadOnlyList<PolynomialVector<Polynomial>> list => $"{list.Count} relations of {Size([.. list.SelectMany(vector => vector.Components)])}",
         _ => $"{result}",
     };
 

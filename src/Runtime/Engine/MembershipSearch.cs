@@ -12,7 +12,7 @@ internal static class MembershipSearch
 
         // The verdict is the same at any degree, so the search may start where the basis has got to.
         long reached = completion.IsComplete ? PivotRule.Affine : completion.Steps.Count > 0 ? completion.Steps[^1].Degree : 0;
-        return completion.Search(target, Math.Max(target.TopDegree, reached), tagged: false, budget).IsZero;
+        return completion.Search(target, Math.Max(target.TopDegree, reached), tagged: false, budget) is not null;
     }
 
     /// <summary>Cofactors, or null for a non-member. They do not depend on how far the basis had got.</summary>
@@ -34,12 +34,13 @@ internal static class MembershipSearch
         }
 
         BigInteger? FactorAt(long degree) => localPrime.IsZero
-            ? Reduction.RemainderOf(target, completion, degree, budget) is null ? BigInteger.One : null
+            ? Reduction.ToZero(target, completion, degree, tagged: false, budget) is not null ? BigInteger.One : null
             : completion.Multiplier(target, degree, budget) is var factor && !localPrime.Divides(factor) ? factor : null;
 
         bool knownMember = false;
         for (long degree = Math.Max(0, target.TopDegree - completion.TopGeneratorDegree); degree <= limit; degree++)
         {
+            budget.Spend(4 + completion.Divisors.Count);
             completion.CompleteThrough(completion.TopGeneratorDegree + degree, budget);
             if (FactorAt(completion.TopGeneratorDegree + degree) is { } found)
             {
@@ -58,7 +59,7 @@ internal static class MembershipSearch
     /// <summary>With <see cref="Grading.Common"/>: cofactors of a degree that is known to suffice.</summary>
     public static Fraction[] CofactorsOfDegree(this Completion completion, TermList[] vector, int degree, MonomialOrder order, Budget budget) =>
         completion.Import(vector, budget) is { } target
-            ? completion.Expand(Reduction.Of(target, completion, (long)completion.TopGeneratorDegree + degree, tagged: true, budget), order, budget)!
+            ? completion.Expand(Reduction.ToZero(target, completion, (long)completion.TopGeneratorDegree + degree, tagged: true, budget), order, budget)!
             : Zeros(completion);
 
     /// <summary>Over Z, with the basis complete through the degree: the least k &gt; 0 for which k·target vanishes there; 0 if none does.</summary>
@@ -89,15 +90,15 @@ internal static class MembershipSearch
 
     private static Fraction[] Zeros(Completion completion) => Vectors.Zero(completion.GeneratorCount);
 
-    private static Fraction[]? Expand(this Completion completion, Reduction reduction, MonomialOrder order, Budget budget) =>
-        reduction.IsZero ? new CofactorExpansion(completion, budget).Run(reduction.Matrix, reduction.Remainder, order) : null;
+    private static Fraction[]? Expand(this Completion completion, Reduction? reduction, MonomialOrder order, Budget budget) =>
+        reduction is var (matrix, remainder) ? new CofactorExpansion(completion, budget).Run(matrix, remainder, order) : null;
 
-    private static Reduction Search(this Completion completion, Element target, long degree, bool tagged, Budget budget)
+    private static Reduction? Search(this Completion completion, Element target, long degree, bool tagged, Budget budget)
     {
         while (degree != PivotRule.Affine)
         {
             completion.CompleteThrough(degree, budget);
-            if (Reduction.Of(target, completion, degree, tagged, budget) is { IsZero: true } reduction)
+            if (Reduction.ToZero(target, completion, degree, tagged, budget) is { } reduction)
             {
                 return reduction;
             }
@@ -105,6 +106,6 @@ internal static class MembershipSearch
             degree = completion.DegreeAfter(degree) ?? PivotRule.Affine;
         }
 
-        return Reduction.Of(target, completion, degree, tagged, budget);
+        return Reduction.ToZero(target, completion, degree, tagged, budget);
     }
 }

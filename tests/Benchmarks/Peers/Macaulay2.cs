@@ -19,7 +19,7 @@ internal sealed class Macaulay2 : IPeer
             L = apply({{{Neutral.Text(problem, "generators")}}}, g -> g + 0_R);
             {{setup}}
             best = infinity; total = 0;
-            while total < {{Timing.RepeatSeconds}} do (t = (elapsedTiming ({{work}}))#0; best = min(best, t); total = total + t);
+            while total < {{Timing.PeerSeconds}} do (t = (elapsedTiming ({{work}}))#0; best = min(best, t); total = total + t);
             stdio << "{{Measurement.Marker}}" << toString best << endl << flush;
             """;
     }

@@ -25,7 +25,7 @@ internal sealed class Singular : IPeer
             {{setup}}
             system("--ticks-per-sec", 1000000);
             int best = 2000000000; int total = 0; int t;
-            while (total < {{Timing.RepeatSeconds}}000000) { t = rtimer; {{work}} t = rtimer - t; kill G; total = total + t + 100; if (t < best) { best = t; } }
+            while (total < {{Timing.PeerSeconds}}000000) { t = rtimer; {{work}} t = rtimer - t; kill G; total = total + t + 100; if (t < best) { best = t; } }
             print("{{Measurement.Marker}}" + string(best) + "e-6");
             """;
     }

@@ -3,7 +3,8 @@ namespace Kronecker.Factoring;
 /// <summary>Factors polynomials over Q or GF(p) into monic irreducible ones.</summary>
 internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Budget budget)
 {
-    private const int PointsCompared = 2;
+    private const int PointsCompared = 3;
+    private const int FewFactors = 4;
 
     private readonly GcdDomain _domain = new(field, order, budget);
 
@@ -76,13 +77,7 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         }
 
         bool isUnivariate = Occurrence.Variables([f.Numerator]).Length == 1;
-        (Specialization at, List<Fraction[]> images) = _domain.Points(main, f, f)
-            .Select(point => (Point: point, Image: point.Image(f)))
-            .Where(pair => pair.Image.Length > f.Numerator.DegreeIn(main) && pair.Point.Gcd(pair.Image, pair.Point.Dense.Derivative(pair.Image)).Length == 1)
-            .Take(isUnivariate ? 1 : PointsCompared)
-            .Select(pair => (pair.Point, Factors: pair.Point.Factor(pair.Image)))
-            .OrderBy(pair => pair.Factors.Count)
-            .First();
+        (Specialization at, List<Fraction[]> images) = Specialize(f, main, attempts: isUnivariate ? 1 : PointsCompared);
         if (isUnivariate)
         {
             return images.ConvertAll(image => _domain.Ring.Join(image, main, budget));
@@ -106,5 +101,20 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         }
 
         return [.. factors, _domain.Monic(f)];
+    }
+
+    /// <summary>A point that keeps the degree and leaves no square, with the image's factors. Many factors call for another try.</summary>
+    private (Specialization At, List<Fraction[]> Factors) Specialize(Fraction f, int main, int attempts)
+    {
+        List<(Specialization At, List<Fraction[]> Factors)> tried = [];
+        foreach (Specialization at in _domain.Points(main, f, f).TakeWhile(_ => tried.Count < attempts && tried.TrueForAll(one => one.Factors.Count > FewFactors)))
+        {
+            if (at.Image(f) is var image && image.Length > f.Numerator.DegreeIn(main) && at.Gcd(image, at.Dense.Derivative(image)).Length == 1)
+            {
+                tried.Add((at, at.Factor(image)));
+            }
+        }
+
+        return tried.OrderBy(one => one.Factors.Count).First();
     }
 }

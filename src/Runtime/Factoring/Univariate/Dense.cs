@@ -14,7 +14,17 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
 
     public T[] From(BigInteger[] coefficients) => Trim(Array.ConvertAll(coefficients, scalars.From));
 
-    public T[] Trim(T[] f) => Array.FindLastIndex(f, c => !scalars.IsZero(c)) + 1 is var length && length == f.Length ? f : f.AsSpan(0, length).ToArray();
+    /// <summary>Makes a new array a polynomial: settles its entries in place, and drops the zeros at the top.</summary>
+    public T[] Trim(T[] f)
+    {
+        int length = 0;
+        for (int i = 0; i < f.Length; i++)
+        {
+            length = scalars.IsZero(f[i] = scalars.Settle(f[i])) ? length : i + 1;
+        }
+
+        return length == f.Length ? f : f.AsSpan(0, length).ToArray();
+    }
 
     public T[] Add(T[] f, T[] g) => AddMultiple(f, One[0], g);
 
@@ -60,7 +70,7 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
             AddRow(rest.AsSpan(i), scalars.Multiply(quotient[i], _minusOne), g);
         }
 
-        return (quotient, Trim(rest));
+        return (quotient, Trim(rest.AsSpan(0, Math.Min(f.Length, g.Length - 1)).ToArray()));
     }
 
     public T[] MultiplyMod(T[] f, T[] g, T[] modulus) => DivRem(Multiply(f, g), modulus).Remainder;

@@ -20,6 +20,9 @@ internal abstract class Scalars<T>
 
     public abstract void AddMultiple(Span<T> sum, T factor, ReadOnlySpan<T> row);
 
+    /// <summary>The canonical form of an entry that <see cref="AddMultiple"/> has left.</summary>
+    public virtual T Settle(T value) => value;
+
     public virtual T Random(RandomBits random) => From(random.Below(Field.Size));
 }
 
@@ -42,7 +45,21 @@ internal sealed class WordScalars(int prime) : Scalars<int>
 
     public override void AddMultiple(Span<int> sum, int factor, ReadOnlySpan<int> row)
     {
-        for (int i = 0; i < row.Length; i++)
+        int i = 0;
+#if NET
+        if (prime < 1 << 21)
+        {
+            // Below 2^21 a float rounds each quotient to within one, and wrapping arithmetic then gives the remainder exactly.
+            (Vector<int> modulus, float ratio) = (new Vector<int>(prime), (float)((double)factor / prime));
+            for (; i + Vector<int>.Count <= row.Length; i += Vector<int>.Count)
+            {
+                Vector<int> values = new(row[i..]), quotients = Vector.ConvertToInt32(Vector.ConvertToSingle(values) * ratio + new Vector<float>(0.5f));
+                Vector<int> total = new Vector<int>(sum[i..]) + values * factor - quotients * modulus;
+                (total + ((total >> 31) & modulus) - (Vector.GreaterThanOrEqual(total, modulus) & modulus)).CopyTo(sum[i..]);
+            }
+        }
+#endif
+        for (; i < row.Length; i++)
         {
             sum[i] = _field.Reduce(sum[i] + (long)factor * row[i]);
         }
@@ -68,7 +85,9 @@ internal sealed class BigScalars(BigInteger modulus) : Scalars<BigInteger>
     {
         for (int i = 0; i < row.Length; i++)
         {
-            sum[i] = (sum[i] + factor * row[i]) % modulus;
+            sum[i] += factor * row[i];
         }
     }
+
+    public override BigInteger Settle(BigInteger value) => value % modulus;
 }

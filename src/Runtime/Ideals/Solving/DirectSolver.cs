@@ -14,7 +14,7 @@ internal class DirectSolver(PolynomialRing ring, int rank, Fraction[][] generato
     public override bool Contains(Fraction[] target, Budget budget) => Span.Contains(target.Numerators(), budget);
 
     // What fails modulo a prime fails over Z, and there the coefficients cannot grow.
-    public override bool MayContain(Fraction[] target, Budget budget) => !IsOverZ || Span.Modulo(SomePrime).Contains(target.Numerators(), budget);
+    public override bool MayContain(Fraction[] target, Budget budget) => !IsOverZ || Span.ContainsModulo(SomePrime, target.Numerators(), budget);
 
     public override IEnumerable<Fraction[]> WithoutObviousRedundancy(int[] shifts, Budget budget) =>
         Span.UsefulGenerators(shifts, budget).Select(index => Generators[index]);

@@ -102,8 +102,13 @@ internal sealed class EngineSpan(MonomialOrder order, IKernel kernel, int rank, 
         return run.Steps.SelectMany(step => step.UsefulRows).Select(row => row.Element.Index).Where(index => index < generators.Length);
     }
 
-    /// <summary>The span of the same generators modulo n.</summary>
-    public EngineSpan Modulo(BigInteger n) => new(MonomialOrder.Grevlex, KernelModulo(n), rank, generators);
+    /// <summary>Whether the target lies in the span of the same generators modulo n.</summary>
+    public bool ContainsModulo(BigInteger n, TermList[] target, Budget budget)
+    {
+        Completion residues = new(new TermOrder(MonomialOrder.Grevlex, rank), KernelModulo(n), generators, Grading.None, budget);
+        residues.Complete(budget);
+        return residues.Contains(target, budget);
+    }
 
     /// <summary>Whoever asks for the classical method wants a second opinion, and must not get this one unawares.</summary>
     private static Budget Allowed(Budget budget) => budget.IsClassical

@@ -9,5 +9,5 @@ internal static class FailingModulus
     /// target is not divisible by every power of that prime, and the search ends.
     /// </remarks>
     public static BigInteger Find(EngineSpan span, TermList[] target, BigInteger multiplier, Budget budget) =>
-        multiplier.IsZero ? 0 : Factors.LeastPower(Factors.Cheapest(multiplier), power => !span.Modulo(power).Contains(target, budget));
+        multiplier.IsZero ? 0 : Factors.LeastPower(Factors.Cheapest(multiplier), power => !span.ContainsModulo(power, target, budget));
 }

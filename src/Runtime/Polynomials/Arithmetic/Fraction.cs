@@ -13,8 +13,16 @@ internal readonly record struct Fraction(TermList Numerator, BigInteger Denomina
     public static implicit operator Fraction(Rational value) => new(TermList.Constant(value.Numerator), value.Denominator);
 
     /// <summary>The least common denominator.</summary>
-    public static BigInteger CommonDenominator(IEnumerable<Fraction> values) =>
-        values.Aggregate(BigInteger.One, (common, value) => Integers.Lcm(common, value.Denominator));
+    public static BigInteger CommonDenominator(ReadOnlySpan<Fraction> values)
+    {
+        BigInteger common = BigInteger.One;
+        foreach (Fraction value in values)
+        {
+            common = Integers.Lcm(common, value.Denominator);
+        }
+
+        return common;
+    }
 
     /// <summary>The numerator over a multiple of the denominator.</summary>
     public TermList Over(BigInteger denominator) => denominator == Denominator ? Numerator : Numerator.Scale(denominator / Denominator);

@@ -44,7 +44,7 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
 
     public Fraction Negate(Fraction f) => Normalize(f.Numerator.Scale(BigInteger.MinusOne), f.Denominator);
 
-    public Fraction Sum(IReadOnlyCollection<Fraction> values)
+    public Fraction Sum(ReadOnlySpan<Fraction> values)
     {
         BigInteger common = Fraction.CommonDenominator(values);
         TermSum sum = new();

@@ -77,6 +77,6 @@ internal static class Roots
             quotient.Add(lex.Normalize(TermList.Single(f.Numerator.Lead, Monomials.Divide(f.Numerator.Monomial(0), g.Numerator.Monomial(0), ref buffer)), f.Denominator));
         }
 
-        return lex.Sum(quotient);
+        return lex.Sum([.. quotient]);
     }
 }
