@@ -42,7 +42,8 @@ internal sealed record Arguments(string Path, SolverOptions Options, bool Help)
     };
 
     private static double Positive(string option, Queue<string> rest) =>
-        rest.TryDequeue(out string? text) && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value is > 0 and < 1e9
+        rest.TryDequeue(out string? text) && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && value is > 0 and < 1e9
             ? value
             : throw new FormatException($"{option} needs a positive number.");
 }

@@ -4,7 +4,9 @@ using Kronecker;
 
 namespace BatchSolver;
 
-/// <summary>The fields of one problem, read on demand. A field that is missing or wrong is named in a <see cref="FormatException"/>.</summary>
+/// <summary>
+/// The fields of one problem, read on demand. A field that is missing or wrong is named in a <see cref="FormatException"/>.
+/// </summary>
 internal sealed class Problem(JsonObject fields)
 {
     public string Task => Text(fields["task"], "task");
@@ -32,7 +34,8 @@ internal sealed class Problem(JsonObject fields)
     /// <summary>Whether the elements are lists of polynomials rather than polynomials.</summary>
     public bool HasVectors => FirstElement is JsonArray;
 
-    private JsonNode? FirstElement => List(fields["generators"], "generators").FirstOrDefault() ?? fields["target"] ?? (fields["others"] as JsonArray)?.FirstOrDefault();
+    private JsonNode? FirstElement =>
+        List(fields["generators"], "generators").FirstOrDefault() ?? fields["target"] ?? (fields["others"] as JsonArray)?.FirstOrDefault();
 
     private int Rank => FirstElement is JsonArray first ? first.Count : 1;
 
@@ -87,6 +90,8 @@ internal sealed class Problem(JsonObject fields)
             "lex" => MonomialOrder.Lex,
             string other => throw new FormatException($"'order' must be grevlex or lex, not '{other}'."),
         };
-        return Named("coefficients", () => PolynomialRing.Create(Text(fields["coefficients"], "coefficients"), Text(fields["variables"], "variables"), order));
+        return Named(
+            "coefficients",
+            () => PolynomialRing.Create(Text(fields["coefficients"], "coefficients"), Text(fields["variables"], "variables"), order));
     }
 }

@@ -14,12 +14,16 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
         Action<Submodule<PolynomialVector<Polynomial>, Polynomial>> task = problem.Task switch
         {
             "member" => span => Report(Timed(problem.Vector("target"), target => span.Membership(target, options))),
-            "multiplier" => span => answer["multiplier"] = ToJson(Timed(problem.Vector("target"), target => span.Multiplier(target, options))),
-            "least-degree" => span => ReportLeast(Timed(problem.Vector("target"), target => span.LeastDegreeCofactors(target, options: options))),
+            "multiplier" => span =>
+                answer["multiplier"] = ToJson(Timed(problem.Vector("target"), target => span.Multiplier(target, options))),
+            "least-degree" => span =>
+                ReportLeast(Timed(problem.Vector("target"), target => span.LeastDegreeCofactors(target, options: options))),
             "basis" => span => Report(Timed(span, _ => span.GroebnerBasis(options)), problem.HasVectors),
             "syzygies" => span => Report(Timed(span, _ => span.Syzygies(options)).Generators, asLists: true),
-            "intersect" => span => Report(Timed(problem.Span("others"), other => span.Intersect(other, options)).Generators, problem.HasVectors),
-            "quotient" => span => answer["generators"] = ToJson(Timed(problem.Span("others"), other => span.Quotient(other, options)).Generators),
+            "intersect" => span =>
+                Report(Timed(problem.Span("others"), other => span.Intersect(other, options)).Generators, problem.HasVectors),
+            "quotient" => span =>
+                answer["generators"] = ToJson(Timed(problem.Span("others"), other => span.Quotient(other, options)).Generators),
             "contract" => span => Report(Timed(span, _ => span.Contract(options)).Contraction.Generators, problem.HasVectors),
             "prime" => _ => Report(Timed(problem.Ideal("generators"), ideal => ideal.Primality(options))),
             string other => throw new FormatException($"'{other}' is not a task."),

@@ -19,7 +19,8 @@ static Point Cross(Point p, Point q) => new(p[1] * q[2] - p[2] * q[1], p[2] * q[
 
 static Point Meet(Point p, Point q, Point r, Point s) => Cross(Cross(p, q), Cross(r, s));
 
-static Plane Volume(Point p, Point q, Point r) => Cross(p, q).Components.Zip(r.Components).Aggregate(Plane.Zero, (sum, pair) => sum + pair.First * pair.Second);
+static Plane Volume(Point p, Point q, Point r) =>
+    Cross(p, q).Components.Zip(r.Components).Aggregate(Plane.Zero, (sum, pair) => sum + pair.First * pair.Second);
 
 [PolynomialRing("Z", "t,u,v")]
 internal partial class Plane;

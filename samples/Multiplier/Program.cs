@@ -5,7 +5,8 @@ using Multiplier;
 using static Adder;
 
 // The building block has a fixed size, so its ring is typed.
-var adder = Adder.Ideal(p * p - p, q * q - q, r * r - r, half - (p + q - 2 * p * q), sum - (half + r - 2 * half * r), carry - (p * q + half * r));
+var adder = Adder.Ideal(
+    p * p - p, q * q - q, r * r - r, half - (p + q - 2 * p * q), sum - (half + r - 2 * half * r), carry - (p * q + half * r));
 Console.WriteLine($"A full adder adds: {adder.Contains(2 * carry + sum - (p + q + r))}");
 
 // The number of wires depends on n, so the multiplier's ring is made at run time.

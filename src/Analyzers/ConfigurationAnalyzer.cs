@@ -4,7 +4,8 @@ namespace Kronecker.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class ConfigurationAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.BadConfiguration);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
+        Descriptors.BadConfiguration);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -12,7 +13,8 @@ internal sealed class ConfigurationAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationAction(compilation =>
         {
-            foreach (string complaint in Configuration.Complaints(compilation.Options.AnalyzerConfigOptionsProvider, compilation.Compilation.SyntaxTrees))
+            foreach (string complaint in Configuration.Complaints(
+                compilation.Options.AnalyzerConfigOptionsProvider, compilation.Compilation.SyntaxTrees))
             {
                 compilation.ReportDiagnostic(Diagnostic.Create(Descriptors.BadConfiguration, null, complaint));
             }

@@ -5,7 +5,8 @@ namespace Kronecker.Analyzers;
 internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
-        Descriptors.UnknownCoefficients, Descriptors.BadVariable, Descriptors.CannotExtend, Descriptors.BadModule, Descriptors.BadConfiguration);
+        Descriptors.UnknownCoefficients, Descriptors.BadVariable, Descriptors.CannotExtend, Descriptors.BadModule,
+        Descriptors.BadConfiguration);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -44,7 +45,8 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         .Select(reference => reference.GetSyntax(cancellation))
         .OfType<TypeDeclarationSyntax>()
         .Where(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
-        .Select(declaration => Edit.Replace(declaration.SyntaxTree, declaration.Keyword.SpanStart, declaration.Keyword.SpanStart, "partial "))];
+        .Select(declaration =>
+            Edit.Replace(declaration.SyntaxTree, declaration.Keyword.SpanStart, declaration.Keyword.SpanStart, "partial "))];
 
     private static void Report(SymbolAnalysisContext context, AttributeData attribute, IEnumerable<Fault> faults)
     {
@@ -69,7 +71,8 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         var syntax = attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) as AttributeSyntax;
         IReadOnlyList<AttributeArgumentSyntax> arguments = syntax?.ArgumentList?.Arguments ?? default;
         int position = attribute.AttributeConstructor?.Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Ordinal ?? -1;
-        AttributeArgumentSyntax? argument = arguments.FirstOrDefault(a => name is not null && (a.NameColon?.Name ?? a.NameEquals?.Name)?.Identifier.ValueText == name)
+        AttributeArgumentSyntax? argument = arguments.FirstOrDefault(
+            a => name is not null && (a.NameColon?.Name ?? a.NameEquals?.Name)?.Identifier.ValueText == name)
             ?? arguments.ElementAtOrDefault(position);
         return argument?.Expression ?? (SyntaxNode?)syntax;
     }

@@ -10,7 +10,8 @@ internal static class Descriptors
 
     public static DiagnosticDescriptor UnknownCoefficients { get; } = Rule("001", Error, "The coefficient ring is not understood");
 
-    public static DiagnosticDescriptor BadVariable { get; } = Rule("002", Error, "A variable is repeated, is no identifier, or clashes with a member");
+    public static DiagnosticDescriptor BadVariable { get; } = Rule(
+        "002", Error, "A variable is repeated, is no identifier, or clashes with a member");
 
     public static DiagnosticDescriptor CannotExtend { get; } = Rule("003", Error, "The declaration cannot be extended");
 
@@ -44,6 +45,7 @@ internal static class Descriptors
         "025", Info, "The ideal is solved at run time", "The basis of '{0}' takes more than {1} steps, so it is left to run time");
 
     [SuppressMessage("MicrosoftCodeAnalysisReleaseTracking", "RS2008", Justification = "A test pins every id and its severity.")]
-    private static DiagnosticDescriptor Rule(string number, DiagnosticSeverity severity, string title, string message = "{0}", bool enabled = true) =>
-        new("KRN" + number, title, message, "Kronecker", severity, enabled, helpLinkUri: $"{Manual}#krn{number}");
+    private static DiagnosticDescriptor Rule(
+        string number, DiagnosticSeverity severity, string title, string message = "{0}", bool enabled = true) =>
+            new("KRN" + number, title, message, "Kronecker", severity, enabled, helpLinkUri: $"{Manual}#krn{number}");
 }

@@ -11,15 +11,19 @@ internal sealed record Edit(Location Location, string Text)
 {
     public const string TitleKey = "Title";
 
-    public static Edit Replace(SyntaxTree tree, int start, int end, string text) => new(Location.Create(tree, TextSpan.FromBounds(start, end)), text);
+    public static Edit Replace(SyntaxTree tree, int start, int end, string text) =>
+        new(Location.Create(tree, TextSpan.FromBounds(start, end)), text);
 
-    public static Diagnostic Attach(DiagnosticDescriptor descriptor, Location? location, string title, IReadOnlyList<Edit> edits, params object[] arguments)
+    public static Diagnostic Attach(
+        DiagnosticDescriptor descriptor, Location? location, string title, IReadOnlyList<Edit> edits, params object[] arguments)
     {
         ImmutableDictionary<string, string?> properties = edits
             .Select((edit, i) => new KeyValuePair<string, string?>(Key(i), edit.Text))
             .ToImmutableDictionary();
         return Diagnostic.Create(
-            descriptor, location, edits.Select(edit => edit.Location), edits.Count == 0 ? properties : properties.Add(TitleKey, title), arguments);
+            descriptor, location, edits.Select(edit => edit.Location), edits.Count == 0
+                ? properties
+                : properties.Add(TitleKey, title), arguments);
     }
 
     public static IEnumerable<Edit> Of(Diagnostic diagnostic) =>

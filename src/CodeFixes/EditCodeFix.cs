@@ -13,7 +13,8 @@ namespace Kronecker.CodeFixes;
 public sealed class EditCodeFix : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(
-        Descriptors.CannotExtend.Id, Descriptors.BadLiteral.Id, Descriptors.CaretIsNoPower.Id, Descriptors.SpoiledCoefficient.Id, Descriptors.ExceedsGamma.Id);
+        Descriptors.CannotExtend.Id, Descriptors.BadLiteral.Id, Descriptors.CaretIsNoPower.Id, Descriptors.SpoiledCoefficient.Id,
+        Descriptors.ExceedsGamma.Id);
 
     public override FixAllProvider GetFixAllProvider() => new AllAtOnce();
 
@@ -41,8 +42,15 @@ public sealed class EditCodeFix : CodeFixProvider
             if (original.GetDocument(inFile.Key) is { } document)
             {
                 // Only calls that raise the same Gamma want the same place, and the largest number serves them all.
-                IEnumerable<TextChange> changes = inFile.GroupBy(edit => edit.Location.SourceSpan).OrderBy(place => place.Key).Select(place =>
-                    new TextChange(place.Key, place.Select(edit => edit.Text).OrderBy(text => text.Length).ThenBy(text => text, StringComparer.Ordinal).Last()));
+                IEnumerable<TextChange> changes = inFile.GroupBy(edit => edit.Location.SourceSpan)
+                    .OrderBy(place => place.Key)
+                    .Select(place =>
+                        new TextChange(
+                            place.Key,
+                            place.Select(edit => edit.Text)
+                                .OrderBy(text => text.Length)
+                                .ThenBy(text => text, StringComparer.Ordinal)
+                                .Last()));
                 SourceText text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
                 solution = solution.WithDocumentText(document.Id, text.WithChanges(changes));
             }

@@ -15,7 +15,8 @@ internal static class Configuration
     public static int? Gamma(AnalyzerConfigOptionsProvider options, SyntaxTree tree) =>
         (int?)(Read(options.GetOptions(tree), GammaKey) ?? Read(options.GlobalOptions, GammaProperty));
 
-    public static long MaxSteps(AnalyzerConfigOptionsProvider options, SyntaxTree tree) => Read(options.GetOptions(tree), MaxStepsKey) ?? DefaultMaxSteps;
+    public static long MaxSteps(AnalyzerConfigOptionsProvider options, SyntaxTree tree) =>
+        Read(options.GetOptions(tree), MaxStepsKey) ?? DefaultMaxSteps;
 
     public static IEnumerable<string> Complaints(AnalyzerConfigOptionsProvider options, IEnumerable<SyntaxTree> trees) => trees
         .Select(options.GetOptions)

@@ -10,7 +10,8 @@ internal static class KnownNames
     public static bool IsKronecker(this ITypeSymbol? type, string name) => type?.Name == name && type.IsKronecker();
 
     public static bool IsKronecker(this ITypeSymbol? type) =>
-        type?.ContainingNamespace is { Name: "Kronecker", ContainingNamespace.IsGlobalNamespace: true } && type.ContainingAssembly?.Name == "Kronecker";
+        type?.ContainingNamespace is { Name: "Kronecker", ContainingNamespace.IsGlobalNamespace: true }
+            && type.ContainingAssembly?.Name == "Kronecker";
 
     public static AttributeData? FindAttribute(this ISymbol symbol, string name) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.IsKronecker(name));

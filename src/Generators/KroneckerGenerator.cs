@@ -9,33 +9,43 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
         IncrementalValuesProvider<RingModel> rings = context.SyntaxProvider
             .ForAttributeWithMetadataName(KnownNames.RingAttribute, static (node, _) => node is ClassDeclarationSyntax, ReadRing)
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, _) => pair.Left is var (ring, tree) ? ring with { Gamma = ring.Gamma ?? Configuration.Gamma(pair.Right, tree) } : null)
+            .Select(static (pair, _) => pair.Left is var (ring, tree)
+                ? ring with { Gamma = ring.Gamma ?? Configuration.Gamma(pair.Right, tree) }
+                : null)
             .Where(static ring => ring is not null)
             .WithTrackingName(nameof(RingModel))!;
         context.RegisterSourceOutput(rings, static (output, ring) => output.AddSource(ring.Type.FileName, RingEmitter.Emit(ring)));
         context.RegisterSourceOutput(
-            rings.Collect().SelectMany(static (all, _) => ConversionEmitter.Pairs(all)).Select(static (pair, _) => ConversionEmitter.Emit(pair.Integral, pair.Other)),
+            rings.Collect()
+                .SelectMany(static (all, _) => ConversionEmitter.Pairs(all))
+                .Select(static (pair, _) => ConversionEmitter.Emit(pair.Integral, pair.Other)),
             static (output, file) => output.AddSource(file.FileName, file.Source));
 
         IncrementalValuesProvider<ModuleModel> modules = context.SyntaxProvider
             .ForAttributeWithMetadataName(KnownNames.ModuleAttribute, static (node, _) => node is ClassDeclarationSyntax, ReadModule)
             .Where(static module => module is not null)
             .WithTrackingName(nameof(ModuleModel))!;
-        context.RegisterSourceOutput(modules, static (output, module) => output.AddSource(module.Type.FileName, ModuleEmitter.Emit(module)));
+        context.RegisterSourceOutput(
+            modules, static (output, module) => output.AddSource(module.Type.FileName, ModuleEmitter.Emit(module)));
 
         IncrementalValuesProvider<IdealModel> ideals = context.SyntaxProvider
-            .ForAttributeWithMetadataName(KnownNames.IdealAttribute, static (node, _) => node is PropertyDeclarationSyntax or MethodDeclarationSyntax, ReadIdeal)
+            .ForAttributeWithMetadataName(
+                KnownNames.IdealAttribute, static (node, _) => node is PropertyDeclarationSyntax or MethodDeclarationSyntax, ReadIdeal)
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, _) => pair.Left is var (ideal, tree) ? ideal with { MaxSteps = Configuration.MaxSteps(pair.Right, tree) } : null)
+            .Select(static (pair, _) => pair.Left is var (ideal, tree)
+                ? ideal with { MaxSteps = Configuration.MaxSteps(pair.Right, tree) }
+                : null)
             .Where(static ideal => ideal is not null)
             .WithTrackingName(nameof(IdealModel))!;
-        context.RegisterSourceOutput(ideals, static (output, ideal) => output.AddSource(ideal.FileName, IdealEmitter.Emit(ideal, output.CancellationToken)));
+        context.RegisterSourceOutput(
+            ideals, static (output, ideal) => output.AddSource(ideal.FileName, IdealEmitter.Emit(ideal, output.CancellationToken)));
     }
 
     private static (RingModel Ring, SyntaxTree Tree)? ReadRing(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         var type = (INamedTypeSymbol)context.TargetSymbol;
-        return RingDeclaration.Read(type) is { Ring: { } ring, IsUsable: true } declaration && context.Attributes.Contains(declaration.Attribute)
+        return RingDeclaration.Read(type) is { Ring: { } ring, IsUsable: true } declaration
+            && context.Attributes.Contains(declaration.Attribute)
             ? (RingModel.Of(ring, type, context.SemanticModel.Compilation), context.TargetNode.SyntaxTree)
             : null;
     }
@@ -43,14 +53,18 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
     private static ModuleModel? ReadModule(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         var type = (INamedTypeSymbol)context.TargetSymbol;
-        return ModuleDeclaration.Read(type) is { Ring: { } ring, Faults.Count: 0 } declaration && context.Attributes.Contains(declaration.Attribute)
+        return ModuleDeclaration.Read(type) is { Ring: { } ring, Faults.Count: 0 } declaration
+            && context.Attributes.Contains(declaration.Attribute)
             ? new ModuleModel(
-                TypeModel.Of(type, context.SemanticModel.Compilation), ring.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), ring.Name, declaration.Rank)
+                TypeModel.Of(type, context.SemanticModel.Compilation), ring.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
+                ring.Name, declaration.Rank)
             : null;
     }
 
-    private static (IdealModel Ideal, SyntaxTree Tree)? ReadIdeal(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
-        IdealDeclaration.Read(context.TargetSymbol) is { Faults.Count: 0 } declaration
-            ? (IdealModel.Of(context.TargetSymbol, (MemberDeclarationSyntax)context.TargetNode, declaration, context.SemanticModel.Compilation), context.TargetNode.SyntaxTree)
-            : null;
+    private static (IdealModel Ideal, SyntaxTree Tree)? ReadIdeal(
+        GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
+            IdealDeclaration.Read(context.TargetSymbol) is { Faults.Count: 0 } declaration
+                ? (IdealModel.Of(context.TargetSymbol, (MemberDeclarationSyntax)context.TargetNode, declaration,
+                    context.SemanticModel.Compilation), context.TargetNode.SyntaxTree)
+                : null;
 }

@@ -23,7 +23,9 @@ internal static class Comparison
             {
                 Measurement ours = Worker.Measure(fields.ToJsonString(), settings.Threads);
                 Measurement[] theirs = Array.ConvertAll(peers, peer => peer.Measure(new Problem(fields), settings.PeerLimit));
-                Measurement? best = ours.Outcome == Outcome.Finished ? theirs.Where(peer => peer.HasTime).MinBy(peer => peer.Seconds) : null;
+                Measurement? best = ours.Outcome == Outcome.Finished
+                    ? theirs.Where(peer => peer.HasTime).MinBy(peer => peer.Seconds)
+                    : null;
                 ratios.AddRange(best is null ? [] : peers.Select(peer => peer.Name).Zip(theirs).Append(("the best peer", best))
                     .Where(pair => pair.Item2.HasTime)
                     .Select(pair => (pair.Item1, pair.Item2.Seconds / ours.Seconds)));
@@ -32,7 +34,8 @@ internal static class Comparison
                 finished &= ours.Outcome == Outcome.Finished;
             }
 
-            IEnumerable<string> means = ratios.GroupBy(pair => pair.Peer, pair => Math.Log(pair.Ratio)).Select(logs => $"{Show(Math.Exp(logs.Average()))} times {logs.Key}");
+            IEnumerable<string> means = ratios.GroupBy(pair => pair.Peer, pair => Math.Log(pair.Ratio))
+                .Select(logs => $"{Show(Math.Exp(logs.Average()))} times {logs.Key}");
             Console.WriteLine(ratios.Count == 0 ? "" : $"\n{group.Key}: geometric mean {string.Join(", ", means)}");
         }
 

@@ -18,15 +18,18 @@ internal static partial class EditorCost
         foreach ((string name, Func<int, string> source) in ((string, Func<int, string>)[])
         [
             ("20 rings, 500 constant calls", ManyCalls),
-            ("one call on cyclic-9", seed => Ring("R", "x0,x1,x2,x3,x4,x5,x6,x7,x8", $"Ideal(ParseList(\"{Systems.Cyclic(9)}\")).Contains(x0 + {seed});")),
+            ("one call on cyclic-9", seed =>
+                Ring("R", "x0,x1,x2,x3,x4,x5,x6,x7,x8", $"Ideal(ParseList(\"{Systems.Cyclic(9)}\")).Contains(x0 + {seed});")),
             ("one literal (x+y+z)^100000", seed => Ring("R", "x,y,z", $"Ideal(x + {seed}).Contains(Parse(\"(x+y+z)^100000\"));")),
-            ("no ring, 500 methods", seed => $"class C {{ {string.Concat(Enumerable.Range(0, 500).Select(i => $"bool M{i}(string s) => s.Contains(\"{seed}\");\n"))} }}"),
+            ("no ring, 500 methods", seed =>
+                $"class C {{ {string.Concat(Enumerable.Range(0, 500).Select(i => $"bool M{i}(string s) => s.Contains(\"{seed}\");\n"))} }}"),
         ])
         {
             // Each build asks other questions, so none finds its answers in the cache.
             (double cold, string ids) = Build(folder, source(1), sharedCompiler: false);
             Build(folder, source(2), sharedCompiler: true);
-            Console.WriteLine($"| {name} | {Measurement.Show(cold)} | {Measurement.Show(Build(folder, source(3), sharedCompiler: true).Seconds)} | {ids} |");
+            Console.WriteLine(
+                $"| {name} | {Measurement.Show(cold)} | {Measurement.Show(Build(folder, source(3), sharedCompiler: true).Seconds)} | {ids} |");
         }
 
         Directory.Delete(folder, recursive: true);
@@ -40,13 +43,15 @@ internal static partial class EditorCost
         Random random = new(seed);
         string Sum() => $"{random.Next(1, 9)}*x*{(random.Next(2) == 0 ? "x" : "y")} - {random.Next(1, 9)}*y + {random.Next(9)}";
         return string.Concat(Enumerable.Range(0, 20).Select(ring =>
-            Ring($"R{ring}", "x,y", string.Join("\n", Enumerable.Range(0, 25).Select(_ => $"Ideal({Sum()}, {Sum()}, {random.Next(2, 40)}*x).Membership({Sum()});")))));
+            Ring($"R{ring}", "x,y", string.Join(
+                "\n", Enumerable.Range(0, 25).Select(_ => $"Ideal({Sum()}, {Sum()}, {random.Next(2, 40)}*x).Membership({Sum()});")))));
     }
 
     private static (double Seconds, string Ids) Build(string folder, string source, bool sharedCompiler)
     {
         File.WriteAllText(Path.Combine(folder, "App.cs"), source);
-        string[] arguments = ["build", folder, "-c", "Release", "-v:d", "-tl:off", "-p:ReportAnalyzer=true", $"-p:UseSharedCompilation={sharedCompiler}"];
+        string[] arguments =
+            ["build", folder, "-c", "Release", "-v:d", "-tl:off", "-p:ReportAnalyzer=true", $"-p:UseSharedCompilation={sharedCompiler}"];
         using Process build = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
         string log = build.StandardOutput.ReadToEnd();
         return (

@@ -10,7 +10,8 @@ internal static class LimitChecks
         var ring = PolynomialRing.Create("Z", "x,y,z");
         foreach (int terms in (int[])[100_000, 1_000_000])
         {
-            string text = string.Join(" + ", Enumerable.Range(0, terms).Select(i => $"{i + 1}*x^{i * 7 % 100}*y^{i / 100 % 100}*z^{i / 10_000}"));
+            string text = string.Join(
+                " + ", Enumerable.Range(0, terms).Select(i => $"{i + 1}*x^{i * 7 % 100}*y^{i / 100 % 100}*z^{i / 10_000}"));
             Console.WriteLine($"- parsing {terms} terms: {Measurement.Show(Timing.Repeat(() => ring.Parse(text)).Warm)}");
         }
 
@@ -55,7 +56,8 @@ internal static class LimitChecks
         catch (LimitExceededException stop)
         {
             using var self = Process.GetCurrentProcess();
-            Console.WriteLine($"- cyclic-9 over Z with 256 MB: stopped by {stop.Limit} after {self.TotalProcessorTime.TotalSeconds:F0} s; the process peaked at {self.PeakWorkingSet64 >> 20} MB");
+            Console.WriteLine(
+                $"- cyclic-9 over Z with 256 MB: stopped by {stop.Limit} after {self.TotalProcessorTime.TotalSeconds:F0} s; the process peaked at {self.PeakWorkingSet64 >> 20} MB");
         }
     }
 

@@ -17,6 +17,7 @@ internal static class Products
         int terms = 0;
         double ours = Timing.Repeat(() => terms = (f * g).Terms.Count).Warm;
         double? theirs = Flint.Multiply([.. ring.Variables], left, right, terms);
-        Console.WriteLine($"| `{left} · ({right})` | {terms} | {Measurement.Show(ours)} | {(theirs is { } time ? Measurement.Show(time) : "absent")} | {ours / theirs:F2} |");
+        Console.WriteLine(
+            $"| `{left} · ({right})` | {terms} | {Measurement.Show(ours)} | {(theirs is { } time ? Measurement.Show(time) : "absent")} | {ours / theirs:F2} |");
     }
 }

@@ -14,7 +14,8 @@ if (Settings.Parse(args) is not { } settings)
 
 Console.WriteLine($"{System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores");
 bool finished = Comparison.Run(settings);
-foreach ((string name, Action run) in ((string, Action)[])[("small", SmallQuestions.Run), ("multiply", Products.Run), ("editor", EditorCost.Run), ("limits", LimitChecks.Run)])
+foreach ((string name, Action run) in ((string, Action)[])[("small", SmallQuestions.Run), ("multiply", Products.Run),
+    ("editor", EditorCost.Run), ("limits", LimitChecks.Run)])
 {
     if (settings.Filter.IsMatch(name))
     {

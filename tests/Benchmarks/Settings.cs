@@ -20,7 +20,8 @@ internal sealed record Settings(Regex Filter, string Problems, TimeSpan PeerLimi
         ["--problems", string path, .. var rest] when File.Exists(path) && Parse(rest) is { } settings => settings with { Problems = path },
         ["--limit", string text, .. var rest] when int.TryParse(text, out int seconds) && Parse(rest) is { } settings =>
             settings with { PeerLimit = TimeSpan.FromSeconds(seconds) },
-        ["--threads", string text, .. var rest] when int.TryParse(text, out int threads) && Parse(rest) is { } settings => settings with { Threads = threads },
+        ["--threads", string text, .. var rest] when int.TryParse(text, out int threads) && Parse(rest) is { } settings =>
+            settings with { Threads = threads },
         ["--no-peers", .. var rest] when Parse(rest) is { } settings => settings with { Peers = false },
         [[not '-', ..] pattern, .. var rest] when Parse(rest) is { } settings => settings with { Filter = new Regex(pattern) },
         _ => null,

@@ -56,7 +56,8 @@ internal static class Worker
         Membership<Polynomial> { IsMember: true } member => $"cofactors of {Size(member.Cofactors)}",
         Membership<Polynomial> => "not a member",
         IReadOnlyList<Polynomial> list => $"{list.Count} polynomials of {Size(list)}",
-        IReadOnlyList<PolynomialVector<Polynomial>> list => $"{list.Count} relations of {Size([.. list.SelectMany(vector => vector.Components)])}",
+        IReadOnlyList<PolynomialVector<Polynomial>> list =>
+            $"{list.Count} relations of {Size([.. list.SelectMany(vector => vector.Components)])}",
         _ => $"{result}",
     };
 

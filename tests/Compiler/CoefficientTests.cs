@@ -17,7 +17,8 @@ public class CoefficientTests
     [InlineData("Local.Ideal(Local.From(6*x)).Multiplier(Local.x / 2)", "3")]
     [InlineData("((1 + Gold.a) / 2 * Gold.t).Pow(2).Evaluate(t: Gold.a)", "5/2*a + 15/2")]
     [InlineData("((x*x - 1).Factor(), F7.Ideal(F7.x * F7.x + 1).IsPrime())", "((x - 1)*(x + 1), True)")]
-    public void Typed_rings_compute_and_convert(string expression, string value) => Assert.Equal(value, Snippet.Of($"return {expression};", Rings).Run());
+    public void Typed_rings_compute_and_convert(string expression, string value) =>
+        Assert.Equal(value, Snippet.Of($"return {expression};", Rings).Run());
 
     [Theory]
     [InlineData("_ = Z4.x / Z4.y;", "CS0019")]
@@ -32,7 +33,8 @@ public class CoefficientTests
     [InlineData("Local.Ideal(1 - 3*Local.x, 54*Local.x).Contains(1, new() { Gamma = 1 });", "KRN020")]
     [InlineData("Z4.x.Factor();", "CS0311")]
     [InlineData("Gold.Ideal(1 - Gold.a * Gold.t, 25 * Gold.t).Contains(1, new() { Gamma = 2 });", "KRN020")]
-    public void What_has_no_meaning_is_caught_at_compile_time(string statements, string id) => Assert.Equal(id, Snippet.Of(statements, Rings).Ids());
+    public void What_has_no_meaning_is_caught_at_compile_time(string statements, string id) =>
+        Assert.Equal(id, Snippet.Of(statements, Rings).Ids());
 
     [Fact]
     public async Task A_fraction_is_restored_where_the_ring_has_it() =>

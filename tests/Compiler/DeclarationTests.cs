@@ -51,5 +51,7 @@ public class DeclarationTests
     [InlineData(256, "")]
     [InlineData(257, "KRN002")]
     public void A_typed_ring_has_at_most_256_variables(int count, string ids) => Assert.Equal(
-        ids, new Build($"""[Kronecker.PolynomialRing("Z", "{string.Join(",", Enumerable.Range(0, count).Select(i => $"v{i}"))}")] partial class P;""").Ids());
+        ids, new Build(
+            $"""[Kronecker.PolynomialRing("Z", "{string.Join(",", Enumerable.Range(0, count).Select(i => $"v{i}"))}")] partial class P;""")
+                .Ids());
 }

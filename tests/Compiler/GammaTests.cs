@@ -60,12 +60,15 @@ public class GammaTests
     [InlineData("", "kronecker.gamma = 9\nbuild_property.KroneckerGamma = 8", "")]
     [InlineData(", Gamma = 8", "kronecker.gamma = 9", "KRN020")]
     public void Gamma_comes_from_the_nearest_setting(string argument, string settings, string ids) =>
-        Assert.Equal(ids, (Snippet.Of("Ideal(1 - 2*x, 1024*x).Membership(1);", ring: "\"Z\", \"x\"" + argument) with { Settings = settings }).Ids());
+        Assert.Equal(
+            ids, (Snippet.Of("Ideal(1 - 2*x, 1024*x).Membership(1);", ring: "\"Z\", \"x\"" + argument) with { Settings = settings }).Ids());
 
     [Fact]
     public void A_ring_of_another_assembly_keeps_its_gamma()
     {
-        Build library = new("""[Kronecker.PolynomialRing("Z", "x")] public partial class R;""") { Name = "Library", Settings = "kronecker.gamma = 8" };
-        Assert.Equal("KRN020", new Build("class C { bool M() => R.Ideal(1 - 2*R.x, R.Parse(\"1024x\")).Contains(1); }") { Library = library }.Ids());
+        Build library =
+            new("""[Kronecker.PolynomialRing("Z", "x")] public partial class R;""") { Name = "Library", Settings = "kronecker.gamma = 8" };
+        Assert.Equal(
+            "KRN020", new Build("class C { bool M() => R.Ideal(1 - 2*R.x, R.Parse(\"1024x\")).Contains(1); }") { Library = library }.Ids());
     }
 }

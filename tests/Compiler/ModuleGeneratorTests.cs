@@ -21,9 +21,13 @@ public class ModuleGeneratorTests
     [Fact]
     public void What_fits_compiles_and_runs() => Assert.Equal(
         "([1, 1, 0], [5, x + y])",
-        Snippet.Of(Map + "var v = map.Solve(new Pair(x + y, 5)).Value; return (v, map.Then(Pair.MapTo(Pair.Basis[1], Pair.Basis[0])).Apply(v));").Run());
+        Snippet.Of(Map
+            + "var v = map.Solve(new Pair(x + y, 5)).Value; return (v, map.Then(Pair.MapTo(Pair.Basis[1], Pair.Basis[0])).Apply(v));")
+                .Run());
 
     [Fact]
     public void The_largest_rank_compiles() =>
-        Assert.Empty(new Build("""[Kronecker.PolynomialRing("Z", "x")] partial class P; [Kronecker.FreeModule(typeof(P), 256)] partial class V;""").Problems());
+        Assert.Empty(
+            new Build("""[Kronecker.PolynomialRing("Z", "x")] partial class P; [Kronecker.FreeModule(typeof(P), 256)] partial class V;""")
+                .Problems());
 }

@@ -50,7 +50,9 @@ public class RingGeneratorTests
     [InlineData(LanguageVersion.Latest, false)]
     [InlineData(LanguageVersion.Latest, true)]
     public void The_code_has_no_warnings_in_any_language_version_with_docs_on(LanguageVersion language, bool nullable) =>
-        Assert.Empty(new Build($"{Mark} public partial class R {{ }} [Kronecker.FreeModule(typeof(R), 1)] public partial class V {{ }}") { Language = language, Nullable = nullable, Docs = DocumentationMode.Diagnose }.Problems());
+        Assert.Empty(
+            new Build($"{Mark} public partial class R {{ }} [Kronecker.FreeModule(typeof(R), 1)] public partial class V {{ }}") { Language =
+                language, Nullable = nullable, Docs = DocumentationMode.Diagnose }.Problems());
 
     [Theory]
     [InlineData("sv-SE")]
@@ -68,8 +70,11 @@ public class RingGeneratorTests
     [Fact]
     public void An_assembly_that_sees_the_internals_of_another_can_have_rings_too()
     {
-        Build library = new($"""[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")] {Mark} partial class Theirs;""") { Name = "Library" };
-        Build build = new($"{Mark} partial class Ours;", "public class Program { public static object Run() => (Theirs.x, Ours.y); }") { Library = library };
+        Build library =
+            new($"""[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")] {Mark} partial class Theirs;""") { Name =
+                "Library" };
+        Build build = new($"{Mark} partial class Ours;",
+            "public class Program { public static object Run() => (Theirs.x, Ours.y); }") { Library = library };
         Assert.Empty(build.Problems());
         Assert.Equal("(x, y)", build.Run());
     }
@@ -79,11 +84,13 @@ public class RingGeneratorTests
     {
         Build build = new($"{Mark} partial class R; [Kronecker.FreeModule(typeof(R), 2)] partial class V;", "class Other { }");
         CSharpCompilation before = build.Input();
-        Compilation after = before.ReplaceSyntaxTree(before.SyntaxTrees[1], CSharpSyntaxTree.ParseText("class Other { int added; }", build.ParseOptions));
+        Compilation after = before.ReplaceSyntaxTree(
+            before.SyntaxTrees[1], CSharpSyntaxTree.ParseText("class Other { int added; }", build.ParseOptions));
 
         GeneratorRunResult result = build.Driver().RunGenerators(before).RunGenerators(after).GetRunResult().Results.Single();
 
-        IncrementalGeneratorRunStep[] steps = [.. result.TrackedSteps["RingModel"], .. result.TrackedSteps["ModuleModel"], .. result.TrackedOutputSteps.SelectMany(pair => pair.Value)];
+        IncrementalGeneratorRunStep[] steps = [.. result.TrackedSteps["RingModel"], .. result.TrackedSteps["ModuleModel"],
+            .. result.TrackedOutputSteps.SelectMany(pair => pair.Value)];
         Assert.InRange(steps.Length, 4, 5);
         Assert.All(steps.SelectMany(step => step.Outputs), output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
     }

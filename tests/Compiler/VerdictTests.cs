@@ -48,7 +48,8 @@ public class VerdictTests
     [InlineData("kronecker.gamma = -1")]
     [InlineData("kronecker.max_steps = many")]
     [InlineData("build_property.KroneckerGamma = 99999999999")]
-    public void A_bad_setting_is_reported_once(string setting) => Assert.Equal("KRN005", (Snippet.Of("") with { Settings = setting }).Ids());
+    public void A_bad_setting_is_reported_once(string setting) =>
+        Assert.Equal("KRN005", (Snippet.Of("") with { Settings = setting }).Ids());
 
     [Theory]
     [InlineData(", Gamma = 8", "", "Gamma = 11)]")]
@@ -67,7 +68,8 @@ public class VerdictTests
     {
         Random random = new(2003);
         string Factor() => random.GetItems(["1", "1", "x", "y", "x*y", "x.Pow(2)"], 1)[0];
-        string Sum(int terms) => string.Join(" + ", Enumerable.Range(0, terms).Select(_ => $"{random.GetItems([1, -1, 2, -2, 3, 4, 8, -9], 1)[0]}*{Factor()}"));
+        string Sum(int terms) =>
+            string.Join(" + ", Enumerable.Range(0, terms).Select(_ => $"{random.GetItems([1, -1, 2, -2, 3, 4, 8, -9], 1)[0]}*{Factor()}"));
         (string Ideal, string Target)[] calls = [.. Enumerable.Range(0, 300).Select(_ => ($"Ideal({Sum(2)}, {Sum(2)}, {Sum(1)})", Sum(1)))];
         Build build = Snippet.Of(
             "var seen = new List<string>();\n"
@@ -91,12 +93,17 @@ public class VerdictTests
     [Fact]
     public void Ids_keep_their_severity_and_each_has_its_section_in_the_manual()
     {
-        DiagnosticDescriptor[] rules = [.. Build.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Distinct().OrderBy(rule => rule.Id)];
+        DiagnosticDescriptor[] rules =
+            [.. Build.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Distinct().OrderBy(rule => rule.Id)];
         Assert.Equal(
             "001 Error, 002 Error, 003 Error, 004 Error, 005 Warning, 010 Error, 011 Error, 012 Warning, "
             + "020 Warning, 021 Warning, 022 Info, 023 Error, 024 off, 025 Info",
             string.Join(", ", rules.Select(rule => $"{rule.Id[3..]} {(rule.IsEnabledByDefault ? rule.DefaultSeverity : "off")}")));
         Assert.Equal(typeof(Descriptors).GetProperties().Length, rules.Length);
-        Assert.All(rules, rule => Assert.Contains($"## {rule.HelpLinkUri.Split('#')[1]}\n", File.ReadAllText(Repository.PathOf("docs/diagnostics.md")), StringComparison.OrdinalIgnoreCase));
+        Assert.All(rules, rule =>
+            Assert.Contains(
+                $"## {rule.HelpLinkUri.Split('#')[1]}\n",
+                File.ReadAllText(Repository.PathOf("docs/diagnostics.md")),
+                StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -10,7 +10,8 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
     [Fact]
     public void The_first_example_runs_and_warns()
     {
-        string program = QuickStart.Replace("var answer", "Zxyz.Ideal(1 - 2 * x, 512 * x).Membership(1);\nvar answer", StringComparison.Ordinal);
+        string program = QuickStart.Replace(
+            "var answer", "Zxyz.Ideal(1 - 2 * x, 512 * x).Membership(1);\nvar answer", StringComparison.Ordinal);
         AssertMainJob(Dotnet.Run(package.Project("FirstExample", program), "run").Succeeded(), line: 6);
     }
 
@@ -106,7 +107,8 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
     public void A_clone_works_by_one_import()
     {
         Dotnet.Start("git", package.Root, "clone", "--quiet", new Uri(Repository.Root).AbsoluteUri, "clone").Succeeded();
-        string folder = package.Project("Importer", QuickStart, items: """</ItemGroup><Import Project="../clone/Kronecker.props" /><ItemGroup>""");
+        string folder = package.Project(
+            "Importer", QuickStart, items: """</ItemGroup><Import Project="../clone/Kronecker.props" /><ItemGroup>""");
         AssertMainJob(Dotnet.Run(folder, "run").Succeeded(), line: 5);
     }
 
@@ -119,6 +121,7 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
 
     private sealed class NeedsGitAttribute : FactAttribute
     {
-        public NeedsGitAttribute() => Skip = Repository.IsOnPath("git") && Path.Exists(Repository.PathOf(".git")) ? null : "This is no git checkout.";
+        public NeedsGitAttribute() =>
+            Skip = Repository.IsOnPath("git") && Path.Exists(Repository.PathOf(".git")) ? null : "This is no git checkout.";
     }
 }

@@ -9,7 +9,8 @@ public sealed partial class PackedPackage : IDisposable
 
     public PackedPackage()
     {
-        Dotnet.Run(Repository.Root, "pack", "src/Package", "-c", "Release", "-o", Feed, "--artifacts-path", Path.Combine(_root, "artifacts")).Succeeded();
+        Dotnet.Run(Repository.Root, "pack", "src/Package", "-c", "Release", "-o", Feed, "--artifacts-path",
+            Path.Combine(_root, "artifacts")).Succeeded();
 
         // A cache of its own, or a package of the same version from an earlier run would be used.
         File.WriteAllText(Path.Combine(_root, "NuGet.Config"), $"""
@@ -26,10 +27,15 @@ public sealed partial class PackedPackage : IDisposable
 
     /// <summary>A build's diagnostics, each once, as <c>line:id</c>.</summary>
     public static string[] Diagnostics(string output) =>
-        [.. DiagnosticLine().Matches(output).Select(match => $"{match.Groups[1]}:{match.Groups[2]}").Distinct().Order(StringComparer.Ordinal)];
+        [.. DiagnosticLine()
+            .Matches(output)
+            .Select(match => $"{match.Groups[1]}:{match.Groups[2]}")
+            .Distinct()
+            .Order(StringComparer.Ordinal)];
 
     /// <summary>Makes a project that references the package, and returns its folder.</summary>
-    public string Project(string name, string program, string properties = "", string items = """<PackageReference Include="Kronecker" Version="*" />""")
+    public string Project(
+        string name, string program, string properties = "", string items = """<PackageReference Include="Kronecker" Version="*" />""")
     {
         string folder = Directory.CreateDirectory(Path.Combine(_root, name)).FullName;
         File.WriteAllText(Path.Combine(folder, "Program.cs"), program);

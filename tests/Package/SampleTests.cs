@@ -27,11 +27,15 @@ public partial class SampleTests
     {
         string folder = Repository.PathOf("samples/Diagnostics");
         string[] marked = [.. File.ReadLines(Path.Combine(folder, "Mistakes.cs")).Index()
-            .Where(line => Mark().IsMatch(line.Item)).Select(line => $"{line.Index + 1}:{Mark().Match(line.Item).Value}").Order(StringComparer.Ordinal)];
+            .Where(line => Mark().IsMatch(line.Item))
+            .Select(line => $"{line.Index + 1}:{Mark().Match(line.Item).Value}")
+            .Order(StringComparer.Ordinal)];
         string output = Dotnet.Run(folder, "build", "-c", Configuration, "-p:BuildProjectReferences=false").Output;
 
         Assert.Equal(marked, PackedPackage.Diagnostics(output).Where(found => found.Contains("KRN")));
-        Assert.Equal(Mark().Matches(File.ReadAllText(Repository.PathOf("docs/diagnostics.md"))).Select(id => id.Value).Distinct().Order(), marked.Select(mark => mark[^6..]).Order());
+        Assert.Equal(
+            Mark().Matches(File.ReadAllText(Repository.PathOf("docs/diagnostics.md"))).Select(id => id.Value).Distinct().Order(),
+            marked.Select(mark => mark[^6..]).Order());
     }
 
     [Theory]
@@ -58,7 +62,8 @@ public partial class SampleTests
     private static string Configuration => new DirectoryInfo(AppContext.BaseDirectory).Name is "release" ? "Release" : "Debug";
 
     private static Dotnet Run(string sample, params string[] arguments) =>
-        Dotnet.Run(Repository.Root, [Repository.PathOf($"artifacts/bin/{sample}/{Configuration.ToLowerInvariant()}/{sample}.dll"), .. arguments]);
+        Dotnet.Run(Repository.Root,
+            [Repository.PathOf($"artifacts/bin/{sample}/{Configuration.ToLowerInvariant()}/{sample}.dll"), .. arguments]);
 
     [GeneratedRegex(@"(?<=// )KRN\d+")]
     private static partial Regex Mark();

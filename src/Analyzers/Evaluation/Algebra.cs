@@ -31,9 +31,10 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
     };
 
     /// <summary>The ideal of a member marked [Ideal], whose attribute is there to read in any assembly.</summary>
-    public object? BuiltIdeal(ISymbol member) => IdealDeclaration.Read(member) is { Faults.Count: 0 } ideal && catalog.RingOf(ideal.RingType) is { } ring
-        ? ring.Ideal(ideal.Generators.Select(text => Parse(ring, text)))
-        : null;
+    public object? BuiltIdeal(ISymbol member) =>
+        IdealDeclaration.Read(member) is { Faults.Count: 0 } ideal && catalog.RingOf(ideal.RingType) is { } ring
+            ? ring.Ideal(ideal.Generators.Select(text => Parse(ring, text)))
+            : null;
 
     public object? Convert(IConversionOperation conversion, object value) => conversion switch
     {
@@ -59,14 +60,16 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
         _ when operation.OperatorMethod is { } method && !Owns(method) => null,
 
         // C# masks the count of a shift on its own integers.
-        (BigInteger, BigInteger count) when operation.OperatorKind == BinaryOperatorKind.LeftShift && count > 31 && operation.OperatorMethod is null => null,
+        (BigInteger, BigInteger count) when operation.OperatorKind == BinaryOperatorKind.LeftShift && count > 31
+            && operation.OperatorMethod is null => null,
         (BigInteger a, BigInteger b) => WholeNumbers.Fit(WholeNumbers.Binary(operation.OperatorKind, a, b, budget), operation.Type),
         (Polynomial f, Polynomial g) => operation.OperatorKind switch
         {
             BinaryOperatorKind.Add => Spend(f, g, f + g),
             BinaryOperatorKind.Subtract => Spend(f, g, f - g),
             BinaryOperatorKind.Multiply => f.With(f.Ring.Arithmetic.Multiply(f.Value, g.Value, budget)),
-            BinaryOperatorKind.Divide when !g.IsZero && f.Ring.Coefficients.IsDomain && f.Ring.Arithmetic.Divide(f.Value, g.Value, budget) is { } quotient => f.With(quotient),
+            BinaryOperatorKind.Divide when !g.IsZero && f.Ring.Coefficients.IsDomain
+                && f.Ring.Arithmetic.Divide(f.Value, g.Value, budget) is { } quotient => f.With(quotient),
             _ => null,
         },
         _ => Modules.Binary(operation.OperatorKind, left, right, budget),
@@ -82,7 +85,8 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
             "One" => ring.One,
             string name => ring.Symbols.TryFind(name, out _) ? ring.Variable(name) : null,
         },
-        { IsStatic: true } when catalog.ModuleOf(property.ContainingType) is var (ring, rank) => Modules.Property(ring, rank, property.Name),
+        { IsStatic: true } when catalog.ModuleOf(property.ContainingType) is var (ring, rank) =>
+            Modules.Property(ring, rank, property.Name),
         _ => null,
     };
 
@@ -98,7 +102,9 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
     };
 
     private static Polynomial[]? AsPolynomials(object[] values, PolynomialRing ring) =>
-        values.Select(value => AsPolynomial(value, ring)).OfType<Polynomial>().ToArray() is var all && all.Length == values.Length ? all : null;
+        values.Select(value => AsPolynomial(value, ring)).OfType<Polynomial>().ToArray() is var all && all.Length == values.Length
+            ? all
+            : null;
 
     private Polynomial Parse(PolynomialRing ring, string text) => new(ring, new Parser(ring, text, budget).ReadOne());
 
@@ -111,7 +117,8 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
     private object? OnRing(PolynomialRing ring, string method, object[] arguments) => (method, arguments) switch
     {
         ("Parse", [string text]) => Parse(ring, text),
-        ("ParseList", [string text]) => new Parser(ring, text, budget).ReadList().Select(object (value) => new Polynomial(ring, value)).ToArray(),
+        ("ParseList", [string text]) =>
+            new Parser(ring, text, budget).ReadList().Select(object (value) => new Polynomial(ring, value)).ToArray(),
         ("From", [Polynomial value]) => ring.From(value),
         ("Monomial", _) => ring.Monomial([.. arguments.Select(exponent => (int)(BigInteger)exponent)]),
         ("Ideal", [object[] items]) => AsPolynomials(items, ring) is { } generators ? ring.Ideal(generators) : null,

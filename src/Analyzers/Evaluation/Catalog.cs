@@ -22,7 +22,9 @@ internal sealed class Catalog(Compilation compilation)
 
     /// <summary>The ring of a generated class, with the γ that it was generated with; null for any other type.</summary>
     public PolynomialRing? RingOf(ITypeSymbol? type) =>
-        type is INamedTypeSymbol named && named.BaseType.IsKronecker(nameof(Polynomial)) ? _rings.GetOrAdd(named.OriginalDefinition, ReadRing) : null;
+        type is INamedTypeSymbol named && named.BaseType.IsKronecker(nameof(Polynomial))
+            ? _rings.GetOrAdd(named.OriginalDefinition, ReadRing)
+            : null;
 
     /// <summary>The ring and rank of a generated module; null for any other type.</summary>
     public (PolynomialRing Ring, int Rank)? ModuleOf(INamedTypeSymbol type) =>
@@ -46,10 +48,13 @@ internal sealed class Catalog(Compilation compilation)
     }
 
     private static PolynomialRing? ReadRing(ITypeSymbol type) => RingDeclaration.Read((INamedTypeSymbol)type)?.Ring is { } ring
-        ? new PolynomialRing(ring.Coefficients, ring.Symbols, ring.Order, (type.GetMembers("Gamma").FirstOrDefault() as IFieldSymbol)?.ConstantValue as int?)
+        ? new PolynomialRing(
+            ring.Coefficients, ring.Symbols, ring.Order, (type.GetMembers("Gamma").FirstOrDefault() as IFieldSymbol)?.ConstantValue as int?)
         : null;
 
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "An initialiser may be in any file, and is bound once.")]
     private IOperation? Bind(SyntaxNode syntax, CancellationToken cancellation) =>
-        compilation.ContainsSyntaxTree(syntax.SyntaxTree) ? compilation.GetSemanticModel(syntax.SyntaxTree).GetOperation(syntax, cancellation) : null;
+        compilation.ContainsSyntaxTree(syntax.SyntaxTree)
+            ? compilation.GetSemanticModel(syntax.SyntaxTree).GetOperation(syntax, cancellation)
+            : null;
 }

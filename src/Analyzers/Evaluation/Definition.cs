@@ -23,7 +23,8 @@ internal sealed record Definition(IOperation Value, bool IsInitializer)
         };
         return (syntax is null ? null : bind(syntax)) switch
         {
-            ISymbolInitializerOperation initializer when !IsReassigned(member, cancellation) => new Definition(initializer.Value, IsInitializer: true),
+            ISymbolInitializerOperation initializer when !IsReassigned(member, cancellation) =>
+                new Definition(initializer.Value, IsInitializer: true),
             IBlockOperation { Operations: [IReturnOperation { ReturnedValue: { } value }] } => new Definition(value, IsInitializer: false),
             _ => null,
         };
@@ -36,6 +37,7 @@ internal sealed record Definition(IOperation Value, bool IsInitializer)
     // Only the type's own constructors and initialisers may write to a read-only member.
     private static bool IsReassigned(ISymbol member, CancellationToken cancellation) => member.ContainingType.DeclaringSyntaxReferences
         .Select(reference => reference.GetSyntax(cancellation))
-        .SelectMany(type => type.DescendantNodes(node => node is not (MethodDeclarationSyntax or OperatorDeclarationSyntax or GlobalStatementSyntax)))
+        .SelectMany(type =>
+            type.DescendantNodes(node => node is not (MethodDeclarationSyntax or OperatorDeclarationSyntax or GlobalStatementSyntax)))
         .Any(node => node is IdentifierNameSyntax name && name.Identifier.ValueText == member.Name && Writes.MayWrite(name));
 }

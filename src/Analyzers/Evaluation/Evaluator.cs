@@ -56,23 +56,29 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
         return operation switch
         {
             IConversionOperation conversion => Convert(conversion),
-            { Syntax: CollectionExpressionSyntax collection } when operation is not IArrayCreationOperation => Collect(collection, operation),
+            { Syntax: CollectionExpressionSyntax collection } when operation is not IArrayCreationOperation =>
+                Collect(collection, operation),
             IParenthesizedOperation inner => Visit(inner.Operand),
             IUnaryOperation unary => Visit(unary.Operand) is { } operand ? _algebra.Unary(unary, operand) : null,
             IBinaryOperation binary => VisitChain(binary),
             ILocalReferenceOperation local => Local(local),
             IFieldReferenceOperation field => Member(field.Field),
-            IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } list, Arguments: [var index] } => Item(Visit(list), Visit(index.Value)),
-            IPropertyReferenceOperation { Property: var property } => _algebra.Property(property) ?? _algebra.BuiltIdeal(property) ?? Member(property),
+            IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } list, Arguments: [var index] } =>
+                Item(Visit(list), Visit(index.Value)),
+            IPropertyReferenceOperation { Property: var property } =>
+                _algebra.Property(property) ?? _algebra.BuiltIdeal(property) ?? Member(property),
             IArrayCreationOperation { Initializer: { } items } => All(items.ElementValues),
             IInvocationOperation call => _algebra.BuiltIdeal(call.TargetMethod) ?? Call(call.TargetMethod, call.Instance, call.Arguments),
-            IObjectCreationOperation { Constructor: { } constructor, Initializer: null } creation => Call(constructor, null, creation.Arguments),
+            IObjectCreationOperation { Constructor: { } constructor, Initializer: null } creation =>
+                Call(constructor, null, creation.Arguments),
             _ => null,
         };
     }
 
     private object? Convert(IConversionOperation conversion) =>
-        (conversion.Syntax is CollectionExpressionSyntax collection ? Collect(collection, conversion) : Visit(conversion.Operand)) is { } value
+        (conversion.Syntax is CollectionExpressionSyntax collection
+            ? Collect(collection, conversion)
+            : Visit(conversion.Operand)) is { } value
             ? _algebra.Convert(conversion, value)
             : null;
 
@@ -177,9 +183,10 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
         }
 
         // An initialiser that runs early reads a default. For a class that throws, but for a number it is a quiet 0.
-        bool IsEarly((INamedTypeSymbol Type, Definition Definition) reader) => SymbolEqualityComparer.Default.Equals(reader.Type, member.ContainingType)
-            ? !definition.Precedes(reader.Definition)
-            : definition.Value.Type?.IsValueType == true;
+        bool IsEarly((INamedTypeSymbol Type, Definition Definition) reader) =>
+            SymbolEqualityComparer.Default.Equals(reader.Type, member.ContainingType)
+                ? !definition.Precedes(reader.Definition)
+                : definition.Value.Type?.IsValueType == true;
         if (_initializing.Exists(IsEarly))
         {
             return null;
@@ -191,7 +198,8 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
         return value is object[] && IsMutable(definition.Value.Type) ? null : value;
     }
 
-    private static bool IsMutable(ITypeSymbol? type) => type?.Name is not (nameof(ImmutableArray) or "IReadOnlyList" or "IReadOnlyCollection" or "IEnumerable");
+    private static bool IsMutable(ITypeSymbol? type) =>
+        type?.Name is not (nameof(ImmutableArray) or "IReadOnlyList" or "IReadOnlyCollection" or "IEnumerable");
 
     /// <summary>A symbol is unknown while its own value is being computed, which ends every cycle.</summary>
     private object? Once(ISymbol symbol, IOperation definition)

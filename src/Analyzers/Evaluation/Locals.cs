@@ -27,7 +27,8 @@ internal sealed class Locals
         }
     }
 
-    public IOperation? ValueOf(ILocalSymbol local) => _declared.Contains(local) && _values.TryGetValue(local, out IOperation? value) ? value : null;
+    public IOperation? ValueOf(ILocalSymbol local) =>
+        _declared.Contains(local) && _values.TryGetValue(local, out IOperation? value) ? value : null;
 
     /// <summary>Whether anything but the library gets hold of the local, and so could change the items of an array in it.</summary>
     public bool Escapes(ILocalSymbol local) => _escaping.Contains(local);
@@ -45,7 +46,8 @@ internal sealed class Locals
         {
             Write(reference.Local, assignment.Parent is IExpressionStatementOperation ? assignment.Value : null);
         }
-        else if (Writes.MayWrite(reference.Syntax) || reference.Parent is IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out })
+        else if (Writes.MayWrite(reference.Syntax)
+            || reference.Parent is IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out })
         {
             Write(reference.Local, null);
         }

@@ -13,7 +13,9 @@ internal static class Modules
     public static object? Property(PolynomialRing ring, int rank, string name) => name switch
     {
         "Zero" => UntypedVector.Zero(ring.Zero, rank),
-        "Basis" => Vectors.Diagonal(rank, TermList.One).Select(object (values) => UntypedVector.Zero(ring.Zero, rank).With(values)).ToArray(),
+        "Basis" => Vectors.Diagonal(rank, TermList.One)
+            .Select(object (values) => UntypedVector.Zero(ring.Zero, rank).With(values))
+            .ToArray(),
         _ => null,
     };
 
@@ -29,7 +31,8 @@ internal static class Modules
     {
         (nameof(map.Image), []) => map.Image(),
         (nameof(map.Apply), [UntypedVector vector]) => Apply(map, vector, budget),
-        (nameof(map.Then), [UntypedMap next]) => next.Image().Ring.MapTo(next.Image().Rank, map.Columns.Select(column => Apply(next, column, budget))),
+        (nameof(map.Then), [UntypedMap next]) =>
+            next.Image().Ring.MapTo(next.Image().Rank, map.Columns.Select(column => Apply(next, column, budget))),
         _ => null,
     };
 
@@ -48,5 +51,6 @@ internal static class Modules
     private static UntypedVector Apply(UntypedMap map, UntypedVector vector, Budget budget) =>
         map.Image().Example.With(vector.Ring.Arithmetic.Combine(vector.Values, map.Image().Solver.Generators, map.Image().Rank, budget));
 
-    private static T[]? All<T>(object[] values) => values.OfType<T>().ToArray() is var typed && typed.Length == values.Length ? typed : null;
+    private static T[]? All<T>(object[] values) =>
+        values.OfType<T>().ToArray() is var typed && typed.Length == values.Length ? typed : null;
 }

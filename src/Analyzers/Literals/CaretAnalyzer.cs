@@ -10,7 +10,8 @@ internal sealed class CaretAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        Catalog.OnStart(context, (start, catalog) => start.RegisterSyntaxNodeAction(node => Analyze(node, catalog), SyntaxKind.ExclusiveOrExpression));
+        Catalog.OnStart(
+            context, (start, catalog) => start.RegisterSyntaxNodeAction(node => Analyze(node, catalog), SyntaxKind.ExclusiveOrExpression));
     }
 
     private static void Analyze(SyntaxNodeAnalysisContext context, Catalog catalog)
@@ -34,23 +35,27 @@ internal sealed class CaretAnalyzer : DiagnosticAnalyzer
 
         List<Edit> edits = [];
         bool ambiguous = false;
-        for (BinaryExpressionSyntax? caret = whole; caret.IsKind(SyntaxKind.ExclusiveOrExpression); caret = caret.Left as BinaryExpressionSyntax)
+        for (BinaryExpressionSyntax? caret = whole; caret.IsKind(SyntaxKind.ExclusiveOrExpression); caret =
+            caret.Left as BinaryExpressionSyntax)
         {
             // ^ binds so loosely that its operands are whole sums. The base and the exponent are their nearest ends.
             (ExpressionSyntax radix, ExpressionSyntax exponent) = (LastFactor(caret.Left), FirstFactor(caret.Right));
-            ambiguous |= radix.Parent is BinaryExpressionSyntax earlier && earlier.IsKind(SyntaxKind.ExclusiveOrExpression) && earlier.Right == radix;
+            ambiguous |= radix.Parent is BinaryExpressionSyntax earlier && earlier.IsKind(SyntaxKind.ExclusiveOrExpression)
+                && earlier.Right == radix;
             string power = exponent is ParenthesizedExpressionSyntax ? exponent.ToString() : $"({exponent})";
             bool isNumber = RingIn(radix) is null;
             if (isNumber || radix is CastExpressionSyntax)
             {
-                edits.Add(Edit.Replace(whole.SyntaxTree, radix.SpanStart, radix.SpanStart, isNumber ? "System.Numerics.BigInteger.Pow(" : "("));
+                edits.Add(Edit.Replace(
+                    whole.SyntaxTree, radix.SpanStart, radix.SpanStart, isNumber ? "System.Numerics.BigInteger.Pow(" : "("));
             }
 
             string tail = isNumber ? $", {exponent})" : $"{(radix is CastExpressionSyntax ? ")" : "")}.Pow{power}";
             edits.Add(Edit.Replace(whole.SyntaxTree, radix.Span.End, exponent.Span.End, tail));
         }
 
-        context.ReportDiagnostic(Edit.Attach(Descriptors.CaretIsNoPower, whole.GetLocation(), "Use Pow", ambiguous ? [] : edits, ring.Name));
+        context.ReportDiagnostic(
+            Edit.Attach(Descriptors.CaretIsNoPower, whole.GetLocation(), "Use Pow", ambiguous ? [] : edits, ring.Name));
     }
 
     private static ExpressionSyntax LastFactor(ExpressionSyntax expression) => expression switch

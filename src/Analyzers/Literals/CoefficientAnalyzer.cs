@@ -13,13 +13,16 @@ internal sealed class CoefficientAnalyzer : DiagnosticAnalyzer
 
     private static readonly PolynomialRing Fractions = new(CoefficientRing.Q, new Symbols([]), default);
 
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.SpoiledCoefficient);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
+        Descriptors.SpoiledCoefficient);
 
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        Catalog.OnStart(context, (start, catalog) => start.RegisterOperationAction(conversion => Analyze(conversion, catalog), OperationKind.Conversion));
+        Catalog.OnStart(
+            context,
+            (start, catalog) => start.RegisterOperationAction(conversion => Analyze(conversion, catalog), OperationKind.Conversion));
     }
 
     private static void Analyze(OperationAnalysisContext context, Catalog catalog)
@@ -75,9 +78,11 @@ internal sealed class CoefficientAnalyzer : DiagnosticAnalyzer
         {
             _ when depth > MaxDepth => null,
             ParenthesizedExpressionSyntax inner => AsFormula(inner.Expression, model, depth + 1) is { } text ? $"({text})" : null,
-            PrefixUnaryExpressionSyntax { OperatorToken.Text: "-" } negated => AsFormula(negated.Operand, model, depth + 1) is { } text ? $"-{text}" : null,
+            PrefixUnaryExpressionSyntax { OperatorToken.Text: "-" } negated =>
+                AsFormula(negated.Operand, model, depth + 1) is { } text ? $"-{text}" : null,
             BinaryExpressionSyntax { OperatorToken.Text: "^" } binary when binary.DescendantTokens().Any(IsBitPattern) => null,
-            BinaryExpressionSyntax { OperatorToken.Text: "+" or "-" or "*" or "/" or "^" } binary => Join(binary.Left, binary.OperatorToken.Text, binary.Right),
+            BinaryExpressionSyntax { OperatorToken.Text: "+" or "-" or "*" or "/" or "^" } binary =>
+                Join(binary.Left, binary.OperatorToken.Text, binary.Right),
             BinaryExpressionSyntax { OperatorToken.Text: "<<" } shift =>
                 AsFormula(shift.Left, model, depth + 1) is { } text ? $"(({text})*2^{Constant(shift.Right, model)})" : null,
             _ => Constant(expression, model),
@@ -88,5 +93,6 @@ internal sealed class CoefficientAnalyzer : DiagnosticAnalyzer
         WholeNumbers.FromConstant(model.GetConstantValue(expression).Value) is BigInteger value ? $"({value.ToInvariant()})" : null;
 
     // Whoever writes 0xFF ^ 0x0F means the bits.
-    private static bool IsBitPattern(SyntaxToken token) => token.IsKind(SyntaxKind.NumericLiteralToken) && token.Text is ['0', 'x' or 'X' or 'b' or 'B', ..];
+    private static bool IsBitPattern(SyntaxToken token) =>
+        token.IsKind(SyntaxKind.NumericLiteralToken) && token.Text is ['0', 'x' or 'X' or 'b' or 'B', ..];
 }

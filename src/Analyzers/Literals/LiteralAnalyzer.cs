@@ -47,9 +47,13 @@ internal sealed class LiteralAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        ExpressionSyntax[] literals = [.. syntax.ArgumentList?.DescendantNodes(node => !IsString(node, context)).Where(node => IsString(node, context)).Cast<ExpressionSyntax>() ?? []];
+        ExpressionSyntax[] literals = [.. syntax.ArgumentList?.DescendantNodes(node => !IsString(node, context))
+            .Where(node => IsString(node, context)).Cast<ExpressionSyntax>() ?? []];
         Diagnostic[] faults = [.. ideal.Generators
-            .Select((text, i) => Check(ring, text, isList: false, literals.Length == ideal.Generators.Length ? literals[i] : syntax.Name, context.SemanticModel, context.CancellationToken))
+            .Select((text, i) =>
+                Check(ring, text, isList: false, literals.Length == ideal.Generators.Length
+                    ? literals[i]
+                    : syntax.Name, context.SemanticModel, context.CancellationToken))
             .OfType<Diagnostic>()];
         Array.ForEach(faults, context.ReportDiagnostic);
 
@@ -63,7 +67,8 @@ internal sealed class LiteralAnalyzer : DiagnosticAnalyzer
     private static bool IsString(SyntaxNode node, SyntaxNodeAnalysisContext context) =>
         node is ExpressionSyntax && context.SemanticModel.GetConstantValue(node, context.CancellationToken).Value is string;
 
-    private static Diagnostic? Check(PolynomialRing ring, string text, bool isList, ExpressionSyntax literal, SemanticModel model, CancellationToken cancellation)
+    private static Diagnostic? Check(
+        PolynomialRing ring, string text, bool isList, ExpressionSyntax literal, SemanticModel model, CancellationToken cancellation)
     {
         try
         {
@@ -80,7 +85,12 @@ internal sealed class LiteralAnalyzer : DiagnosticAnalyzer
         {
             Location? exact = StringLocator.Locate(literal, model, fault.Position, fault.Length);
             Edit[] edits = fault.Suggestion is { } name && exact?.SourceSpan.Length == fault.Length ? [new Edit(exact, name)] : [];
-            return Edit.Attach(Descriptors.BadLiteral, exact ?? literal.GetLocation(), $"Change to '{fault.Suggestion}'", edits, exact is null ? fault.Message : fault.Reason);
+            return Edit.Attach(
+                Descriptors.BadLiteral,
+                exact ?? literal.GetLocation(),
+                $"Change to '{fault.Suggestion}'",
+                edits,
+                exact is null ? fault.Message : fault.Reason);
         }
     }
 }

@@ -23,9 +23,13 @@ internal static class StringLocator
         IEnumerable<SyntaxNode> parts = expression.DescendantNodesAndSelf(IsComposite).Where(node => !IsComposite(node));
         return parts.SelectMany(part => part switch
         {
-            LiteralExpressionSyntax { Token: var token } => Align(token, token.Text.IndexOf('"') + 1, token.ValueText, token.Text.StartsWith("\"", StringComparison.Ordinal) && token.IsKind(SyntaxKind.StringLiteralToken)),
+            LiteralExpressionSyntax { Token: var token } =>
+                Align(token, token.Text.IndexOf('"') + 1, token.ValueText, token.Text.StartsWith("\"", StringComparison.Ordinal)
+                    && token.IsKind(SyntaxKind.StringLiteralToken)),
             InterpolatedStringTextSyntax { TextToken: var token, Parent: InterpolatedStringExpressionSyntax whole } => Align(
-                token, 0, model.GetOperation(part) is IInterpolatedStringTextOperation { Text.ConstantValue.Value: string text } ? text : token.ValueText,
+                token, 0, model.GetOperation(part) is IInterpolatedStringTextOperation { Text.ConstantValue.Value: string text }
+                    ? text
+                    : token.ValueText,
                 whole.StringStartToken.IsKind(SyntaxKind.InterpolatedStringStartToken)),
             _ => Enumerable.Repeat<TextSpan?>(null, (model.GetConstantValue(part).Value as string)?.Length ?? 0),
         });

@@ -23,27 +23,31 @@ internal sealed record GammaSource(int? Value, SyntaxNode? Override = null)
     public Edit[] Raise(int degree, ITypeSymbol ring, Compilation compilation, CancellationToken cancellation)
     {
         string number = degree.ToString(CultureInfo.InvariantCulture);
-        SyntaxNode? place = Override ?? ring.FindAttribute(nameof(PolynomialRingAttribute))?.ApplicationSyntaxReference?.GetSyntax(cancellation);
+        SyntaxNode? place = Override
+            ?? ring.FindAttribute(nameof(PolynomialRingAttribute))?.ApplicationSyntaxReference?.GetSyntax(cancellation);
         return place switch
         {
             null => [],
             _ when !compilation.ContainsSyntaxTree(place.SyntaxTree) => [],
-            AttributeSyntax { ArgumentList: { } list } => list.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.Text == "Gamma") is { } gamma
-                ? [new Edit(gamma.Expression.GetLocation(), number)]
-                : [Edit.Replace(list.SyntaxTree, list.Arguments.Span.End, list.Arguments.Span.End, $", Gamma = {number}")],
+            AttributeSyntax { ArgumentList: { } list } =>
+                list.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.Text == "Gamma") is { } gamma
+                    ? [new Edit(gamma.Expression.GetLocation(), number)]
+                    : [Edit.Replace(list.SyntaxTree, list.Arguments.Span.End, list.Arguments.Span.End, $", Gamma = {number}")],
             _ => [new Edit(place.GetLocation(), number)],
         };
     }
 
     private static IOperation? Setting(IObjectOrCollectionInitializerOperation? initializer) => initializer?.Initializers
         .OfType<ISimpleAssignmentOperation>()
-        .FirstOrDefault(assignment => assignment.Target is IPropertyReferenceOperation { Property.Name: nameof(SolverOptions.Gamma) })?.Value;
+        .FirstOrDefault(assignment =>
+            assignment.Target is IPropertyReferenceOperation { Property.Name: nameof(SolverOptions.Gamma) })?.Value;
 
     private GammaSource? From(IOperation value, Evaluator evaluator)
     {
         IOperation number = value is IConversionOperation { IsImplicit: true, OperatorMethod: null } lifted ? lifted.Operand : value;
         return number.ConstantValue is { HasValue: true, Value: null } ? this
-            : evaluator.Evaluate(number) is BigInteger { Sign: >= 0 } gamma && gamma <= int.MaxValue ? new GammaSource((int)gamma, number.Syntax)
+            : evaluator.Evaluate(number) is BigInteger { Sign: >= 0 } gamma && gamma <= int.MaxValue
+                ? new GammaSource((int)gamma, number.Syntax)
             : null;
     }
 }

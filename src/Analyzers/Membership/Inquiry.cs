@@ -37,7 +37,8 @@ internal sealed class Inquiry
 
     public bool? WithinGamma { get; private set; }
 
-    public static Inquiry Into(Question question, CancellationToken cancellation) => Cache.GetOrAdd(question, () => new Inquiry(question, cancellation));
+    public static Inquiry Into(Question question, CancellationToken cancellation) =>
+        Cache.GetOrAdd(question, () => new Inquiry(question, cancellation));
 
     private void Pursue(Question question, Budget budget)
     {

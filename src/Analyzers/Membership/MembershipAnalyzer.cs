@@ -5,13 +5,15 @@ namespace Kronecker.Analyzers;
 internal sealed class MembershipAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
-        Descriptors.ExceedsGamma, Descriptors.MayExceedGamma, Descriptors.ConstantVerdict, Descriptors.RequireFails, Descriptors.GammaNotChecked);
+        Descriptors.ExceedsGamma, Descriptors.MayExceedGamma, Descriptors.ConstantVerdict, Descriptors.RequireFails,
+        Descriptors.GammaNotChecked);
 
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        Catalog.OnStart(context, (start, catalog) => start.RegisterOperationAction(call => Analyze(call, catalog), OperationKind.Invocation));
+        Catalog.OnStart(
+            context, (start, catalog) => start.RegisterOperationAction(call => Analyze(call, catalog), OperationKind.Invocation));
     }
 
     private static void Analyze(OperationAnalysisContext context, Catalog catalog)

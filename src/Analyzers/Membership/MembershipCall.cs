@@ -23,12 +23,16 @@ internal sealed class MembershipCall(OperationAnalysisContext context, Catalog c
         try
         {
             gamma = configured.With(Argument("options"), evaluator);
-            Diagnostic? found = Ask(evaluator, gamma?.Value, steps) is { } question ? Report(Inquiry.Into(question, context.CancellationToken), gamma) : NotChecked(gamma ?? configured);
+            Diagnostic? found = Ask(evaluator, gamma?.Value, steps) is { } question
+                ? Report(Inquiry.Into(question, context.CancellationToken), gamma)
+                : NotChecked(gamma ?? configured);
             return gamma is null && found?.Descriptor != Descriptors.RequireFails ? NotChecked(configured) ?? found : found;
         }
         catch (LimitExceededException)
         {
-            return gamma?.Value is { } value ? Diagnostic.Create(Descriptors.MayExceedGamma, Location, value, "its operands are too large to expand") : null;
+            return gamma?.Value is { } value
+                ? Diagnostic.Create(Descriptors.MayExceedGamma, Location, value, "its operands are too large to expand")
+                : null;
         }
     }
 
@@ -36,7 +40,8 @@ internal sealed class MembershipCall(OperationAnalysisContext context, Catalog c
 
     private IOperation? Argument(string name) => _call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == name)?.Value;
 
-    private Diagnostic? NotChecked(GammaSource gamma) => gamma.Value is null ? null : Diagnostic.Create(Descriptors.GammaNotChecked, Location);
+    private Diagnostic? NotChecked(GammaSource gamma) =>
+        gamma.Value is null ? null : Diagnostic.Create(Descriptors.GammaNotChecked, Location);
 
     private Question? Ask(Evaluator evaluator, int? gamma, long steps)
     {
@@ -65,13 +70,19 @@ internal sealed class MembershipCall(OperationAnalysisContext context, Catalog c
                 inquiry.Degree is null ? $"above {gamma!.Value}" : inquiry.Degree,
                 gamma!.Value!,
                 Describe(inquiry.Bound)),
-            { WithinGamma: null } => Diagnostic.Create(Descriptors.MayExceedGamma, Location, gamma!.Value, $"the steps ran out, and {Describe(inquiry.Bound)}"),
+            { WithinGamma: null } =>
+                Diagnostic.Create(Descriptors.MayExceedGamma, Location, gamma!.Value, $"the steps ran out, and {Describe(inquiry.Bound)}"),
             { IsMember: false } when _call.TargetMethod.Name == "Require" => Diagnostic.Create(Descriptors.RequireFails, Location, because),
-            { IsMember: false } => Diagnostic.Create(Descriptors.ConstantVerdict, Location, (isSystem ? "The system has no solution" : "The target is not a member") + because),
+            { IsMember: false } =>
+                Diagnostic.Create(
+                    Descriptors.ConstantVerdict,
+                    Location,
+                    (isSystem ? "The system has no solution" : "The target is not a member") + because),
             { IsMember: true } => Diagnostic.Create(
                 Descriptors.ConstantVerdict,
                 Location,
-                (isSystem ? "The system has a solution" : "The target is a member") + (inquiry.Degree >= 0 ? $", with cofactors of degree {inquiry.Degree}" : "")),
+                (isSystem ? "The system has a solution" : "The target is a member")
+                    + (inquiry.Degree >= 0 ? $", with cofactors of degree {inquiry.Degree}" : "")),
             _ => null,
         };
     }

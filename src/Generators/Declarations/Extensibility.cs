@@ -13,12 +13,16 @@ internal static class Extensibility
             { IsRecord: true } => "is a record",
             { Arity: > 0 } => "is generic",
             _ when HasOwnBase(type) => "has a base class",
-            _ when type.InstanceConstructors.Any(constructor => !constructor.IsImplicitlyDeclared && IsWrittenByHand(constructor)) => "has a constructor",
+            _ when type.InstanceConstructors.Any(constructor => !constructor.IsImplicitlyDeclared && IsWrittenByHand(constructor)) =>
+                "has a constructor",
             _ when generatedMembers.Contains(type.Name) => "has the name of a member that it would get",
-            _ when generatedMembers.FirstOrDefault(name => type.GetMembers(name).Any(IsNoOverload)) is { } name => $"already has a member '{name}'",
+            _ when generatedMembers.FirstOrDefault(name => type.GetMembers(name).Any(IsNoOverload)) is { } name =>
+                $"already has a member '{name}'",
             _ => null,
         };
-        return obstacle is null ? OfContainers(type) : [new Fault(FaultKind.Declaration, $"'{type.Name}' cannot be extended, as it {obstacle}.", Type: type)];
+        return obstacle is null
+            ? OfContainers(type)
+            : [new Fault(FaultKind.Declaration, $"'{type.Name}' cannot be extended, as it {obstacle}.", Type: type)];
     }
 
     /// <summary>The faults of a type and of those that it is nested in.</summary>
@@ -38,7 +42,8 @@ internal static class Extensibility
     }
 
     /// <summary>Analyzers see the generated part of a class too, and must not take it for the user's.</summary>
-    public static bool IsWrittenByHand(ISymbol member) => member.Locations.Any(location => location.SourceTree is { } tree && !IsOurs(tree));
+    public static bool IsWrittenByHand(ISymbol member) =>
+        member.Locations.Any(location => location.SourceTree is { } tree && !IsOurs(tree));
 
     /// <summary>Whether the generator wrote the method, here or in another assembly.</summary>
     public static bool IsGenerated(ISymbol method) => method.GetAttributes().Any(IsOurMark);

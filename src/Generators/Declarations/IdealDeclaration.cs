@@ -24,7 +24,9 @@ internal sealed record IdealDeclaration(
             _ => null,
         };
         INamedTypeSymbol? ringType = type.IsKronecker("Ideal") ? ((INamedTypeSymbol)type!).TypeArguments[0] as INamedTypeSymbol : null;
-        PolynomialRing? ring = ringType is null ? null : RingDeclaration.Read(ringType.OriginalDefinition) is { IsUsable: true } declared ? declared.Ring : null;
+        PolynomialRing? ring = ringType is null ? null : RingDeclaration.Read(ringType.OriginalDefinition) is { IsUsable: true } declared
+            ? declared.Ring
+            : null;
 
         List<Fault> faults = [.. Extensibility.OfContainers(member.ContainingType)];
         if (ring is null || !member.DeclaringSyntaxReferences.All(reference => IsPartialWithoutBody(reference.GetSyntax())))

@@ -20,7 +20,8 @@ internal sealed record ModuleDeclaration(AttributeData Attribute, INamedTypeSymb
         }
 
         List<Fault> faults = [.. Extensibility.OfClass(type, GeneratedMembers)];
-        if (attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Type, Value: not IErrorTypeSymbol } argument, { Value: int rank }])
+        if (attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Type, Value: not IErrorTypeSymbol } argument,
+            { Value: int rank }])
         {
             return new ModuleDeclaration(attribute, null, 0, faults);
         }
@@ -39,13 +40,16 @@ internal sealed record ModuleDeclaration(AttributeData Attribute, INamedTypeSymb
 
         if (rank is < 1 or > MaxRank)
         {
-            faults.Add(new Fault(FaultKind.Module, $"A typed module has a rank from 1 to {MaxRank}. PolynomialRing.Vector takes any.", "rank"));
+            faults.Add(new Fault(
+                FaultKind.Module, $"A typed module has a rank from 1 to {MaxRank}. PolynomialRing.Vector takes any.", "rank"));
         }
 
         return new ModuleDeclaration(attribute, complaint is null ? ring : null, rank, faults);
     }
 
-    private static bool IsUnbound(INamedTypeSymbol? type) => type is not null && (type.IsUnboundGenericType || IsUnbound(type.ContainingType));
+    private static bool IsUnbound(INamedTypeSymbol? type) =>
+        type is not null && (type.IsUnboundGenericType || IsUnbound(type.ContainingType));
 
-    private static bool IsPublic(INamedTypeSymbol? type) => type is null || (type.DeclaredAccessibility == Accessibility.Public && IsPublic(type.ContainingType));
+    private static bool IsPublic(INamedTypeSymbol? type) =>
+        type is null || (type.DeclaredAccessibility == Accessibility.Public && IsPublic(type.ContainingType));
 }

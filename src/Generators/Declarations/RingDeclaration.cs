@@ -34,7 +34,8 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
         }
 
         List<Fault> faults = [.. Extensibility.OfClass(type, GeneratedMembers)];
-        if (attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Primitive } coefficients, { Kind: TypedConstantKind.Primitive } variables])
+        if (attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Primitive } coefficients,
+            { Kind: TypedConstantKind.Primitive } variables])
         {
             return new RingDeclaration(attribute, null, faults);
         }
@@ -50,12 +51,15 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
         int? gamma = Named(attribute, nameof(PolynomialRingAttribute.Gamma));
         if (gamma < 0)
         {
-            faults.Add(new Fault(FaultKind.Configuration, "Gamma is a degree, and cannot be negative.", nameof(PolynomialRingAttribute.Gamma)));
+            faults.Add(new Fault(
+                FaultKind.Configuration, "Gamma is a degree, and cannot be negative.", nameof(PolynomialRingAttribute.Gamma)));
         }
 
         return new RingDeclaration(
             attribute,
-            ring is null || symbols is null ? null : new PolynomialRing(ring, symbols, order == MonomialOrder.Lex ? order : default, gamma < 0 ? null : gamma),
+            ring is null || symbols is null
+                ? null
+                : new PolynomialRing(ring, symbols, order == MonomialOrder.Lex ? order : default, gamma < 0 ? null : gamma),
             faults);
     }
 
@@ -63,9 +67,10 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
     public bool IsUsable => Ring is not null && Faults.All(fault => fault.Kind == FaultKind.Configuration);
 
     private static int? Named(AttributeData attribute, string name) =>
-        attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value is { Kind: TypedConstantKind.Primitive or TypedConstantKind.Enum } value
-            ? value.Value as int?
-            : null;
+        attribute.NamedArguments.FirstOrDefault(argument =>
+            argument.Key == name).Value is { Kind: TypedConstantKind.Primitive or TypedConstantKind.Enum } value
+                ? value.Value as int?
+                : null;
 
     private static CoefficientRing? ReadCoefficients(string? text, List<Fault> faults)
     {
@@ -85,7 +90,8 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
         string[] names = Symbols.Split(text ?? "");
         string? complaint = text is null ? "The variables cannot be null. Write \"\" for a ring with none."
             : names.Length > MaxVariables ? $"A typed ring has at most {MaxVariables} variables. Use PolynomialRing.Create for more."
-            : names.Append(root).FirstOrDefault(name => name is not null && Clashes(name, type)) is { } clash ? $"The variable '{clash}' clashes with a name in '{type.Name}'."
+            : names.Append(root).FirstOrDefault(name => name is not null && Clashes(name, type)) is { } clash
+                ? $"The variable '{clash}' clashes with a name in '{type.Name}'."
             : null;
         try
         {

@@ -18,8 +18,10 @@ internal static class GenericMath
     {
         string self = type.FullName, orNull = type.HasNullable ? "?" : "";
         code.Member("The value itself.", $"public static {self} operator +({self} value) => value;");
-        code.Member("Whether the values are equal.", $"public static bool operator ==({self}{orNull} left, {self}{orNull} right) => object.Equals(left, right);");
-        code.Member("Whether the values differ.", $"public static bool operator !=({self}{orNull} left, {self}{orNull} right) => !object.Equals(left, right);");
+        code.Member("Whether the values are equal.",
+            $"public static bool operator ==({self}{orNull} left, {self}{orNull} right) => object.Equals(left, right);");
+        code.Member("Whether the values differ.",
+            $"public static bool operator !=({self}{orNull} left, {self}{orNull} right) => !object.Equals(left, right);");
         code.Member($"/// <inheritdoc/>\npublic override bool Equals(object{orNull} obj) => base.Equals(obj);");
         code.Member("/// <inheritdoc/>\npublic override int GetHashCode() => base.GetHashCode();");
         if (type.HasGenericMath)

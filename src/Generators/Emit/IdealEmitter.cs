@@ -10,7 +10,8 @@ namespace Kronecker.Generators;
 /// <param name="Generators">The generators, joined.</param>
 /// <param name="MaxSteps">The steps that the basis may take.</param>
 internal sealed record IdealModel(
-    TypeModel Owner, string Header, string Signature, string Name, string RingType, PolynomialRing Ring, string Generators, long MaxSteps = 0)
+    TypeModel Owner, string Header, string Signature, string Name, string RingType, PolynomialRing Ring, string Generators,
+    long MaxSteps = 0)
 {
     public string FileName => $"{Name}.{(Owner with { FullName = Owner.FullName + Name }).FileName}";
 
@@ -34,7 +35,8 @@ internal static class IdealEmitter
 {
     public static string Emit(IdealModel ideal, CancellationToken cancellation)
     {
-        static string List(string[] texts) => $"new string[]\n        {{\n{string.Concat(texts.Select(text => $"            {SourceWriter.Literal(text)},\n"))}        }}";
+        static string List(string[] texts) =>
+            $"new string[]\n        {{\n{string.Concat(texts.Select(text => $"            {SourceWriter.Literal(text)},\n"))}        }}";
 
         SourceWriter code = new(ideal.Owner);
         code.Open(ideal.Header);

@@ -11,22 +11,28 @@ internal static class ModuleEmitter
     public static string Emit(ModuleModel module)
     {
         (string self, string ring) = (module.Type.FullName, module.Ring);
-        string Each(Func<int, string> write, string separator = ", ") => string.Join(separator, Enumerable.Range(0, module.Rank).Select(write));
+        string Each(Func<int, string> write, string separator = ", ") =>
+            string.Join(separator, Enumerable.Range(0, module.Rank).Select(write));
 
         SourceWriter code = new(module.Type);
         code.Open($"""
             /// <summary>A vector of {module.Rank} components in <c>{module.RingName}</c>. Immutable, thread-safe and equal by value.</summary>
             sealed partial class {module.Type.Name} : global::Kronecker.PolynomialVector<{self}, {ring}>{(module.Type.HasGenericMath ? GenericMath.Interfaces(self, ring) : "")}
             """);
-        code.Member("The vector with these components.", $"public {module.Type.Name}({Each(i => $"{ring} c{i}")})\n    : base({ring}.Zero, new[] {{ {Each(i => $"c{i}")} }}) {{ }}");
+        code.Member("The vector with these components.",
+            $"public {module.Type.Name}({Each(i => $"{ring} c{i}")})\n    : base({ring}.Zero, new[] {{ {Each(i => $"c{i}")} }}) {{ }}");
         code.Member("The zero vector.", $"public static {self} Zero => new {self}({Each(_ => "0")});");
-        code.Member("The basis vectors.", $"public static global::System.Collections.Generic.IReadOnlyList<{self}> Basis => {Runtime}.Basis<{self}, {ring}>(Zero);");
-        code.Member("The components.", $"public void Deconstruct({Each(i => $"out {ring} c{i}")})\n{{\n{Each(i => $"    c{i} = this[{i}];", "\n")}\n}}");
+        code.Member("The basis vectors.",
+            $"public static global::System.Collections.Generic.IReadOnlyList<{self}> Basis => {Runtime}.Basis<{self}, {ring}>(Zero);");
+        code.Member("The components.",
+            $"public void Deconstruct({Each(i => $"out {ring} c{i}")})\n{{\n{Each(i => $"    c{i} = this[{i}];", "\n")}\n}}");
 
-        code.Member("The sum.", $"public static {self} operator +({self} left, {self} right) => {Runtime}.Add<{self}, {ring}>(left, right);");
+        code.Member("The sum.",
+            $"public static {self} operator +({self} left, {self} right) => {Runtime}.Add<{self}, {ring}>(left, right);");
         code.Member("The difference.", $"public static {self} operator -({self} left, {self} right) => left + -right;");
         code.Member("The negative.", $"public static {self} operator -({self} value) => -1 * value;");
-        code.Member("The scalar multiple.", $"public static {self} operator *({ring} factor, {self} vector) => {Runtime}.Scale(factor, vector);");
+        code.Member("The scalar multiple.",
+            $"public static {self} operator *({ring} factor, {self} vector) => {Runtime}.Scale(factor, vector);");
         code.Member("The scalar multiple.", $"public static {self} operator *({self} vector, {ring} factor) => factor * vector;");
         GenericMath.WriteShared(code, module.Type);
 

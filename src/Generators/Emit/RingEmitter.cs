@@ -58,22 +58,30 @@ internal sealed class RingEmitter(RingModel ring)
     {
         if (ring.Gamma is { } gamma)
         {
-            _code.Member("γ, the largest cofactor degree that calls in this ring accept.", $"public const int Gamma = {gamma.ToString(CultureInfo.InvariantCulture)};");
+            _code.Member(
+                "γ, the largest cofactor degree that calls in this ring accept.",
+                $"public const int Gamma = {gamma.ToString(CultureInfo.InvariantCulture)};");
         }
 
         for (int i = 0; i < _variables.Length; i++)
         {
-            _code.Member($"The variable {_variables[i]} of {ring.Display}.", $"public static {_self} {TypeModel.Escape(_variables[i])} => __Ring.Variables[{i}];");
+            _code.Member(
+                $"The variable {_variables[i]} of {ring.Display}.",
+                $"public static {_self} {TypeModel.Escape(_variables[i])} => __Ring.Variables[{i}];");
         }
 
         if (ring.Ring.Symbols.Root is { } root)
         {
-            _code.Member($"The root that generates {_coefficients}.", $"public static {_self} {TypeModel.Escape(root)} => new {_self}(__Ring.Value.Variable({SourceWriter.Literal(root)}));");
+            _code.Member(
+                $"The root that generates {_coefficients}.",
+                $"public static {_self} {TypeModel.Escape(root)} => new {_self}(__Ring.Value.Variable({SourceWriter.Literal(root)}));");
         }
 
         _code.Member("The polynomial 0.", $"public static {_self} Zero => new {_self}(__Ring.Value.Zero);");
         _code.Member("The polynomial 1.", $"public static {_self} One => new {_self}(__Ring.Value.One);");
-        _code.Member($"{ring.Display}, for code that takes any ring.", "public static global::Kronecker.PolynomialRing UntypedRing => __Ring.Value;");
+        _code.Member(
+            $"{ring.Display}, for code that takes any ring.",
+            "public static global::Kronecker.PolynomialRing UntypedRing => __Ring.Value;");
         _code.Member("The image here of a polynomial of any ring, typed or not: variables go by name, and coefficients are reduced or lifted.", $"""
             public static {_self} From<TOther>({Untyped}<TOther> value) where TOther : {Untyped}<TOther> =>
                 new {_self}(__Ring.Value.From(value));
@@ -86,29 +94,39 @@ internal sealed class RingEmitter(RingModel ring)
         foreach (string integer in (string[])["byte", "ushort", "int", "uint", "long", "ulong", BigInteger])
         {
             string widened = integer == BigInteger ? "value" : $"new {BigInteger}(value)";
-            _code.Member("A constant polynomial.", $"public static implicit operator {_self}({integer} value) => new {_self}(__Ring.Value.Constant({widened}));");
+            _code.Member(
+                "A constant polynomial.",
+                $"public static implicit operator {_self}({integer} value) => new {_self}(__Ring.Value.Constant({widened}));");
         }
 
         string certainty = _coefficients.Kind == CoefficientKind.Rationals ? "implicit" : "explicit";
-        _code.Member("A constant polynomial.", $"public static {certainty} operator {_self}({Rational} value) => new {_self}(__Ring.Value.Constant(value));");
+        _code.Member(
+            "A constant polynomial.",
+            $"public static {certainty} operator {_self}({Rational} value) => new {_self}(__Ring.Value.Constant(value));");
 
-        (string, string)[] operators = [("+", "The sum."), ("-", "The difference."), ("*", "The product."), ("/", "The exact quotient. It throws if there is none.")];
+        (string, string)[] operators =
+            [("+", "The sum."), ("-", "The difference."), ("*", "The product."), ("/", "The exact quotient. It throws if there is none.")];
         foreach ((string symbol, string summary) in operators.Take(_coefficients.IsDomain ? 4 : 3))
         {
-            _code.Member(summary, $"public static {_self} operator {symbol}({_self} left, {_self} right) =>\n    new {_self}({Unwrap("left")} {symbol} {Unwrap("right")});");
+            _code.Member(
+                summary,
+                $"public static {_self} operator {symbol}({_self} left, {_self} right) =>\n    new {_self}({Unwrap("left")} {symbol} {Unwrap("right")});");
         }
 
         _code.Member("The negative.", $"public static {_self} operator -({_self} value) => new {_self}(-{Unwrap("value")});");
         GenericMath.WriteShared(_code, ring.Type);
         if (ring.Type.HasGenericMath)
         {
-            _code.Member($"static {_self} global::System.Numerics.IMultiplicativeIdentity<{_self}, {_self}>.MultiplicativeIdentity => One;");
+            _code.Member(
+                $"static {_self} global::System.Numerics.IMultiplicativeIdentity<{_self}, {_self}>.MultiplicativeIdentity => One;");
         }
     }
 
     private void Parsing()
     {
-        _code.Member("Reads a polynomial such as <c>x^2*y - 3z</c>.", $"public static {_self} Parse(string text) => new {_self}(__Ring.Value.Parse(text));");
+        _code.Member(
+            "Reads a polynomial such as <c>x^2*y - 3z</c>.",
+            $"public static {_self} Parse(string text) => new {_self}(__Ring.Value.Parse(text));");
         _code.Member("Reads a polynomial, and returns false where <c>Parse</c> would throw.", $$"""
             public static bool TryParse({{NotNullIfTrue}}string{{_orNull}} text, {{NotNullIfTrue}}out {{_self}}{{_orNull}} result)
             {
@@ -126,7 +144,8 @@ internal sealed class RingEmitter(RingModel ring)
         }
 
         foreach ((string contract, string text, string maybe, string asString) in ((string, string, string, string)[])
-            [("IParsable", "string", NotNullIfTrue + "string?", "s"), ("ISpanParsable", "global::System.ReadOnlySpan<char>", "global::System.ReadOnlySpan<char>", "s.ToString()")])
+            [("IParsable", "string", NotNullIfTrue + "string?", "s"),
+                ("ISpanParsable", "global::System.ReadOnlySpan<char>", "global::System.ReadOnlySpan<char>", "s.ToString()")])
         {
             _code.Member($"""
                 static {_self} global::System.{contract}<{_self}>.Parse({text} s, global::System.IFormatProvider? provider) => Parse({asString});

@@ -17,7 +17,8 @@ internal sealed record TypeModel(
 
     /// <summary>File names ignore case and C# does not, so a hash tells <c>ring</c> from <c>Ring</c>.</summary>
     public string FileName =>
-        Name.TrimStart('@') + "." + FullName.Aggregate(2166136261, (hash, c) => (hash ^ c) * 16777619).ToString("x8", CultureInfo.InvariantCulture) + FileSuffix;
+        Name.TrimStart('@') + "."
+            + FullName.Aggregate(2166136261, (hash, c) => (hash ^ c) * 16777619).ToString("x8", CultureInfo.InvariantCulture) + FileSuffix;
 
     public static TypeModel Of(INamedTypeSymbol type, Compilation compilation)
     {
@@ -40,7 +41,9 @@ internal sealed record TypeModel(
     }
 
     public static string Escape(string name) =>
-        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None ? "@" + name : name;
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None
+            ? "@" + name
+            : name;
 
     public static string Header(INamedTypeSymbol type)
     {

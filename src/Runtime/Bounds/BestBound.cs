@@ -20,7 +20,8 @@ internal static class BestBound
     }
 
     /// <summary>The bound that the paper's construction keeps to: γ, or β over a field.</summary>
-    public static Bound OfConstruction(PolynomialRing over, Fraction[][] generators, Fraction[] target) => General(over.Coefficients, (generators, target)).First();
+    public static Bound OfConstruction(PolynomialRing over, Fraction[][] generators, Fraction[] target) =>
+        General(over.Coefficients, (generators, target)).First();
 
     private static IEnumerable<Bound> General(CoefficientRing ring, (Fraction[][] Generators, Fraction[] Target) question)
     {
@@ -45,7 +46,8 @@ internal static class BestBound
         }
 
         // Modulo n, the system is one over Z with the columns n·e_i added.
-        BigInteger largest = system.SelectMany(vector => vector).Aggregate(ring.Characteristic, (most, entry) => BigInteger.Max(most, entry.Height()));
+        BigInteger largest = system.SelectMany(vector => vector)
+            .Aggregate(ring.Characteristic, (most, entry) => BigInteger.Max(most, entry.Height()));
         yield return DegreeBounds.Gamma(variables, degree, largest, equations);
         if (isUnit)
         {
@@ -56,6 +58,8 @@ internal static class BestBound
     private static bool IsHomogeneous(Fraction[] vector)
     {
         int degree = vector.Degree();
-        return Array.TrueForAll(vector, entry => Enumerable.Range(0, entry.Numerator.Count).All(i => entry.Numerator.Monomial(i).WithoutRoot().Degree() == degree));
+        return Array.TrueForAll(
+            vector,
+            entry => Enumerable.Range(0, entry.Numerator.Count).All(i => entry.Numerator.Monomial(i).WithoutRoot().Degree() == degree));
     }
 }

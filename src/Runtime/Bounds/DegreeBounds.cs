@@ -18,7 +18,8 @@ public static class DegreeBounds
         variables,
         degree,
         equations,
-        () => BezoutDegree(variables, SolutionDegree(variables, degree, equations), SolutionBits(variables, degree, largestCoefficient, equations)));
+        () => BezoutDegree(
+            variables, SolutionDegree(variables, degree, equations), SolutionBits(variables, degree, largestCoefficient, equations)));
 
     /// <summary>If the polynomials generate the unit ideal over Z, cofactors of at most this degree show it (Proposition 6.2).</summary>
     public static Bound Bezout(int variables, int degree, BigInteger largestCoefficient) =>
@@ -35,17 +36,21 @@ public static class DegreeBounds
 
     /// <summary>β: over a field, solutions of Ay = b and generators of those of Ay = 0 need at most this degree.</summary>
     public static Bound Hermann(int variables, int degree, int equations = 1) =>
-        Make("Hermann's theorem", variables, degree, equations, () => ((Magnitude)(2L * equations * degree)).Pow(((Magnitude)2).Pow(variables)));
+        Make("Hermann's theorem", variables, degree, equations, () =>
+            ((Magnitude)(2L * equations * degree)).Pow(((Magnitude)2).Pow(variables)));
 
     /// <summary>Over a field, a Bézout identity needs cofactors of at most this degree, max(3, degree)^variables.</summary>
     public static Bound Kollar(int variables, int degree) =>
         Make("Kollár's Nullstellensatz", variables, degree, 1, () => ((Magnitude)Math.Max(3, degree)).Pow(variables));
 
     /// <summary>Over a field, a Bézout identity among quadrics needs cofactors of at most this degree, 2^(variables + 1).</summary>
-    public static Bound Sombra(int variables) => Make("Sombra's Nullstellensatz", variables, 2, 1, () => ((Magnitude)2).Pow(variables + 1L));
+    public static Bound Sombra(int variables) =>
+        Make("Sombra's Nullstellensatz", variables, 2, 1, () => ((Magnitude)2).Pow(variables + 1L));
 
     private static Bound Make(string theorem, int variables, int degree, int equations, Func<Magnitude> size) =>
-        new(Math.Min(Argument.NotNegative(variables), Math.Min(Argument.NotNegative(degree), Argument.NotNegative(equations))) == 0 ? 0 : size(), theorem);
+        new(Math.Min(Argument.NotNegative(variables), Math.Min(Argument.NotNegative(degree), Argument.NotNegative(equations))) == 0
+            ? 0
+            : size(), theorem);
 
     private static Magnitude Lg(BigInteger coefficient) => ((Magnitude)BigInteger.Abs(coefficient)).Lg();
 
@@ -63,7 +68,9 @@ public static class DegreeBounds
         return rows * (Lg(c) + rows.Lg());
     }
 
-    /// <summary>(E + 1)(D + B): an identity of Kollár's degree B modulo p, raised to the E bits of its denominator over Q (Lemma 6.4).</summary>
+    /// <summary>
+    /// (E + 1)(D + B): an identity of Kollár's degree B modulo p, raised to the E bits of its denominator over Q (Lemma 6.4).
+    /// </summary>
     private static Magnitude BezoutDegree(int n, Magnitude degree, Magnitude bits)
     {
         Magnitude product = degree + (3 * degree).Pow(n), rows = Magnitude.Monomials(n, product);

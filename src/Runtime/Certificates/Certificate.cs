@@ -33,7 +33,9 @@ public sealed partial class Certificate : IEquatable<Certificate>
         new(Checker.FindFlaw(Claim, new Budget(options, cancellationToken)));
 
     /// <summary>A membership proof as text for another system to check or to print.</summary>
-    /// <exception cref="InvalidOperationException">The certificate is that of a non-member, or does not have one cofactor for each generator.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The certificate is that of a non-member, or does not have one cofactor for each generator.
+    /// </exception>
     public string Export(ProofFormat format) => IsMember && Claim.Cofactors.Length == Claim.Generators.Length
         ? ProofWriter.Write(new Identity(Claim), format)
         : throw new InvalidOperationException("Only a proof of membership, with one cofactor for each generator, can be exported.");
@@ -50,7 +52,8 @@ public sealed partial class Certificate : IEquatable<Certificate>
     public override int GetHashCode() => Target.GetHashCode();
 
     private IEnumerable<Fraction> Values() =>
-        ((Fraction[][])[Claim.Target, .. Claim.Generators, Claim.Cofactors, .. Claim.Obstruction?.Basis ?? []]).SelectMany(vector => vector);
+        ((Fraction[][])[Claim.Target, .. Claim.Generators, Claim.Cofactors, .. Claim.Obstruction?.Basis ?? []])
+            .SelectMany(vector => vector);
 
     private PolynomialVector<Polynomial> Vector(Fraction[] values) => new(Ring.Zero, values.Select(Ring.Zero.With));
 }

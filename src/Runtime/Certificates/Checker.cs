@@ -12,7 +12,8 @@ internal sealed class Checker(PolynomialRing ring, Fraction[][] basis, Budget bu
         if (claim.Obstruction is not { } obstruction)
         {
             return claim.Cofactors.Length != claim.Generators.Length ? "There is not one cofactor for each generator."
-                : claim.Ring.Arithmetic.Combine(claim.Cofactors, claim.Generators, claim.Target.Length, budget).SequenceEqual(claim.Target) ? null
+                : claim.Ring.Arithmetic.Combine(claim.Cofactors, claim.Generators, claim.Target.Length, budget).SequenceEqual(claim.Target)
+                    ? null
                 : "The cofactors times the generators do not add up to the target.";
         }
 
@@ -43,7 +44,8 @@ internal sealed class Checker(PolynomialRing ring, Fraction[][] basis, Budget bu
             }
         }
 
-        return Array.FindIndex(generators, generator => !Vanishes(generator)) is >= 0 and int outside ? $"Generator {outside} does not reduce to zero."
+        return Array.FindIndex(generators, generator => !Vanishes(generator)) is >= 0 and int outside
+            ? $"Generator {outside} does not reduce to zero."
             : Vanishes(target) ? "The target reduces to zero, so the basis does not exclude it."
             : null;
     }
@@ -88,7 +90,9 @@ internal sealed class Checker(PolynomialRing ring, Fraction[][] basis, Budget bu
     }
 
     private static Power[] Lcm(Power[] a, Power[] b) =>
-        [.. a.Concat(b).GroupBy(power => power.Variable, (variable, powers) => new Power(variable, powers.Max(power => power.Exponent))).OrderBy(power => power.Variable)];
+        [.. a.Concat(b)
+            .GroupBy(power => power.Variable, (variable, powers) => new Power(variable, powers.Max(power => power.Exponent)))
+            .OrderBy(power => power.Variable)];
 
     private bool Vanishes(Fraction[] vector)
     {

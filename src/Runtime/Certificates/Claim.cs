@@ -1,7 +1,8 @@
 namespace Kronecker.Certificates;
 
 /// <summary>The content of a certificate: a member has cofactors, and a non-member has none and an obstruction.</summary>
-internal sealed record Claim(PolynomialRing Ring, Fraction[][] Generators, Fraction[] Target, Fraction[] Cofactors, Obstruction? Obstruction);
+internal sealed record Claim(
+    PolynomialRing Ring, Fraction[][] Generators, Fraction[] Target, Fraction[] Cofactors, Obstruction? Obstruction);
 
 /// <summary>
 /// A Gröbner basis in grevlex, over Q or modulo a number, of something that holds every generator and not the target. It may
@@ -25,7 +26,8 @@ internal sealed record Obstruction(BigInteger Modulus, Fraction[][] Basis)
     /// <summary>The claim's generators and target, taken to the ring of the basis.</summary>
     public static (Fraction[][] Generators, Fraction[] Target) Image(Claim claim, PolynomialRing ring)
     {
-        Fraction[] Map(Fraction[] vector) => Array.ConvertAll(vector, value => ring.Arithmetic.Normalize(ring.Order.Sort(value.Numerator), value.Denominator));
+        Fraction[] Map(Fraction[] vector) =>
+            Array.ConvertAll(vector, value => ring.Arithmetic.Normalize(ring.Order.Sort(value.Numerator), value.Denominator));
         (Fraction[][] generators, Fraction[] target) = Restriction.Apply(claim.Ring, claim.Generators, claim.Target);
         return (Array.ConvertAll(generators, Map), Map(target));
     }

@@ -15,7 +15,8 @@ internal static class ConstantSystem
         for (int j = system.Width - 1; j >= 0; j--)
         {
             int column = system.HasTarget ? (j + system.Unknowns) % system.Width : j;
-            BigInteger[] row = [.. system.Rows.Select(equation => equation[column].Numerator.Lead * (column == system.Unknowns ? -1 : 1)), .. new BigInteger[system.Width]];
+            BigInteger[] row = [.. system.Rows.Select(equation => equation[column].Numerator.Lead * (column == system.Unknowns ? -1 : 1)),
+                .. new BigInteger[system.Width]];
             row[height + j] = 1;
             Insert(row, pivots, modulus, budget);
             system.CheckProgress(budget.Spent - started);
@@ -30,7 +31,8 @@ internal static class ConstantSystem
         while (pivots[column = Reduce(row, 0, pivots, modulus, budget)] is { } pivot)
         {
             (BigInteger gcd, BigInteger u, BigInteger v) = Euclid.Extended(row[column], pivot[column]);
-            (pivots[column], row) = (Lattice.Combine([u, v], [row, pivot]), Lattice.Combine([pivot[column] / gcd, -row[column] / gcd], [row, pivot]));
+            (pivots[column], row) =
+                (Lattice.Combine([u, v], [row, pivot]), Lattice.Combine([pivot[column] / gcd, -row[column] / gcd], [row, pivot]));
         }
 
         BigInteger unit = modulus.IsZero ? row[column].Sign : Euclid.Extended(row[column], modulus).U;
@@ -53,7 +55,8 @@ internal static class ConstantSystem
         for (int column = from; column < row.Length; column++)
         {
             row[column] = modulus.IsZero ? row[column] : row[column].Mod(modulus);
-            if (!row[column].IsZero && pivots[column] is { } pivot && (row[column] - row[column].SymmetricMod(pivot[column])) / pivot[column] is { IsZero: false } quotient)
+            if (!row[column].IsZero && pivots[column] is { } pivot
+                && (row[column] - row[column].SymmetricMod(pivot[column])) / pivot[column] is { IsZero: false } quotient)
             {
                 budget.Spend(row.Length * (2 + quotient.BitLength() / 64));
                 Lattice.AddMultiple(row, -quotient, pivot);

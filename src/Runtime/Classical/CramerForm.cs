@@ -26,7 +26,8 @@ internal sealed class CramerForm
                 {
                     budget.Spend(64);
                     system.CheckProgress(budget.Spent - started);
-                    Fraction minor = ring.Subtract(ring.Multiply(Rows[row][column], other[j], budget), ring.Multiply(factor, Rows[row][j], budget));
+                    Fraction minor = ring.Subtract(
+                        ring.Multiply(Rows[row][column], other[j], budget), ring.Multiply(factor, Rows[row][j], budget));
                     other[j] = minor.IsZero ? minor : ring.Divide(minor, Minor, budget)!.Value;
                 }
             }

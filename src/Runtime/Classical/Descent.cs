@@ -13,7 +13,9 @@ internal sealed class Descent
     // For each unknown, how many powers of the last variable it may have.
     private readonly int[] _lengths;
 
-    /// <summary>With <paramref name="anyTarget"/> it leaves the paper's full room, rd, which serves every b that is a remainder by δ.</summary>
+    /// <summary>
+    /// With <paramref name="anyTarget"/> it leaves the paper's full room, rd, which serves every b that is a remainder by δ.
+    /// </summary>
     public Descent(RingArithmetic ring, LinearSystem system, CramerForm form, Twist twist, bool anyTarget, Budget budget)
     {
         (_ring, _twist, _budget) = (ring, twist, budget);
@@ -25,14 +27,24 @@ internal sealed class Descent
         _lengths = [.. Enumerable.Repeat(free, system.Unknowns)];
         foreach ((int row, int column) in form.Pivots)
         {
-            _lengths[column] = form.FreeUnknowns.Select(j => DegreeOf(form.Rows[row][j])).Append(system.HasTarget ? DegreeOf(form.Rows[row][^1]) - free + 1 : 0).Append(room).Max();
+            _lengths[column] = form.FreeUnknowns.Select(j => DegreeOf(form.Rows[row][j]))
+                .Append(system.HasTarget ? DegreeOf(form.Rows[row][^1]) - free + 1 : 0)
+                .Append(room)
+                .Max();
         }
 
-        Fraction[][][] equations = [.. form.Pivots.Select(pivot => Array.ConvertAll(system.Rows[pivot.Row], entry => ring.Split(twist.Apply(entry, budget), twist.Last)))];
-        int[] heights = Array.ConvertAll(equations, entries => entries.Select((entry, j) => entry.Length + (j < _lengths.Length ? _lengths[j] - 1 : 0)).Max());
-        LinearSystem.CheckSize(heights.Sum(height => (long)height), _lengths.Sum(length => (long)length), equations.Max(entries => entries.Max(Vectors.Degree)), system.Variables.Length - 1);
+        Fraction[][][] equations = [.. form.Pivots.Select(
+            pivot => Array.ConvertAll(system.Rows[pivot.Row], entry => ring.Split(twist.Apply(entry, budget), twist.Last)))];
+        int[] heights = Array.ConvertAll(
+            equations, entries => entries.Select((entry, j) => entry.Length + (j < _lengths.Length ? _lengths[j] - 1 : 0)).Max());
+        LinearSystem.CheckSize(
+            heights.Sum(height => (long)height),
+            _lengths.Sum(length => (long)length),
+            equations.Max(entries => entries.Max(Vectors.Degree)),
+            system.Variables.Length - 1);
         Smaller = new LinearSystem(
-            [.. equations.SelectMany((entries, i) => Enumerable.Range(0, heights[i]).Select(power => Equation(entries, power))).Where(row => !row.IsZero())],
+            [.. equations.SelectMany((entries, i) => Enumerable.Range(0, heights[i]).Select(power => Equation(entries, power)))
+                .Where(row => !row.IsZero())],
             _lengths.Sum(),
             system.HasTarget);
     }
@@ -45,5 +57,6 @@ internal sealed class Descent
 
     /// <summary>The coefficient of one power of the last variable in one equation.</summary>
     private Fraction[] Equation(Fraction[][] entries, int power) => [.. entries.SelectMany((entry, j) =>
-        Enumerable.Range(0, j < _lengths.Length ? _lengths[j] : 1).Select(k => (uint)(power - k) < entry.Length ? entry[power - k] : TermList.Zero))];
+        Enumerable.Range(0, j < _lengths.Length ? _lengths[j] : 1)
+            .Select(k => (uint)(power - k) < entry.Length ? entry[power - k] : TermList.Zero))];
 }

@@ -24,7 +24,9 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
 
         CramerForm form = Cramer(system, prime);
         List<Fraction[]> solutions = [.. form.SpecialSolutions.Select(Primitive)];
-        return Descend(system, form, prime) is { } descent ? [.. solutions, .. Kernel(descent.Smaller, prime).Select(descent.Lift)] : solutions;
+        return Descend(system, form, prime) is { } descent
+            ? [.. solutions, .. Kernel(descent.Smaller, prime).Select(descent.Lift)]
+            : solutions;
     }
 
     /// <summary>A solution of Ay = δ·b with δ not zero, which over GF(p) is a unit; null if there is none.</summary>
@@ -60,11 +62,13 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
         return DivisorPrimes();
     }
 
-    public IEnumerable<BigInteger> DivisorPrimes() => _divisors.SelectMany(divisor => Factors.PrimesOf(divisor, budget, FactoringEffort)).Select(power => power.Prime).Distinct();
+    public IEnumerable<BigInteger> DivisorPrimes() =>
+        _divisors.SelectMany(divisor => Factors.PrimesOf(divisor, budget, FactoringEffort)).Select(power => power.Prime).Distinct();
 
     private CramerForm Cramer(LinearSystem system, BigInteger prime)
     {
-        LinearSystem.CheckSize(system.Rows.Length, system.Unknowns, system.Rows.Select(Vectors.Degree).Append(0).Max(), system.Variables.Length);
+        LinearSystem.CheckSize(
+            system.Rows.Length, system.Unknowns, system.Rows.Select(Vectors.Degree).Append(0).Max(), system.Variables.Length);
         return new CramerForm(_ring, system, prime, budget);
     }
 
@@ -75,7 +79,9 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
         Twist twist = Twist.ToRegular(_ring, system.Variables, minor, prime, budget);
         Fraction regular = twist.Apply(minor, budget);
         _divisors.Add(BigInteger.Abs(_ring.Split(regular, twist.Last)[^1].Numerator.Lead));
-        return Twist.RegularDegree(regular.Numerator, twist.Last, prime) == 0 ? null : new Descent(_ring, system, form, twist, anyTarget, budget);
+        return Twist.RegularDegree(regular.Numerator, twist.Last, prime) == 0
+            ? null
+            : new Descent(_ring, system, form, twist, anyTarget, budget);
     }
 
     private Fraction[] Primitive(Fraction[] vector) => coefficients.Characteristic.IsZero

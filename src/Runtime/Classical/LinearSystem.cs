@@ -15,11 +15,14 @@ internal sealed record LinearSystem(Fraction[][] Rows, int Unknowns, bool HasTar
     public int[] Variables => Occurrence.Variables([.. Rows.SelectMany(row => row).Select(entry => entry.Numerator)]);
 
     public static LinearSystem Of(Fraction[][] columns, int equations, Fraction[]? target) => new(
-        [.. Enumerable.Range(0, equations).Select(i => (Fraction[])[.. columns.Select(column => column[i]), .. target is null ? [] : (Fraction[])[target[i]]])],
+        [.. Enumerable.Range(0, equations)
+            .Select(i => (Fraction[])[.. columns.Select(column => column[i]), .. target is null ? [] : (Fraction[])[target[i]]])],
         columns.Length,
         target is not null);
 
-    /// <summary>Refuses a system before it is built. Its minors have up to rank times its degree, and each costs a product of two.</summary>
+    /// <summary>
+    /// Refuses a system before it is built. Its minors have up to rank times its degree, and each costs a product of two.
+    /// </summary>
     public static void CheckSize(long equations, long unknowns, int degree, int variables)
     {
         double rank = Math.Min(equations, unknowns);

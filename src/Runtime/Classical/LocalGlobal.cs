@@ -35,7 +35,9 @@ internal sealed class LocalGlobal(PolynomialRing ring, Budget budget)
         (rational, delta) = (_ring.Normalize(rational.Numerators(), common), delta / common);
         (BigInteger Prime, int Exponent)[] primes = [.. Factors.PrimesOf(delta, budget, Hermann.FactoringEffort)];
         Account.Add($"Over Q: δ·b = A·{Show(rational)} with δ = {delta.ToInvariant()}.");
-        Account.Add(primes.Length == 0 ? "δ has no primes." : $"The primes of δ: {string.Join(", ", primes.Select(power => power.Prime.ToInvariant()))}.");
+        Account.Add(primes.Length == 0
+            ? "δ has no primes."
+            : $"The primes of δ: {string.Join(", ", primes.Select(power => power.Prime.ToInvariant()))}.");
 
         (Fraction[] solution, BigInteger multiple) = (rational, delta);
         foreach ((BigInteger prime, int exponent) in primes)
@@ -49,7 +51,8 @@ internal sealed class LocalGlobal(PolynomialRing ring, Budget budget)
             (BigInteger gcd, BigInteger u, BigInteger v) = Euclid.Extended(multiple, unit);
             Account.Add($"At {prime.ToInvariant()}: {unit.ToInvariant()}·b = A·{Show(local)}, by an identity modulo {prime.ToInvariant()} to the power {((BigInteger)exponent).ToInvariant()}.");
             Account.Add($"Combining: ({u.ToInvariant()})·{multiple.ToInvariant()} + ({v.ToInvariant()})·{unit.ToInvariant()} = {gcd.ToInvariant()}.");
-            (solution, multiple) = (_ring.Combine([TermList.Constant(u), TermList.Constant(v)], [solution, local], columns.Length, budget), gcd);
+            (solution, multiple) =
+                (_ring.Combine([TermList.Constant(u), TermList.Constant(v)], [solution, local], columns.Length, budget), gcd);
         }
 
         return (solution, 0);
@@ -57,7 +60,9 @@ internal sealed class LocalGlobal(PolynomialRing ring, Budget budget)
 
     /// <summary>The least power of a prime, at which the system fails locally, modulo which it fails too.</summary>
     public BigInteger FailingPower(Fraction[][] columns, Fraction[] target, BigInteger prime) => Factors.LeastPower(
-        prime, power => new LocalGlobal(ring, budget).Solve([.. columns, .. Vectors.Diagonal(target.Length, TermList.Constant(power))], target).Solution is null);
+        prime, power =>
+            new LocalGlobal(ring, budget)
+                .Solve([.. columns, .. Vectors.Diagonal(target.Length, TermList.Constant(power))], target).Solution is null);
 
     private Hermann Method(CoefficientRing coefficients) => new(coefficients, ring.Order, budget);
 
@@ -67,7 +72,8 @@ internal sealed class LocalGlobal(PolynomialRing ring, Budget budget)
     /// A solution for a multiple of b that is prime to p. A solution of (A, -b)z = 0 whose last entry R is 1 modulo p gives
     /// 1 = R·Σ(1 - R)^i + (1 - R)^e, and p^e divides the last term, which the solution over Q then supplies (Lemma 6.4).
     /// </summary>
-    private (Fraction[] Solution, BigInteger Unit)? SolveAt(BigInteger prime, int exponent, Fraction[][] columns, Fraction[] target, Fraction[] rational, BigInteger delta)
+    private (Fraction[] Solution, BigInteger Unit)? SolveAt(
+        BigInteger prime, int exponent, Fraction[][] columns, Fraction[] target, Fraction[] rational, BigInteger delta)
     {
         LinearSystem augmented = LinearSystem.Of([.. columns, Array.ConvertAll(target, _ring.Negate)], target.Length, null);
         if (BezoutModulo(prime, Method(ring.Coefficients).Kernel(augmented, prime)) is not { } relation)
@@ -83,10 +89,13 @@ internal sealed class LocalGlobal(PolynomialRing ring, Budget budget)
         }
 
         BigInteger primePower = BigInteger.Pow(prime, exponent), unit = delta / primePower;
-        return (_ring.Combine([series.Numerator.Scale(unit), power.Numerator.Shrink(primePower)], [relation, rational], columns.Length, budget), unit);
+        return (_ring.Combine([series.Numerator.Scale(unit), power.Numerator.Shrink(primePower)], [relation, rational], columns.Length,
+            budget), unit);
     }
 
-    /// <summary>A combination of the vectors whose last entry is 1 modulo p, by Hermann's method over GF(p); null if there is none.</summary>
+    /// <summary>
+    /// A combination of the vectors whose last entry is 1 modulo p, by Hermann's method over GF(p); null if there is none.
+    /// </summary>
     private Fraction[]? BezoutModulo(BigInteger prime, List<Fraction[]> vectors)
     {
         CoefficientRing field = CoefficientRing.PrimeField(prime);
@@ -100,9 +109,15 @@ internal sealed class LocalGlobal(PolynomialRing ring, Budget budget)
         foreach (int degree in entries.Select(entry => entry.Last.Degree).Distinct().OrderBy(degree => degree))
         {
             (Fraction[] Vector, Fraction Last)[] low = Array.FindAll(entries, entry => entry.Last.Degree <= degree);
-            if (Method(field).Solve(LinearSystem.Of(Array.ConvertAll(low, entry => (Fraction[])[entry.Last]), 1, [TermList.One])) is var (cofactors, unit))
+            if (Method(field)
+                .Solve(LinearSystem.Of(Array.ConvertAll(low, entry => (Fraction[])[entry.Last]), 1, [TermList.One])) is var (cofactors,
+                    unit))
             {
-                return _ring.Combine(residues.Normalize(cofactors.Numerators(), unit), Array.ConvertAll(low, entry => entry.Vector), vectors[0].Length, budget);
+                return _ring.Combine(
+                    residues.Normalize(cofactors.Numerators(), unit),
+                    Array.ConvertAll(low, entry => entry.Vector),
+                    vectors[0].Length,
+                    budget);
             }
         }
 

@@ -6,10 +6,13 @@ namespace Kronecker;
 /// A power series over the p-adic integers whose coefficients tend to 0, known modulo p^precision, where it is a polynomial.
 /// X_N is the ring's last variable. Immutable, thread-safe and equal by value.
 /// </summary>
-/// <remarks>This is Section 2 of Aschenbrenner's paper. Every identity holds exactly, and every result is unique, to that precision.</remarks>
+/// <remarks>
+/// This is Section 2 of Aschenbrenner's paper. Every identity holds exactly, and every result is unique, to that precision.
+/// </remarks>
 public sealed class RestrictedPowerSeries : IEquatable<RestrictedPowerSeries>
 {
-    private RestrictedPowerSeries(Polynomial approximation, BigInteger prime, int precision) => (Approximation, Prime, Precision) = (approximation, prime, precision);
+    private RestrictedPowerSeries(Polynomial approximation, BigInteger prime, int precision) =>
+        (Approximation, Prime, Precision) = (approximation, prime, precision);
 
     /// <summary>The series as a polynomial over Z/p^precision.</summary>
     public Polynomial Approximation { get; }
@@ -23,7 +26,10 @@ public sealed class RestrictedPowerSeries : IEquatable<RestrictedPowerSeries>
     /// <summary>The least valuation of a coefficient; null if the series is 0 to this precision.</summary>
     public int? Valuation => Approximation.IsZero ? null : Factors.Split(Approximation.Numerator.Content(), Prime).Exponent;
 
-    /// <summary>The s for which the series is, modulo p, a non-zero constant times X_N^s plus lower powers of X_N; null if it is not regular.</summary>
+    /// <summary>
+    /// The s for which the series is, modulo p, a non-zero constant times X_N^s plus lower powers of X_N; null if it is not
+    /// regular.
+    /// </summary>
     public int? RegularDegree => Classical.Twist.RegularDegree(Approximation.Numerator, Last, Prime);
 
     private RingArithmetic Arithmetic => Approximation.Ring.Arithmetic;
@@ -52,20 +58,28 @@ public sealed class RestrictedPowerSeries : IEquatable<RestrictedPowerSeries>
         return !Primes.IsPrime(prime) ? throw new ArgumentException($"{prime.ToInvariant()} is not a prime.", nameof(prime))
             : precision < 1 ? throw new ArgumentOutOfRangeException(nameof(precision), "The precision must be positive.")
             : ring.Variables.Count == 0 ? throw new ArgumentException("A power series needs a variable.", nameof(polynomial))
-            : new(new PolynomialRing(CoefficientRing.Residues(BigInteger.Pow(prime, precision)), ring.Symbols, ring.Order).From(polynomial), prime, precision);
+            : new(new PolynomialRing(CoefficientRing.Residues(BigInteger.Pow(prime, precision)), ring.Symbols, ring.Order)
+                .From(polynomial), prime, precision);
     }
 
-    /// <summary>T_e, which takes X_i to X_i + X_N^(e^(N - i)). It makes a series regular if, modulo p, that is not 0 and has degree below e.</summary>
+    /// <summary>
+    /// T_e, which takes X_i to X_i + X_N^(e^(N - i)). It makes a series regular if, modulo p, that is not 0 and has degree below
+    /// e.
+    /// </summary>
     public RestrictedPowerSeries Twist(int e) => With(TwistBy(e).Apply(Approximation.Value, Budget.Unlimited));
 
     /// <summary>The inverse of <see cref="Twist"/>.</summary>
     public RestrictedPowerSeries Untwist(int e) => With(TwistBy(e).Undo(Approximation.Value, Budget.Unlimited));
 
-    /// <summary>Weierstrass division: this = quotient·divisor + remainder, with the remainder's degree in X_N below the divisor's regular degree.</summary>
+    /// <summary>
+    /// Weierstrass division: this = quotient·divisor + remainder, with the remainder's degree in X_N below the divisor's regular
+    /// degree.
+    /// </summary>
     /// <exception cref="ArgumentException">The divisor is not regular.</exception>
     public (RestrictedPowerSeries Quotient, RestrictedPowerSeries Remainder) DivRem(RestrictedPowerSeries divisor)
     {
-        int degree = Argument.NotNull(divisor).RegularDegree ?? throw new ArgumentException("The divisor is not regular in the last variable; Twist can make it so.", nameof(divisor));
+        int degree = Argument.NotNull(divisor).RegularDegree
+            ?? throw new ArgumentException("The divisor is not regular in the last variable; Twist can make it so.", nameof(divisor));
         Fraction g = Approximation.Ring.ValueOf(divisor.Approximation), quotient = TermList.Zero, rest = Approximation.Value;
         TermList lead = Arithmetic.Split(g, Last)[degree].Numerator;
 
@@ -84,7 +98,11 @@ public sealed class RestrictedPowerSeries : IEquatable<RestrictedPowerSeries>
     /// <exception cref="InvalidOperationException">The series is not regular.</exception>
     public (RestrictedPowerSeries Unit, RestrictedPowerSeries Polynomial) Prepare()
     {
-        RestrictedPowerSeries power = With(Univariate.Power(Last, RegularDegree ?? throw new InvalidOperationException("The series is not regular in the last variable; Twist can make it so.")));
+        RestrictedPowerSeries power = With(
+            Univariate.Power(
+                Last,
+                RegularDegree
+                    ?? throw new InvalidOperationException("The series is not regular in the last variable; Twist can make it so.")));
         RestrictedPowerSeries polynomial = power - power.DivRem(this).Remainder;
         return (DivRem(polynomial).Quotient, polynomial);
     }
@@ -104,5 +122,6 @@ public sealed class RestrictedPowerSeries : IEquatable<RestrictedPowerSeries>
     private RestrictedPowerSeries With(Fraction value) => new(Approximation.With(value), Prime, Precision);
 
     private Twist TwistBy(int e) =>
-        e > 1 ? Classical.Twist.Of(Arithmetic, Arrays.Indices(Last + 1), e) : throw new ArgumentOutOfRangeException(nameof(e), "T_e needs e > 1.");
+        e > 1 ? Classical.Twist.Of(Arithmetic, Arrays.Indices(Last + 1), e) : throw new ArgumentOutOfRangeException(
+            nameof(e), "T_e needs e > 1.");
 }

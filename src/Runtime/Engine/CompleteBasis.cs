@@ -14,7 +14,8 @@ internal static class CompleteBasis
         DivisorIndex minimal = completion.MinimalElements(budget);
         Multiple[] rows = [.. Ascending(minimal, table).Select(element => new Multiple(MonomialTable.One, element))];
         Matrix matrix = completion.Builder.Build(rows, new PivotRule(minimal, PivotRule.Affine), tagged: false, budget);
-        return Array.ConvertAll(completion.Kernel.Reduce(matrix, keep: 1, budget), row => table.Export(matrix.ToElement(table, row), order, budget));
+        return Array.ConvertAll(
+            completion.Kernel.Reduce(matrix, keep: 1, budget), row => table.Export(matrix.ToElement(table, row), order, budget));
     }
 
     /// <summary>The elements that are not eliminated, and whose leading term no other divides.</summary>
@@ -38,7 +39,8 @@ internal static class CompleteBasis
     {
         completion.Complete(budget);
         Element? remainder = Reduction.RemainderOf(completion.Import(vector, budget), completion, PivotRule.Affine, budget);
-        return Array.ConvertAll(completion.Table.Export(remainder, order, budget), terms => new Fraction(terms, remainder?.Coefficients.Denominator ?? 1));
+        return Array.ConvertAll(
+            completion.Table.Export(remainder, order, budget), terms => new Fraction(terms, remainder?.Coefficients.Denominator ?? 1));
     }
 
     // A divisor comes before its multiples, as the sort is stable and the index lists smaller coefficients first.

@@ -46,7 +46,9 @@ internal sealed class Completion
 
         foreach (Element generator in _waiting)
         {
-            generator.Ecart = !_homogeneous ? 0 : (grading == Grading.Own ? generator.TopDegree : TopGeneratorDegree) - Table.Degree(generator.Lead);
+            generator.Ecart = !_homogeneous
+                ? 0
+                : (grading == Grading.Own ? generator.TopDegree : TopGeneratorDegree) - Table.Degree(generator.Lead);
         }
 
         _generatorDegrees = _waiting.ConvertAll(DegreeOf);
@@ -159,7 +161,8 @@ internal sealed class Completion
         Matrix matrix = Builder.Build(rows, rule, tagged: false, budget);
         if (Kernel is RationalKernel && _homogeneous && rows.Length > 8)
         {
-            matrix = matrix with { MaxRank = HilbertBound.Room(Table, Divisors, _generatorDegrees, degree, effort: 16 * matrix.Width, budget) };
+            matrix = matrix with { MaxRank = HilbertBound.Room(
+                Table, Divisors, _generatorDegrees, degree, effort: 16 * matrix.Width, budget) };
         }
 
         Echelon echelon = Kernel.Echelonize(matrix, budget);

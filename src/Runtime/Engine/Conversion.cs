@@ -21,7 +21,9 @@ internal static class Conversion
             for (int i = 0; i < vector[component].Count; i++)
             {
                 budget.Spend(4 + table.Layout.Variables.Length);
-                coefficients[count] = kernel.Modulus.IsZero ? vector[component].Coefficient(i) : vector[component].Coefficient(i).SymmetricMod(kernel.Modulus);
+                coefficients[count] = kernel.Modulus.IsZero
+                    ? vector[component].Coefficient(i)
+                    : vector[component].Coefficient(i).SymmetricMod(kernel.Modulus);
                 if (!coefficients[count].IsZero)
                 {
                     monomials[count] = table.Intern(vector[component].Monomial(i), component);

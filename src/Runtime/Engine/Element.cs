@@ -1,6 +1,8 @@
 namespace Kronecker.Engine;
 
-/// <summary>A non-zero vector of polynomials in the engine's form: monomials of a table, largest first, and a kernel's coefficients.</summary>
+/// <summary>
+/// A non-zero vector of polynomials in the engine's form: monomials of a table, largest first, and a kernel's coefficients.
+/// </summary>
 /// <remarks>
 /// The homogenising variable h is never stored. An element that is homogeneous of degree d has the power
 /// h^(d - degree) at each of its monomials, so it is enough to know that power at the lead: the ecart.

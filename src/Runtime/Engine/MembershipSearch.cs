@@ -26,7 +26,8 @@ internal static class MembershipSearch
     /// of degree at most <paramref name="limit"/>. With a <paramref name="localPrime"/>, any multiple of the vector that is
     /// prime to it will do, and that factor is returned too.
     /// </summary>
-    public static (int Degree, BigInteger Factor)? LeastDegree(this Completion completion, TermList[] vector, int limit, BigInteger localPrime, Budget budget)
+    public static (int Degree, BigInteger Factor)? LeastDegree(
+        this Completion completion, TermList[] vector, int limit, BigInteger localPrime, Budget budget)
     {
         if (completion.Import(vector, budget) is not { } target)
         {
@@ -57,12 +58,18 @@ internal static class MembershipSearch
     }
 
     /// <summary>With <see cref="Grading.Common"/>: cofactors of a degree that is known to suffice.</summary>
-    public static Fraction[] CofactorsOfDegree(this Completion completion, TermList[] vector, int degree, MonomialOrder order, Budget budget) =>
-        completion.Import(vector, budget) is { } target
-            ? completion.Expand(Reduction.ToZero(target, completion, (long)completion.TopGeneratorDegree + degree, tagged: true, budget), order, budget)!
-            : Zeros(completion);
+    public static Fraction[] CofactorsOfDegree(
+        this Completion completion, TermList[] vector, int degree, MonomialOrder order, Budget budget) =>
+            completion.Import(vector, budget) is { } target
+                ? completion.Expand(
+                    Reduction.ToZero(target, completion, (long)completion.TopGeneratorDegree + degree, tagged: true, budget),
+                    order,
+                    budget)!
+                : Zeros(completion);
 
-    /// <summary>Over Z, with the basis complete through the degree: the least k &gt; 0 for which k·target vanishes there; 0 if none does.</summary>
+    /// <summary>
+    /// Over Z, with the basis complete through the degree: the least k &gt; 0 for which k·target vanishes there; 0 if none does.
+    /// </summary>
     public static BigInteger Multiplier(this Completion completion, Element? target, long degree, Budget budget)
     {
         BigInteger multiplier = 1;

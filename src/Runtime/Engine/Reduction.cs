@@ -13,7 +13,9 @@ internal readonly record struct Reduction(Matrix Matrix, Row Remainder)
 
     /// <summary>What is left of the target; null if nothing is.</summary>
     public static Element? RemainderOf(Element? target, Completion by, long degree, Budget budget) =>
-        target is not null && Of(target, by, degree, tagged: false, budget) is var (matrix, remainder) ? matrix.ToElement(by.Table, remainder) : null;
+        target is not null && Of(target, by, degree, tagged: false, budget) is var (matrix, remainder)
+            ? matrix.ToElement(by.Table, remainder)
+            : null;
 
     /// <summary>Reduces a target homogenised to <paramref name="degree"/>; with tags, the remainder also holds the quotients.</summary>
     private static Reduction Of(Element target, Completion by, long degree, bool tagged, Budget budget)

@@ -11,7 +11,8 @@ internal static class CertificateJson
     private const string Format = "kronecker-certificate";
     private const int Version = 1;
 
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Layout =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string Write(Claim claim)
     {
@@ -74,10 +75,13 @@ internal static class CertificateJson
             "lex" => MonomialOrder.Lex,
             _ => throw root["order"].Error("must be grevlex or lex"),
         };
-        PolynomialRing ring = new(root["coefficients"].Read(CoefficientRingParser.Parse), new Symbols(root["variables"].Items(name => name.Text)), order);
+        PolynomialRing ring = new(
+            root["coefficients"].Read(CoefficientRingParser.Parse), new Symbols(root["variables"].Items(name => name.Text)), order);
         Fraction[] target = Vector(root["target"], ring);
         Fraction[][] generators = root["generators"].Items(
-            item => Vector(item, ring) is var vector && vector.Length == target.Length ? vector : throw item.Error("has another rank than the target"));
+            item => Vector(item, ring) is var vector && vector.Length == target.Length
+                ? vector
+                : throw item.Error("has another rank than the target"));
         return root["member"].Json.ValueKind switch
         {
             JsonValueKind.True => new Claim(ring, generators, target, Vector(root["cofactors"], ring), null),
@@ -88,7 +92,8 @@ internal static class CertificateJson
 
     private static Obstruction ReadObstruction(Field root, PolynomialRing ring)
     {
-        if (!BigInteger.TryParse(root["modulus"].Text, System.Globalization.NumberStyles.None, null, out BigInteger modulus) || modulus.IsOne)
+        if (!BigInteger.TryParse(root["modulus"].Text, System.Globalization.NumberStyles.None, null, out BigInteger modulus)
+            || modulus.IsOne)
         {
             throw root["modulus"].Error("must be 0 or a whole number above 1");
         }
@@ -105,7 +110,9 @@ internal static class CertificateJson
         public string Text => Json.ValueKind == JsonValueKind.String ? Json.GetString()! : throw Error("must be a string");
 
         public Field this[string name] =>
-            Json.ValueKind == JsonValueKind.Object && Json.TryGetProperty(name, out JsonElement value) ? new Field(value, name) : throw Error($"has no '{name}'");
+            Json.ValueKind == JsonValueKind.Object && Json.TryGetProperty(name, out JsonElement value)
+                ? new Field(value, name)
+                : throw Error($"has no '{name}'");
 
         public T[] Items<T>(Func<Field, T> read) => Json.ValueKind == JsonValueKind.Array && Name is var name
             ? [.. Json.EnumerateArray().Select((item, i) => read(new Field(item, $"{name}[{i}]")))]

@@ -37,7 +37,8 @@ internal sealed class CoefficientRingParser
             Number(prime) is var p && IsPrime(p) ? p : throw Error($"Z can be localised only at a prime, and {Show(p)} is none.")),
         ['Z', '[', .. var quotient] => ReadOrder(quotient, maximal: false),
         ['O', '(', 'Q', '[', .. var quotient, ')'] => ReadOrder(quotient, maximal: true),
-        _ => throw Error($"'{Printer.Shorten(_text)}' is not a coefficient ring. Those are Z, Q, Z/n, GF(p), Z_(p), Z[a]/(m) and O(Q[a]/(m))."),
+        _ => throw Error(
+            $"'{Printer.Shorten(_text)}' is not a coefficient ring. Those are Z, Q, Z/n, GF(p), Z_(p), Z[a]/(m) and O(Q[a]/(m))."),
     };
 
     private static string Show(BigInteger n) => n.BitLength() < 256 ? n.ToInvariant() : "this number";
@@ -45,7 +46,8 @@ internal sealed class CoefficientRingParser
     /// <summary>Reads "a]/(m)".</summary>
     private CoefficientRing ReadOrder(string text, bool maximal)
     {
-        if (text.Split(["]/"], 2, StringSplitOptions.None) is not [[_, ..] root, ['(', .., ')'] formula] || !Symbols.IsStart(root[0]) || !root.All(Symbols.IsPart))
+        if (text.Split(["]/"], 2, StringSplitOptions.None) is not [[_, ..] root, ['(', .., ')'] formula] || !Symbols.IsStart(root[0])
+            || !root.All(Symbols.IsPart))
         {
             throw Error($"'{Printer.Shorten(_text)}' is not a number ring such as Z[i]/(i^2 + 1) or O(Q[a]/(a^2 - 5)).");
         }
@@ -53,9 +55,12 @@ internal sealed class CoefficientRingParser
         try
         {
             Budget budget = new(new SolverOptions { MaxSteps = MaxOrderSteps });
-            Polynomial minimal = Formula(new PolynomialRing(CoefficientRing.Z, new Symbols([root]), default), formula, $"a polynomial in {root} over Z");
+            Polynomial minimal = Formula(
+                new PolynomialRing(CoefficientRing.Z, new Symbols([root]), default), formula, $"a polynomial in {root} over Z");
             NumberOrder order = NumberOrder.Generated(root, Univariate.ToDense(CheckMinimal(minimal, budget).Numerator));
-            return maximal ? CoefficientRing.Of(MaximalOrder.Containing(order, budget), $"O(Q[{root}]/({minimal}))") : CoefficientRing.Of(order, $"Z[{root}]/({minimal})");
+            return maximal
+                ? CoefficientRing.Of(MaximalOrder.Containing(order, budget), $"O(Q[{root}]/({minimal}))")
+                : CoefficientRing.Of(order, $"Z[{root}]/({minimal})");
         }
         catch (LimitExceededException fault)
         {
@@ -64,7 +69,8 @@ internal sealed class CoefficientRingParser
     }
 
     private Polynomial CheckMinimal(Polynomial minimal, Budget budget) =>
-        minimal.Degree is < 1 or > MaxOrderRank ? throw Error($"The polynomial of a number ring must have a degree from 1 to {MaxOrderRank}.")
+        minimal.Degree is < 1 or > MaxOrderRank
+            ? throw Error($"The polynomial of a number ring must have a degree from 1 to {MaxOrderRank}.")
         : !minimal.Numerator.Lead.IsOne ? throw Error($"{Printer.Brief(minimal)} is not monic, so its root is not integral.")
         : new Factorizer(CoefficientRing.Q, default, budget).Factor(minimal.Value)[0].Factor is var factor && factor.Degree < minimal.Degree
             ? throw Error($"{Printer.Brief(minimal)} is reducible: {Printer.Brief(minimal.With(factor))} divides it.")
@@ -72,7 +78,8 @@ internal sealed class CoefficientRingParser
 
     private CoefficientRing Residues(BigInteger modulus) => modulus > 1
         ? CoefficientRing.Residues(modulus)
-        : throw Error("A modulus must be above 1." + (modulus.IsZero ? " For Z/0, write Z." : modulus.IsOne ? " Z/1 is the zero ring." : ""));
+        : throw Error(
+            "A modulus must be above 1." + (modulus.IsZero ? " For Z/0, write Z." : modulus.IsOne ? " Z/1 is the zero ring." : ""));
 
     private BigInteger FieldSize(BigInteger size)
     {

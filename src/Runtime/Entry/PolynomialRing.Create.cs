@@ -10,7 +10,8 @@ public sealed partial class PolynomialRing
     /// <exception cref="ParseException">The coefficient ring is not understood.</exception>
     /// <exception cref="ArgumentException">A variable is repeated or is no identifier.</exception>
     /// <exception cref="LimitExceededException">There are more than 100,000 variables.</exception>
-    public static PolynomialRing Create(string coefficients, string variables, MonomialOrder order = MonomialOrder.Grevlex, int? gamma = null)
+    public static PolynomialRing Create(
+        string coefficients, string variables, MonomialOrder order = MonomialOrder.Grevlex, int? gamma = null)
     {
         if (order is not (MonomialOrder.Grevlex or MonomialOrder.Lex))
         {

@@ -19,7 +19,8 @@ public sealed class Factorization<T>
     /// <summary>The product as <c>2*(x - 1)^2*(x + y)</c>, which <c>Parse</c> reads.</summary>
     public override string ToString() => string.Join(
         "*",
-        Factors.Select(power => $"({power.Factor})" + (power.Exponent == 1 ? "" : "^" + power.Exponent.ToString(CultureInfo.InvariantCulture)))
+        Factors.Select(
+            power => $"({power.Factor})" + (power.Exponent == 1 ? "" : "^" + power.Exponent.ToString(CultureInfo.InvariantCulture)))
             .Prepend(Constant.ToString())
             .Skip(Constant == 1 && Factors.Count > 0 ? 1 : 0));
 }
@@ -33,12 +34,14 @@ public static class Factorization
         where T : Polynomial<T>, IFactorable
     {
         PolynomialRing ring = Argument.NotNull(left).Ring;
-        Fraction gcd = new GcdDomain(FieldOf(ring), ring.Order, new Budget(options, cancellationToken)).Gcd(left.Value, ring.ValueOf(right));
+        Fraction gcd = new GcdDomain(FieldOf(ring), ring.Order, new Budget(options, cancellationToken))
+            .Gcd(left.Value, ring.ValueOf(right));
         return left.With(ring.Coefficients.IsField ? gcd : gcd.Numerator.Scale(left.Numerator.Content(right.Numerator.Content())));
     }
 
     /// <summary>The factorisation into irreducible polynomials. Zero has the constant 0 and no factors.</summary>
-    public static Factorization<T> Factor<T>(this T polynomial, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    public static Factorization<T> Factor<T>(
+        this T polynomial, SolverOptions? options = null, CancellationToken cancellationToken = default)
         where T : Polynomial<T>, IFactorable
     {
         (PolynomialRing ring, (TermList terms, BigInteger denominator)) = (Argument.NotNull(polynomial).Ring, polynomial.Value);
@@ -46,7 +49,8 @@ public static class Factorization
         bool isField = ring.Coefficients.IsField;
         return new Factorization<T>(
             isField ? new Rational(terms.Lead, denominator) : terms.Content() * terms.Lead.Sign,
-            terms.IsZero ? [] : [.. factorizer.Factor(polynomial.Value).Select(power => (polynomial.With(isField ? power.Factor : power.Factor.Numerator), power.Exponent))]);
+            terms.IsZero ? [] : [.. factorizer.Factor(polynomial.Value)
+                .Select(power => (polynomial.With(isField ? power.Factor : power.Factor.Numerator), power.Exponent))]);
     }
 
     internal static CoefficientRing FieldOf(PolynomialRing ring) => ring.Coefficients switch

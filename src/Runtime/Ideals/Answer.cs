@@ -13,7 +13,10 @@ public abstract class Answer
     /// <summary>Whether the answer is "yes", but no cofactors stay within γ. Those given are exact all the same.</summary>
     public bool ExceedsGamma => Finding.ExceedsGamma;
 
-    /// <summary>For the classical method, its steps, one a line: δ, each local identity, their combination, and the degree beside its bound. Otherwise null.</summary>
+    /// <summary>
+    /// For the classical method, its steps, one a line: δ, each local identity, their combination, and the degree beside its
+    /// bound. Otherwise null.
+    /// </summary>
     public string? Account => Finding.Decision.Account;
 
     internal Finding Finding { get; }

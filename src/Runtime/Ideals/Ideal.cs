@@ -8,7 +8,8 @@ public sealed class Ideal<T> : LinearSpan<Ideal<T>, T, T>
     where T : Polynomial<T>
 {
     internal Ideal(T zero, IEnumerable<T> generators)
-        : base(zero, Solver.For(zero.Ring, 1, Array.ConvertAll(Argument.Copy(generators), generator => (Fraction[])[zero.Ring.ValueOf(generator)])))
+        : base(zero, Solver.For(
+            zero.Ring, 1, Array.ConvertAll(Argument.Copy(generators), generator => (Fraction[])[zero.Ring.ValueOf(generator)])))
     {
     }
 

@@ -11,23 +11,28 @@ public static class IntegerOperations
     /// when k is not 0, and then in every characteristic that does not divide k.
     /// </summary>
     public static BigInteger Multiplier<TSelf, TElement, T>(
-        this LinearSpan<TSelf, TElement, T> span, TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default)
+        this LinearSpan<TSelf, TElement, T> span, TElement target, SolverOptions? options = null,
+        CancellationToken cancellationToken = default)
         where TSelf : LinearSpan<TSelf, TElement, T>
         where T : Polynomial<T>, IOverIntegers =>
         Integral(Argument.NotNull(span).Solver).Multiplier(span.ValuesOf(target), new Budget(options, cancellationToken));
 
     /// <summary>The integer, not negative, whose multiples are all the integers in the ideal.</summary>
-    public static BigInteger IntegerGenerator<T>(this Ideal<T> ideal, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    public static BigInteger IntegerGenerator<T>(
+        this Ideal<T> ideal, SolverOptions? options = null, CancellationToken cancellationToken = default)
         where T : Polynomial<T>, IOverIntegers =>
         Argument.NotNull(ideal).Multiplier(ideal.ScalarZero.With(TermList.One), options, cancellationToken);
 
-    /// <summary>The contraction from Q: all that has a non-zero integer multiple in the span, and the least δ that serves for all of it.</summary>
+    /// <summary>
+    /// The contraction from Q: all that has a non-zero integer multiple in the span, and the least δ that serves for all of it.
+    /// </summary>
     public static (TSelf Contraction, BigInteger Denominator) Contract<TSelf, TElement, T>(
         this LinearSpan<TSelf, TElement, T> span, SolverOptions? options = null, CancellationToken cancellationToken = default)
         where TSelf : LinearSpan<TSelf, TElement, T>
         where T : Polynomial<T>, IOverIntegers
     {
-        (Solver contraction, BigInteger denominator) = Integral(Argument.NotNull(span).Solver).Contract(new Budget(options, cancellationToken));
+        (Solver contraction, BigInteger denominator) = Integral(Argument.NotNull(span).Solver)
+            .Contract(new Budget(options, cancellationToken));
         return (span.With(contraction), denominator);
     }
 

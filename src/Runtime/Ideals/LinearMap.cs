@@ -48,7 +48,8 @@ public sealed class LinearMap<TSource, TTarget, T> : IEquatable<LinearMap<TSourc
 
     /// <summary>Whether both have the same matrix.</summary>
     public bool Equals(LinearMap<TSource, TTarget, T>? other) =>
-        other is not null && _image.Rank == other._image.Rank && _image.Ring.Equals(other._image.Ring) && Columns.SequenceEqual(other.Columns);
+        other is not null && _image.Rank == other._image.Rank && _image.Ring.Equals(other._image.Ring)
+            && Columns.SequenceEqual(other.Columns);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as LinearMap<TSource, TTarget, T>);

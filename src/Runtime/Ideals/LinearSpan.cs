@@ -81,7 +81,9 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     public TElement NormalForm(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Element(Solver.NormalForm(ValuesOf(target), new Budget(options, cancellationToken)));
 
-    /// <summary>The relations among the generators, each with a component for every generator. None is a combination of the others.</summary>
+    /// <summary>
+    /// The relations among the generators, each with a component for every generator. None is a combination of the others.
+    /// </summary>
     public Submodule<PolynomialVector<T>, T> Syzygies(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         new(PolynomialVector<T>.Zero(ScalarZero, Solver.Generators.Length), Solver.Syzygies(new Budget(options, cancellationToken)));
 
@@ -124,9 +126,11 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
 
     private protected Solver SolverOf(TSelf other) => Fits(Argument.NotNull(other))
         ? other.Solver
-        : throw new ArgumentException($"It has rank {other.Solver.Rank} over {other.Ring}, not rank {Solver.Rank} over {Ring}.", nameof(other));
+        : throw new ArgumentException(
+            $"It has rank {other.Solver.Rank} over {other.Ring}, not rank {Solver.Rank} over {Ring}.", nameof(other));
 
     private bool Fits(TSelf other) => Ring.Equals(other.Ring) && Solver.Rank == other.Solver.Rank;
 
-    private System.Collections.ObjectModel.ReadOnlyCollection<TElement> Elements(Fraction[][] vectors) => Array.AsReadOnly(Array.ConvertAll(vectors, Element));
+    private System.Collections.ObjectModel.ReadOnlyCollection<TElement> Elements(Fraction[][] vectors) =>
+        Array.AsReadOnly(Array.ConvertAll(vectors, Element));
 }

@@ -10,7 +10,8 @@ public sealed class Membership<T> : Answer
     private readonly IReadOnlyList<T>? _cofactors;
 
     internal Membership(T zero, Finding finding)
-        : base(finding) => _cofactors = finding.Decision.Cofactors is { } values ? Array.AsReadOnly(Array.ConvertAll(values, zero.With)) : null;
+        : base(finding) =>
+            _cofactors = finding.Decision.Cofactors is { } values ? Array.AsReadOnly(Array.ConvertAll(values, zero.With)) : null;
 
     /// <summary>Whether the target is a combination of the generators.</summary>
     public bool IsMember => _cofactors is not null;
@@ -18,5 +19,6 @@ public sealed class Membership<T> : Answer
     /// <summary>One cofactor for each generator; the target is the sum of their products. They are within γ if any are.</summary>
     /// <exception cref="InvalidOperationException">The target is not a member.</exception>
     public IReadOnlyList<T> Cofactors =>
-        _cofactors ?? throw new InvalidOperationException($"{Printer.Shorten(Finding.Print(Finding.Target))} is not a member: {Finding.Reason}.");
+        _cofactors ?? throw new InvalidOperationException(
+            $"{Printer.Shorten(Finding.Print(Finding.Target))} is not a member: {Finding.Reason}.");
 }

@@ -10,7 +10,8 @@ public sealed class Submodule<TVector, T> : LinearSpan<Submodule<TVector, T>, TV
     where T : Polynomial<T>
 {
     internal Submodule(TVector example, IEnumerable<TVector> generators)
-        : this(example, Solver.For(example.Ring, example.Rank, [.. Argument.Copy(generators).Select((vector, i) => example.ValuesOf(vector, $"generators[{i}]"))]))
+        : this(example, Solver.For(
+            example.Ring, example.Rank, [.. Argument.Copy(generators).Select((vector, i) => example.ValuesOf(vector, $"generators[{i}]"))]))
     {
     }
 

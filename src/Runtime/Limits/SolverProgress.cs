@@ -19,5 +19,6 @@ public sealed class SolverProgress
     public int PendingPairs { get; }
 
     /// <summary>The figures on one line.</summary>
-    public override string ToString() => FormattableString.Invariant($"degree {Degree}: {BasisSize} elements, {PendingPairs} pairs, {Steps} steps");
+    public override string ToString() =>
+        FormattableString.Invariant($"degree {Degree}: {BasisSize} elements, {PendingPairs} pairs, {Steps} steps");
 }

@@ -30,7 +30,8 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>
     public static AlgebraicNumber operator -(AlgebraicNumber left, AlgebraicNumber right) => left + -right;
 
     /// <summary>The negative.</summary>
-    public static AlgebraicNumber operator -(AlgebraicNumber value) => new(Argument.NotNull(value).Field, value.Field.Ring.Arithmetic.Negate(value.Value));
+    public static AlgebraicNumber operator -(AlgebraicNumber value) =>
+        new(Argument.NotNull(value).Field, value.Field.Ring.Arithmetic.Negate(value.Value));
 
     /// <summary>The product.</summary>
     public static AlgebraicNumber operator *(AlgebraicNumber left, AlgebraicNumber right) =>

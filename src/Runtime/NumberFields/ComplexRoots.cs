@@ -31,7 +31,8 @@ internal sealed class ComplexRoots
         RealCount = Enumerable.Range(0, degree).Count(IsReal);
         _places = [.. Enumerable.Range(0, degree)
             .Where(i => IsReal(i) || _roots[i].Im.Sign > 0)
-            .OrderBy(i => (!IsReal(i), (_roots[i].Re + (BigInteger.One << (_precision - 34))) >> (_precision - 32), _roots[i].Im, _roots[i].Re))];
+            .OrderBy(i =>
+                (!IsReal(i), (_roots[i].Re + (BigInteger.One << (_precision - 34))) >> (_precision - 32), _roots[i].Im, _roots[i].Re))];
     }
 
     public int RealCount { get; }
@@ -47,7 +48,8 @@ internal sealed class ComplexRoots
             {
                 Point root = _roots[_places[place]];
                 double log = Evaluate(g, root).Log2() - (double)_precision * (g.Length - 1);
-                double slope = g.Max(c => c.BitLength()) + 2 * Math.Log(g.Length, 2) + g.Length * (1 + Math.Max(0, root.Log2() - _precision));
+                double slope = g.Max(c => c.BitLength()) + 2 * Math.Log(g.Length, 2)
+                    + g.Length * (1 + Math.Max(0, root.Log2() - _precision));
                 if (slope + _logRadius < log - GoodBits)
                 {
                     return log * Math.Log(2);
@@ -72,9 +74,13 @@ internal sealed class ComplexRoots
             }
 
             // Every root lies within n·|correction| of an approximation, and one in each such disc if they are disjoint.
-            Point[] corrections = [.. _roots.Select((z, i) => Evaluate(_polynomial, z) / _roots.Where((_, j) => j != i).Aggregate(new Point(1, 0), (product, other) => product * (z - other)))];
+            Point[] corrections = [.. _roots.Select(
+                (z, i) => Evaluate(_polynomial, z) / _roots.Where((_, j) => j != i)
+                    .Aggregate(new Point(1, 0), (product, other) => product * (z - other)))];
             double radius = Math.Max(1, corrections.Max(correction => correction.Log2())) + 1 + Math.Log(_roots.Length, 2);
-            double gap = _roots.SelectMany((z, i) => _roots.Take(i).Select(other => (z - other).Log2())).DefaultIfEmpty(double.MaxValue).Min();
+            double gap = _roots.SelectMany((z, i) => _roots.Take(i).Select(other => (z - other).Log2()))
+                .DefaultIfEmpty(double.MaxValue)
+                .Min();
             if (radius < _precision / 4 && radius + 3 < gap)
             {
                 _logRadius = radius - _precision;

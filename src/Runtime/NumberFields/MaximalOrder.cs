@@ -5,7 +5,9 @@ internal static class MaximalOrder
 {
     public static NumberOrder Containing(NumberOrder order, Budget budget)
     {
-        foreach (BigInteger prime in Factors.PrimesOf(BigInteger.Abs(order.Discriminant()), budget).Where(power => power.Exponent > 1).Select(power => power.Prime))
+        foreach (BigInteger prime in Factors.PrimesOf(BigInteger.Abs(order.Discriminant()), budget)
+            .Where(power => power.Exponent > 1)
+            .Select(power => power.Prime))
         {
             while (Enlarge(order, prime, budget) is { } larger)
             {
@@ -17,7 +19,8 @@ internal static class MaximalOrder
     }
 
     /// <summary>The images of the basis under raising to a power, modulo a prime.</summary>
-    public static BigInteger[][] Powers(NumberOrder order, BigInteger exponent, BigInteger prime, Budget budget) => Array.ConvertAll(Lattice.Scalar(order.Rank, 1), element =>
+    public static BigInteger[][] Powers(NumberOrder order, BigInteger exponent, BigInteger prime, Budget budget) =>
+        Array.ConvertAll(Lattice.Scalar(order.Rank, 1), element =>
     {
         BigInteger[] power = element;
         for (int bit = (int)exponent.BitLength() - 2; bit >= 0; bit--)
@@ -43,9 +46,12 @@ internal static class MaximalOrder
     }
 
     /// <summary>The elements x, modulo p, with x·ideal inside p·target.</summary>
-    public static List<BigInteger[]> Multipliers(NumberOrder order, BigInteger[][] ideal, BigInteger[][] target, BigInteger prime) => Lattice.Kernel(
-        Array.ConvertAll(Lattice.Scalar(order.Rank, 1), element => (BigInteger[])[.. ideal.SelectMany(row => Lattice.Solve(target, order.Multiply(element, row))!)]),
-        prime);
+    public static List<BigInteger[]> Multipliers(NumberOrder order, BigInteger[][] ideal, BigInteger[][] target, BigInteger prime) =>
+        Lattice.Kernel(
+            Array.ConvertAll(
+                Lattice.Scalar(order.Rank, 1),
+                element => (BigInteger[])[.. ideal.SelectMany(row => Lattice.Solve(target, order.Multiply(element, row))!)]),
+            prime);
 
     /// <summary>The ring of multipliers of the radical, which is the order itself just when that is maximal at p.</summary>
     private static NumberOrder? Enlarge(NumberOrder order, BigInteger prime, Budget budget)
@@ -58,8 +64,10 @@ internal static class MaximalOrder
         }
 
         BigInteger denominator = order.Denominator * prime;
-        BigInteger[][] basis = Lattice.Hermite(Lattice.Hermite(multipliers, order.Rank, prime).Select(row => Lattice.Combine(row, order.Basis)), order.Rank, denominator);
+        BigInteger[][] basis = Lattice.Hermite(
+            Lattice.Hermite(multipliers, order.Rank, prime).Select(row => Lattice.Combine(row, order.Basis)), order.Rank, denominator);
         BigInteger common = basis.SelectMany(row => row).Aggregate(denominator, Integers.Gcd);
-        return new NumberOrder(order.RootName, order.Minimal, Array.ConvertAll(basis, row => Array.ConvertAll(row, c => c / common)), denominator / common);
+        return new NumberOrder(
+            order.RootName, order.Minimal, Array.ConvertAll(basis, row => Array.ConvertAll(row, c => c / common)), denominator / common);
     }
 }

@@ -10,7 +10,10 @@ public sealed partial class NumberField : IEquatable<NumberField>
     private NumberField(CoefficientRing integers)
     {
         Ring = new PolynomialRing(integers, new Symbols([]), default);
-        _infinitePlaces = new(() => new ComplexRoots(Order.Minimal) is var roots ? [.. Enumerable.Range(0, roots.PlaceCount).Select(i => new InfinitePlace(this, roots, i))] : []);
+        _infinitePlaces = new(
+            () => new ComplexRoots(Order.Minimal) is var roots
+                ? [.. Enumerable.Range(0, roots.PlaceCount).Select(i => new InfinitePlace(this, roots, i))]
+                : []);
     }
 
     /// <summary>The ring of integers, whose name <see cref="PolynomialRing.Create"/> takes.</summary>
@@ -45,7 +48,8 @@ public sealed partial class NumberField : IEquatable<NumberField>
     /// <summary>The non-zero coefficients of a polynomial over Z, Q or an order of this field.</summary>
     /// <exception cref="ArgumentException">The polynomial has other coefficients.</exception>
     public IReadOnlyList<AlgebraicNumber> Coefficients<T>(Polynomial<T> polynomial)
-        where T : Polynomial<T> => Argument.NotNull(polynomial).Ring.Coefficients is var ring && ring.Characteristic.IsZero && Order.SameField(ring.Order ?? Order)
+        where T : Polynomial<T> =>
+            Argument.NotNull(polynomial).Ring.Coefficients is var ring && ring.Characteristic.IsZero && Order.SameField(ring.Order ?? Order)
         ? [.. Roots.Coefficients(polynomial.Numerator, Degree).Select(term => Number(term.Powers, polynomial.Value.Denominator))]
         : throw new ArgumentException($"The coefficients are in {ring}, which is not part of {this}.", nameof(polynomial));
 
@@ -87,10 +91,14 @@ public sealed partial class NumberField : IEquatable<NumberField>
     /// <summary>The field as <c>Q[a]/(a^2 + 5)</c>.</summary>
     public override string ToString() => Integers.ToString()[2..^1];
 
-    internal AlgebraicNumber FromCoordinates(BigInteger[] coordinates, BigInteger below) => Number(Lattice.Combine(coordinates, Order.Basis), Order.Denominator * below);
+    internal AlgebraicNumber FromCoordinates(BigInteger[] coordinates, BigInteger below) =>
+        Number(Lattice.Combine(coordinates, Order.Basis), Order.Denominator * below);
 
     internal AlgebraicNumber Own(AlgebraicNumber number) =>
-        Equals(Argument.NotNull(number).Field) ? number : throw new ArgumentException($"The number is in {number.Field}, not in {this}.", nameof(number));
+        Equals(Argument.NotNull(number).Field)
+            ? number
+            : throw new ArgumentException($"The number is in {number.Field}, not in {this}.", nameof(number));
 
-    private AlgebraicNumber Number(BigInteger[] powers, BigInteger denominator) => new(this, Ring.Arithmetic.Normalize(Roots.Number(powers), denominator));
+    private AlgebraicNumber Number(BigInteger[] powers, BigInteger denominator) =>
+        new(this, Ring.Arithmetic.Normalize(Roots.Number(powers), denominator));
 }

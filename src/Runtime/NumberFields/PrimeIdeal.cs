@@ -41,7 +41,8 @@ public sealed class PrimeIdeal : Place, IEquatable<PrimeIdeal>
     /// <exception cref="ArgumentException">The number is 0.</exception>
     public int Valuation(AlgebraicNumber number) => Field.Own(number).IsZero
         ? throw new ArgumentException("The valuation of 0 is infinite.", nameof(number))
-        : Valuation(Field.Order.Coordinates(number.Powers, 1)!) - RamificationIndex * Factors.Split(number.Value.Denominator, Prime).Exponent;
+        : Valuation(Field.Order.Coordinates(number.Powers, 1)!) - RamificationIndex * Factors.Split(number.Value.Denominator,
+            Prime).Exponent;
 
     /// <summary>
     /// For the ideal I of some integers, a number b with b·I integral and v(b) = -v(I), whose height is at most a constant of
@@ -52,7 +53,8 @@ public sealed class PrimeIdeal : Place, IEquatable<PrimeIdeal>
     {
         AlgebraicNumber[] given = Array.FindAll(Argument.Copy(generators), number => !Field.Own(number).IsZero);
         return given.Length > 0 && Array.TrueForAll(given, number => number.IsIntegral)
-            ? new AlgebraicNumber(Field, Field.Ring.Arithmetic.Pow(Field.FromCoordinates(_lowering, Prime).Value, given.Min(Valuation), Budget.Unlimited))
+            ? new AlgebraicNumber(
+                Field, Field.Ring.Arithmetic.Pow(Field.FromCoordinates(_lowering, Prime).Value, given.Min(Valuation), Budget.Unlimited))
             : throw new ArgumentException("The generators must be integral, and not all 0.", nameof(generators));
     }
 
@@ -76,12 +78,14 @@ public sealed class PrimeIdeal : Place, IEquatable<PrimeIdeal>
     {
         NumberOrder order = field.Order;
         BigInteger[][] identity = Lattice.Scalar(order.Rank, 1);
-        BigInteger[][] moved = [.. MaximalOrder.Powers(order, prime, prime, budget).Zip(identity, (image, element) => Lattice.Combine([1, -1], [image, element]))];
+        BigInteger[][] moved = [.. MaximalOrder.Powers(order, prime, prime, budget)
+            .Zip(identity, (image, element) => Lattice.Combine([1, -1], [image, element]))];
         IEnumerable<BigInteger[][]> ideals = [MaximalOrder.Radical(order, prime, budget)];
         foreach (BigInteger[] element in Lattice.Kernel(moved, prime))
         {
             ideals = [.. Values(order, element, prime, budget)
-                .Select(value => Array.ConvertAll(identity, unit => order.Multiply(unit, Lattice.Combine([1, -value], [element, identity[0]]))))
+                .Select(value =>
+                    Array.ConvertAll(identity, unit => order.Multiply(unit, Lattice.Combine([1, -value], [element, identity[0]]))))
                 .SelectMany(multiples => ideals.Select(ideal => Lattice.Hermite([.. ideal, .. multiples], order.Rank, prime)))
                 .Where(ideal => !Lattice.Index(ideal).IsOne)];
         }
@@ -90,7 +94,8 @@ public sealed class PrimeIdeal : Place, IEquatable<PrimeIdeal>
             .OrderBy(ideal => (ideal.ResidueDegree, ideal.RamificationIndex)).ThenBy(ideal => ideal.ToString(), StringComparer.Ordinal)];
     }
 
-    private protected override double LogOfNonZero(AlgebraicNumber number) => -(double)Valuation(number) * ResidueDegree * BigInteger.Log(Prime);
+    private protected override double LogOfNonZero(AlgebraicNumber number) =>
+        -(double)Valuation(number) * ResidueDegree * BigInteger.Log(Prime);
 
     /// <summary>The roots modulo p of the element's characteristic polynomial.</summary>
     private static IEnumerable<BigInteger> Values(NumberOrder order, BigInteger[] element, BigInteger prime, Budget budget)
@@ -98,7 +103,8 @@ public sealed class PrimeIdeal : Place, IEquatable<PrimeIdeal>
         Dense<BigInteger> dense = new(new BigScalars(prime), budget);
         BigInteger[] scaled = order.Characteristic(Lattice.Combine(element, order.Basis)).Polynomial;
         BigInteger[] characteristic = dense.From([.. scaled.Select((c, i) => c / BigInteger.Pow(order.Denominator, order.Rank - i))]);
-        return dense.Factor(dense.Gcd(characteristic, dense.Subtract(dense.PowMod(dense.X, prime, characteristic), dense.X))).Select(linear => -linear[0]);
+        return dense.Factor(dense.Gcd(characteristic, dense.Subtract(dense.PowMod(dense.X, prime, characteristic), dense.X)))
+            .Select(linear => -linear[0]);
     }
 
     private int Valuation(BigInteger[] coordinates)

@@ -54,11 +54,14 @@ public sealed class CoefficientRing : IEquatable<CoefficientRing>
     /// <summary>The ring's name, as <see cref="PolynomialRing.Create"/> reads it.</summary>
     public override string ToString() => _name;
 
-    internal static CoefficientRing Residues(BigInteger modulus) => new(CoefficientKind.Residues, $"Z/{modulus.ToInvariant()}") { Characteristic = modulus };
+    internal static CoefficientRing Residues(BigInteger modulus) =>
+        new(CoefficientKind.Residues, $"Z/{modulus.ToInvariant()}") { Characteristic = modulus };
 
-    internal static CoefficientRing PrimeField(BigInteger prime) => new(CoefficientKind.PrimeField, $"GF({prime.ToInvariant()})") { Characteristic = prime };
+    internal static CoefficientRing PrimeField(BigInteger prime) =>
+        new(CoefficientKind.PrimeField, $"GF({prime.ToInvariant()})") { Characteristic = prime };
 
-    internal static CoefficientRing Localization(BigInteger prime) => new(CoefficientKind.Localization, $"Z_({prime.ToInvariant()})") { LocalPrime = prime };
+    internal static CoefficientRing Localization(BigInteger prime) =>
+        new(CoefficientKind.Localization, $"Z_({prime.ToInvariant()})") { LocalPrime = prime };
 
     internal static CoefficientRing Of(NumberOrder order, string name) => new(CoefficientKind.Order, name) { Order = order };
 

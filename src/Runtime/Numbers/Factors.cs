@@ -80,7 +80,8 @@ internal static class Factors
             }
         }
 
-        throw new LimitExceededException(Limit.Steps, $"This would need the factors of a number of {n.BitLength()} bits, and none was found.");
+        throw new LimitExceededException(
+            Limit.Steps, $"This would need the factors of a number of {n.BitLength()} bits, and none was found.");
     }
 
     /// <summary>The least positive power of a number that passes a test, which some power does, and then all higher ones.</summary>

@@ -6,7 +6,8 @@ internal static class Lattice
     public static BigInteger[][] Scalar(int size, BigInteger value) =>
         [.. Enumerable.Range(0, size).Select(i => (BigInteger[])[.. new BigInteger[i], value, .. new BigInteger[size - i - 1]])];
 
-    public static BigInteger Index(BigInteger[][] basis) => Enumerable.Range(0, basis.Length).Aggregate(BigInteger.One, (index, i) => index * basis[i][i]);
+    public static BigInteger Index(BigInteger[][] basis) =>
+        Enumerable.Range(0, basis.Length).Aggregate(BigInteger.One, (index, i) => index * basis[i][i]);
 
     public static void AddMultiple(Span<BigInteger> sum, BigInteger factor, BigInteger[] row)
     {

@@ -18,11 +18,13 @@ internal sealed class NumberOrder(string rootName, BigInteger[] minimal, BigInte
     public int Rank => basis.Length;
 
     /// <summary>The order of the powers of the root.</summary>
-    public static NumberOrder Generated(string rootName, BigInteger[] minimal) => new(rootName, minimal, Lattice.Scalar(minimal.Length - 1, 1), 1);
+    public static NumberOrder Generated(string rootName, BigInteger[] minimal) =>
+        new(rootName, minimal, Lattice.Scalar(minimal.Length - 1, 1), 1);
 
     /// <summary>The coordinates of a number given in powers of the root; null if it is not in the order.</summary>
     public BigInteger[]? Coordinates(BigInteger[] numerator, BigInteger below) =>
-        Lattice.Solve(basis, Array.ConvertAll(numerator, c => c * denominator)) is { } scaled && Array.TrueForAll(scaled, c => below.Divides(c))
+        Lattice.Solve(basis, Array.ConvertAll(numerator, c => c * denominator)) is { } scaled
+            && Array.TrueForAll(scaled, c => below.Divides(c))
             ? Array.ConvertAll(scaled, c => c / below)
             : null;
 
@@ -58,7 +60,8 @@ internal sealed class NumberOrder(string rootName, BigInteger[] minimal, BigInte
         for (int step = 1; ; step++)
         {
             BigInteger[] product = MultiplyPowers(number, adjugate);
-            polynomial[Rank - step] = -Enumerable.Range(0, Rank).Aggregate(BigInteger.Zero, (trace, i) => trace + MultiplyPowers(product, powers[i])[i]) / step;
+            polynomial[Rank - step] = -Enumerable.Range(0, Rank)
+                .Aggregate(BigInteger.Zero, (trace, i) => trace + MultiplyPowers(product, powers[i])[i]) / step;
             if (step == Rank)
             {
                 return (polynomial, adjugate);

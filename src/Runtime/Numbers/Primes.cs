@@ -13,7 +13,8 @@ internal static class Primes
     public static bool IsPrime(BigInteger n) =>
         n > 1 && (Array.Find(Witnesses, small => (n % small).IsZero) is not 0 and int divisor
             ? n == divisor
-            : n < 43 * 43 || (Array.TrueForAll(Witnesses, witness => PassesStrongTest(n, witness)) && (n.BitLength() <= 81 || PassesLucasTest(n))));
+            : n < 43 * 43
+                || (Array.TrueForAll(Witnesses, witness => PassesStrongTest(n, witness)) && (n.BitLength() <= 81 || PassesLucasTest(n))));
 
     /// <summary>The primes below 2^31, from the largest down.</summary>
     public static int Word(int index)

@@ -1,6 +1,8 @@
 namespace Kronecker.Numbers;
 
-/// <summary>A fixed stream of pseudo-random numbers. It only steers searches whose results are then proved, alike on every machine.</summary>
+/// <summary>
+/// A fixed stream of pseudo-random numbers. It only steers searches whose results are then proved, alike on every machine.
+/// </summary>
 internal sealed class RandomBits
 {
     private ulong _state;

@@ -19,7 +19,8 @@ public static class Divisibility
 
         if (!ring.Coefficients.IsDomain)
         {
-            throw new NotSupportedException($"A quotient over {ring.Coefficients} is not unique. Ask for membership in the divisor's ideal.");
+            throw new NotSupportedException(
+                $"A quotient over {ring.Coefficients} is not unique. Ask for membership in the divisor's ideal.");
         }
 
         quotient = ring.Arithmetic.Divide(dividend.Value, divisor.Value, Budget.Unlimited) is { } value ? dividend.With(value) : null;

@@ -25,9 +25,10 @@ public sealed class Polynomial : Polynomial<Polynomial>, IOverIntegers, IOverDom
 
     /// <summary>The exact quotient.</summary>
     /// <exception cref="ArithmeticException">The divisor is zero, or does not divide the dividend.</exception>
-    public static Polynomial operator /(Polynomial left, Polynomial right) => Argument.NotNull(left).TryDivide(right, out Polynomial? quotient)
-        ? quotient
-        : throw new ArithmeticException($"{Printer.Brief(right)} does not divide {Printer.Brief(left)} in {left.Ring}.");
+    public static Polynomial operator /(Polynomial left, Polynomial right) =>
+        Argument.NotNull(left).TryDivide(right, out Polynomial? quotient)
+            ? quotient
+            : throw new ArithmeticException($"{Printer.Brief(right)} does not divide {Printer.Brief(left)} in {left.Ring}.");
 
     /// <summary>The negative.</summary>
     public static Polynomial operator -(Polynomial value) => Argument.NotNull(value).With(value.Ring.Arithmetic.Negate(value.Value));
@@ -59,7 +60,8 @@ public sealed class Polynomial : Polynomial<Polynomial>, IOverIntegers, IOverDom
     public Rational Evaluate(params Rational[] point)
     {
         Fraction value = Compose(Ring, Array.ConvertAll(Argument.NotNull(point), Ring.Constant), nameof(point));
-        return !value.Numerator.IsConstant ? throw new NotSupportedException($"The value is not rational. Over {Ring.Coefficients}, use Substitute.")
+        return !value.Numerator.IsConstant
+            ? throw new NotSupportedException($"The value is not rational. Over {Ring.Coefficients}, use Substitute.")
             : Ring.Coefficients.Characteristic is { IsZero: false } n ? value.Numerator.Lead.Mod(n)
             : new Rational(value.Numerator.Lead, value.Denominator);
     }
@@ -75,7 +77,8 @@ public sealed class Polynomial : Polynomial<Polynomial>, IOverIntegers, IOverDom
         PolynomialRing target = values.Length == 0 ? Ring : values[0].Ring;
         return target.Coefficients.Equals(Ring.Coefficients)
             ? new Polynomial(target, Compose(target, values, nameof(images)))
-            : throw new ArgumentException($"The images have coefficients in {target.Coefficients}, not in {Ring.Coefficients}.", nameof(images));
+            : throw new ArgumentException(
+                $"The images have coefficients in {target.Coefficients}, not in {Ring.Coefficients}.", nameof(images));
     }
 
     /// <inheritdoc/>

@@ -49,7 +49,8 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
     /// <exception cref="ArgumentException">The value is not in the coefficient ring.</exception>
     public Polynomial Constant(Rational value) => Coefficients.Admits(value.Denominator)
         ? Normalize(TermList.Constant(value.Numerator), value.Denominator)
-        : throw new ArgumentException($"{value} is not in {Coefficients}, where {value.Denominator.ToInvariant()} has no inverse.", nameof(value));
+        : throw new ArgumentException(
+            $"{value} is not in {Coefficients}, where {value.Denominator.ToInvariant()} has no inverse.", nameof(value));
 
     /// <summary>
     /// The image here of a polynomial of any ring. Variables go by name. Coefficients go from Z or Q to any ring that has
@@ -111,11 +112,13 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
     internal Fraction ValueOf<T>(T polynomial, [CallerArgumentExpression(nameof(polynomial))] string parameter = "")
         where T : Polynomial<T> => Equals(Argument.NotNull(polynomial, parameter).Ring)
         ? polynomial.Value
-        : throw new ArgumentException($"The polynomial is in {polynomial.Ring} ({polynomial.Ring.Order}), not in {this} ({Order}).", parameter);
+        : throw new ArgumentException(
+            $"The polynomial is in {polynomial.Ring} ({polynomial.Ring.Order}), not in {this} ({Order}).", parameter);
 
     internal int IndexOf<T>(T variable)
         where T : Polynomial<T> =>
-        ValueOf(variable) is { Numerator: { Count: 1, Lead.IsOne: true, Powers: [{ Exponent: 1, Variable: not Roots.Variable } power] }, Denominator.IsOne: true }
+        ValueOf(variable) is { Numerator: { Count: 1, Lead.IsOne: true, Powers: [{ Exponent: 1, Variable: not Roots.Variable } power] },
+            Denominator.IsOne: true }
             ? power.Variable
             : throw new ArgumentException($"{Printer.Brief(variable)} is not a variable of {this}.", nameof(variable));
 

@@ -30,7 +30,9 @@ public abstract class Polynomial<TSelf> : IEquatable<TSelf>
     /// <summary>The largest total degree of a term; -1 for zero.</summary>
     public int Degree => Value.Degree;
 
-    /// <summary>The non-zero terms, largest first in the ring's order. Over a number ring, its root is ordered like a last variable.</summary>
+    /// <summary>
+    /// The non-zero terms, largest first in the ring's order. Over a number ring, its root is ordered like a last variable.
+    /// </summary>
     public IReadOnlyList<Term> Terms => new ComputedList<Term>(
         Numerator.Count,
         i => new Term(Ring.Normalize(TermList.Single(Numerator.Coefficient(i), Numerator.Monomial(i)), Value.Denominator)));

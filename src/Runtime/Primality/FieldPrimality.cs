@@ -36,7 +36,8 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
             // nilpotent. Frobenius finds the nilpotents; and a prime is separable over some choice of independent variables.
             if (attempt >= AttemptsBeforeFrobenius && !_characteristic.IsZero && _characteristic <= fibre.Dimension)
             {
-                fibre = GenericFibre.Over(ideal, _variables, [.. _variables.OrderBy(_ => _random.Below(1 << 30)).Take(fibre.Independent.Length)], budget) ?? fibre;
+                fibre = GenericFibre.Over(ideal, _variables,
+                    [.. _variables.OrderBy(_ => _random.Below(1 << 30)).Take(fibre.Independent.Length)], budget) ?? fibre;
                 found = (attempt == AttemptsBeforeFrobenius ? Nilpotent() : null) ?? Torsion(fibre);
             }
 
@@ -49,14 +50,20 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
         return found;
     }
 
-    private (Fraction, Fraction)? Split(Fraction f) => _factorizer.Factor(f) is [var (factor, exponent), ..] factors && (exponent > 1 || factors.Count > 1)
-        ? (factor, _ring.Divide(f, factor, budget)!.Value)
-        : null;
+    private (Fraction, Fraction)? Split(Fraction f) =>
+        _factorizer.Factor(f) is [var (factor, exponent), ..] factors && (exponent > 1 || factors.Count > 1)
+            ? (factor, _ring.Divide(f, factor, budget)!.Value)
+            : null;
 
-    /// <summary>A polynomial in the independent variables that is a zero divisor; only the basis's leading coefficients can give one.</summary>
+    /// <summary>
+    /// A polynomial in the independent variables that is a zero divisor; only the basis's leading coefficients can give one.
+    /// </summary>
     private (Fraction, Fraction)? Torsion(GenericFibre fibre)
     {
-        foreach (Fraction lead in fibre.LeadingCoefficients.Distinct().SelectMany(_factorizer.Factor).Select(power => power.Factor).Distinct())
+        foreach (Fraction lead in fibre.LeadingCoefficients.Distinct()
+            .SelectMany(_factorizer.Factor)
+            .Select(power => power.Factor)
+            .Distinct())
         {
             if (Array.Find(ideal.Quotient(ideal.With([[lead]]), budget).Generators, f => !ideal.Contains(f, budget)) is [var killed])
             {
@@ -67,7 +74,9 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
         return null;
     }
 
-    /// <summary>Returns whether the element generates the algebra as a field, and finds zero divisors if its minimal polynomial splits.</summary>
+    /// <summary>
+    /// Returns whether the element generates the algebra as a field, and finds zero divisors if its minimal polynomial splits.
+    /// </summary>
     private bool Examine(Fraction element, GenericFibre fibre, out (Fraction, Fraction)? found)
     {
         int fresh = ideal.Ring.Variables.Count;
@@ -75,7 +84,9 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
 
         // With no torsion, the relations between the element and the independent variables are the multiples of one.
         Fraction minimal = graph.Eliminate(fibre.Dependent, budget).Generators.Single()[0];
-        Fraction At(Fraction f) => ideal.NormalForm([_ring.Substitute(f, variable => variable == fresh ? element : TermList.Variable(variable), budget)], budget)[0];
+        Fraction At(Fraction f) =>
+            ideal.NormalForm(
+                [_ring.Substitute(f, variable => variable == fresh ? element : TermList.Variable(variable), budget)], budget)[0];
         found = Split(minimal) is var (f, g) ? (At(f), At(g)) : null;
         return found is null && minimal.Numerator.DegreeIn(fresh) == fibre.Dimension;
     }
@@ -100,7 +111,9 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
         Solver graph = ideal.With(
         [
             .. ideal.Generators,
-            .. _variables.Select(variable => (Fraction[])[_ring.Subtract(TermList.Variable(offset + variable), Univariate.Power(variable, (int)_characteristic))]),
+            .. _variables.Select(
+                variable => (Fraction[])[_ring.Subtract(
+                    TermList.Variable(offset + variable), Univariate.Power(variable, (int)_characteristic))]),
         ]);
         foreach (Fraction[] relation in graph.Eliminate(new TermOrder(MonomialOrder.Grevlex) { EliminatedVariables = _variables }, budget))
         {

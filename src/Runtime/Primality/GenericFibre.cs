@@ -16,7 +16,11 @@ internal sealed record GenericFibre(int[] Independent, int[] Dependent, Fraction
         List<int> independent = [];
         foreach (int variable in Enumerable.Reverse(variables))
         {
-            if (Array.TrueForAll(basis, f => f[0].Numerator.Monomial(0).ToArray().Any(power => power.Variable != variable && !independent.Contains(power.Variable))))
+            if (Array.TrueForAll(
+                basis,
+                f => f[0].Numerator.Monomial(0)
+                    .ToArray()
+                    .Any(power => power.Variable != variable && !independent.Contains(power.Variable))))
             {
                 independent.Add(variable);
             }
@@ -30,12 +34,15 @@ internal sealed record GenericFibre(int[] Independent, int[] Dependent, Fraction
     {
         int[] dependent = [.. variables.Except(independent)];
         TermOrder blocks = new(MonomialOrder.Grevlex) { EliminatedVariables = dependent, KeepsEliminated = true };
-        (Power[] Monomial, Fraction Coefficient)[] leads = Array.ConvertAll(ideal.Eliminate(blocks, budget), f => Lead(ideal.Ring, f[0], dependent));
+        (Power[] Monomial, Fraction Coefficient)[] leads = Array.ConvertAll(
+            ideal.Eliminate(blocks, budget), f => Lead(ideal.Ring, f[0], dependent));
         Power[][] monomials = Array.ConvertAll(leads, lead => lead.Monomial);
-        int[] unbounded = Array.FindAll(dependent, variable => !Array.Exists(monomials, monomial => monomial is [var only] && only.Variable == variable));
+        int[] unbounded = Array.FindAll(
+            dependent, variable => !Array.Exists(monomials, monomial => monomial is [var only] && only.Variable == variable));
         return Array.Exists(monomials, monomial => monomial.Length == 0) ? null
             : unbounded.Length > 0 ? Over(ideal, variables, [.. independent, unbounded[^1]], budget)
-            : new GenericFibre(independent, dependent, Array.ConvertAll(leads, lead => lead.Coefficient), CountStandard(monomials, dependent, budget));
+            : new GenericFibre(
+                independent, dependent, Array.ConvertAll(leads, lead => lead.Coefficient), CountStandard(monomials, dependent, budget));
     }
 
     /// <summary>The largest monomial in the dependent variables, and all that multiplies it.</summary>
@@ -44,7 +51,8 @@ internal sealed record GenericFibre(int[] Independent, int[] Dependent, Fraction
         Power[] top = Enumerable.Range(0, f.Numerator.Count)
             .Select(i => Array.FindAll(f.Numerator.Monomial(i).ToArray(), power => dependent.Contains(power.Variable)))
             .Aggregate((a, b) => MonomialOrder.Grevlex.Compare(a, b) >= 0 ? a : b);
-        return (top, dependent.Aggregate(f, (coefficient, variable) => ring.Arithmetic.Split(coefficient, variable)[Monomials.ExponentOf(top, variable)]));
+        return (top, dependent.Aggregate(
+            f, (coefficient, variable) => ring.Arithmetic.Split(coefficient, variable)[Monomials.ExponentOf(top, variable)]));
     }
 
     /// <summary>How many monomials in the variables none of the given ones divides.</summary>

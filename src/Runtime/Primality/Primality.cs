@@ -18,7 +18,9 @@ public sealed class Primality<T>
 
     /// <summary>The verdict with its reason.</summary>
     public override string ToString() =>
-        IsPrime ? "prime" : Witness is var (f, g) ? $"not prime: it holds ({f})*({g}) and neither factor" : "not prime: it is the whole ring";
+        IsPrime ? "prime" : Witness is var (f, g)
+            ? $"not prime: it holds ({f})*({g}) and neither factor"
+            : "not prime: it is the whole ring";
 }
 
 /// <summary>The primality test for ideals over Z, Q and GF(p), in any dimension.</summary>
@@ -30,7 +32,8 @@ public static class PrimeIdeals
         where T : Polynomial<T>, IFactorable => Decide(ideal, new Budget(options, cancellationToken), needsWitness: false).IsPrime;
 
     /// <summary>Whether the ideal is prime, with a witness if it is proper and is not. That may take factoring an integer.</summary>
-    public static Primality<T> Primality<T>(this Ideal<T> ideal, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    public static Primality<T> Primality<T>(
+        this Ideal<T> ideal, SolverOptions? options = null, CancellationToken cancellationToken = default)
         where T : Polynomial<T>, IFactorable => Decide(ideal, new Budget(options, cancellationToken), needsWitness: true);
 
     private static Primality<T> Decide<T>(Ideal<T> ideal, Budget budget, bool needsWitness)
@@ -38,7 +41,8 @@ public static class PrimeIdeals
     {
         Solver solver = Argument.NotNull(ideal).Solver;
         bool isField = Factorization.FieldOf(ideal.Ring).Equals(ideal.Ring.Coefficients);
-        if (solver.Contains([TermList.One], budget) || (!isField && !needsWitness && solver.Multiplier([TermList.One], budget) is { IsZero: false } n && !Primes.IsPrime(n)))
+        if (solver.Contains([TermList.One], budget)
+            || (!isField && !needsWitness && solver.Multiplier([TermList.One], budget) is { IsZero: false } n && !Primes.IsPrime(n)))
         {
             return new Primality<T>(isPrime: false, null);
         }
@@ -48,7 +52,9 @@ public static class PrimeIdeals
             : new Primality<T>(isPrime: true, null);
     }
 
-    /// <summary>Corollary 4.9 of Aschenbrenner's paper: the ideal holds a prime p and is prime modulo p, or is a contracted prime of Q[X].</summary>
+    /// <summary>
+    /// Corollary 4.9 of Aschenbrenner's paper: the ideal holds a prime p and is prime modulo p, or is a contracted prime of Q[X].
+    /// </summary>
     private static (Fraction, Fraction)? OverZ(Solver ideal, Budget budget)
     {
         BigInteger integer = ideal.Multiplier([TermList.One], budget);
@@ -63,7 +69,8 @@ public static class PrimeIdeals
             return (TermList.Constant(ideal.Multiplier(torsion, budget)), torsion[0]);
         }
 
-        PolynomialRing ring = new(integer.IsZero ? CoefficientRing.Q : CoefficientRing.PrimeField(integer), ideal.Ring.Symbols, ideal.Ring.Order);
+        PolynomialRing ring = new(
+            integer.IsZero ? CoefficientRing.Q : CoefficientRing.PrimeField(integer), ideal.Ring.Symbols, ideal.Ring.Order);
         Solver image = Solver.For(ring, 1, Array.ConvertAll(ideal.Generators, f => ring.Arithmetic.Normalize(f.Numerators(), 1)));
         return new FieldPrimality(image, budget).FindZeroDivisors() is var (left, right) ? (left.Numerator, right.Numerator) : null;
     }

@@ -7,9 +7,10 @@ internal sealed partial class Msolve : IPeer
 {
     public string Name => "msolve";
 
-    public string? Script(Problem problem) => problem.Task == "basis" && problem.Ring.Coefficients is { IsField: true } field && field.Characteristic <= int.MaxValue
-        ? $"{Neutral.Variables(problem.Ring)}\n{field.Characteristic}\n{Neutral.Text(problem, "generators")}\n"
-        : null;
+    public string? Script(Problem problem) =>
+        problem.Task == "basis" && problem.Ring.Coefficients is { IsField: true } field && field.Characteristic <= int.MaxValue
+            ? $"{Neutral.Variables(problem.Ring)}\n{field.Characteristic}\n{Neutral.Text(problem, "generators")}\n"
+            : null;
 
     public Measurement Measure(Problem problem, TimeSpan limit)
     {
@@ -21,7 +22,9 @@ internal sealed partial class Msolve : IPeer
         string input = Path.GetTempFileName(), output = Path.GetTempFileName();
         File.WriteAllText(input, Script(problem));
         using Process process = Process.Start(
-            new ProcessStartInfo("msolve", ["-g", "2", "-t", "1", "-l", "2", "-v", "1", "-f", input, "-o", output]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            new ProcessStartInfo("msolve",
+                ["-g", "2", "-t", "1", "-l", "2", "-v", "1", "-f", input, "-o", output]) { RedirectStandardOutput = true,
+                RedirectStandardError = true })!;
         Task<string[]> log = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         long peak = Measurement.Watch(process, log, limit);
         bool finished = log.IsCompleted;
@@ -33,7 +36,10 @@ internal sealed partial class Msolve : IPeer
         MatchCollection? times = finished ? Time().Matches(string.Concat(log.Result)) : null;
         return times is null ? new Measurement(Outcome.Stopped, limit.TotalSeconds, peak)
             : times.Count == 0 ? new Measurement(Outcome.Failed)
-            : new Measurement(Outcome.Finished, double.Parse(times[problem.Ring.Coefficients.Characteristic.IsZero ? ^1 : 0].Groups[1].Value, null), peak);
+            : new Measurement(
+                Outcome.Finished,
+                double.Parse(times[problem.Ring.Coefficients.Characteristic.IsZero ? ^1 : 0].Groups[1].Value, null),
+                peak);
     }
 
     [GeneratedRegex(@"overall(?:\(elapsed\)| time) +([\d.]+)")]

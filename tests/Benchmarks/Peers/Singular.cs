@@ -30,7 +30,8 @@ internal sealed class Singular : IPeer
             """;
     }
 
-    public Measurement Measure(Problem problem, TimeSpan limit) => Measurement.Take("Singular", ["-q", "--no-rc", "-t"], Script(problem)!, limit);
+    public Measurement Measure(Problem problem, TimeSpan limit) =>
+        Measurement.Take("Singular", ["-q", "--no-rc", "-t"], Script(problem)!, limit);
 
     private static string Coefficients(CoefficientRing ring) => ring.Characteristic switch
     {

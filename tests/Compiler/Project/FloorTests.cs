@@ -26,7 +26,8 @@ public class FloorTests
     [InlineData("Certificates")]
     [InlineData("Classical")]
     public void What_gives_a_second_opinion_shares_only_arithmetic_with_the_engine(string folder) =>
-        Assert.Equal(["Limits", "Numbers", "Polynomials"], Uses.Value.Where(use => use.User == folder).Select(use => use.Used).Distinct().Order());
+        Assert.Equal(
+            ["Limits", "Numbers", "Polynomials"], Uses.Value.Where(use => use.User == folder).Select(use => use.Used).Distinct().Order());
 
     private static int FloorOf(string folder) => Floors.Index().Single(floor => floor.Item.Contains(folder)).Index;
 
@@ -42,7 +43,8 @@ public class FloorTests
             "System System.Collections.Generic System.Linq System.Numerics System.Threading System.Threading.Tasks Kronecker.Limits Kronecker.Numbers Kronecker.Polynomials"
                 .Split(' ').Select(name => $"global using {name};"));
         var compilation = CSharpCompilation.Create(
-            "Runtime", [.. trees, CSharpSyntaxTree.ParseText(usings, options)], Build.Framework, new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));
+            "Runtime", [.. trees, CSharpSyntaxTree.ParseText(usings, options)], Build.Framework, new(
+                OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));
         Assert.DoesNotContain(compilation.GetDeclarationDiagnostics(), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
         // A partial type belongs to the lowest floor that declares it.
@@ -51,7 +53,8 @@ public class FloorTests
             let model = compilation.GetSemanticModel(tree)
             from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
             let symbol = model.GetSymbolInfo(name).Symbol
-            where symbol is not (null or INamespaceSymbol) && !symbol.DeclaringSyntaxReferences.IsEmpty && symbol.ContainingType?.IsTupleType != true
+            where symbol is not (null or INamespaceSymbol) && !symbol.DeclaringSyntaxReferences.IsEmpty
+                && symbol.ContainingType?.IsTupleType != true
                 && symbol is not INamedTypeSymbol { IsTupleType: true }
             let used = symbol.DeclaringSyntaxReferences.Select(reference => FolderOf(reference.SyntaxTree)).MinBy(FloorOf)
             where used != FolderOf(tree)

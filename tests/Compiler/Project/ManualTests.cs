@@ -33,7 +33,9 @@ public partial class ManualTests
     public static TheoryData<string, int> Snippets()
     {
         TheoryData<string, int> data = [];
-        foreach (string page in Directory.GetFiles(Repository.PathOf("docs")).Select(path => "docs/" + Path.GetFileName(path)).Append("README.md"))
+        foreach (string page in Directory.GetFiles(Repository.PathOf("docs"))
+            .Select(path => "docs/" + Path.GetFileName(path))
+            .Append("README.md"))
         {
             Array.ForEach([.. Enumerable.Range(0, Read(page).Length)], index => data.Add(page, index));
         }
@@ -46,9 +48,11 @@ public partial class ManualTests
     public void The_snippet_does_what_it_says(string page, int index)
     {
         string[] lines = Read(page)[index].Split('\n');
-        (int Line, string Id)[] marks = [.. lines.Index().Select(line => (line.Index, Mark().Match(line.Item).Value)).Where(mark => mark.Value != "")];
+        (int Line, string Id)[] marks =
+            [.. lines.Index().Select(line => (line.Index, Mark().Match(line.Item).Value)).Where(mark => mark.Value != "")];
         Diagnostic[] found = Array.FindAll(
-            (Program(lines) with { Enabled = marks.Select(mark => mark.Id).FirstOrDefault(id => id is "KRN022" or "KRN024" or "KRN025") ?? "" }).Problems(),
+            (Program(lines) with { Enabled = marks.Select(mark => mark.Id).FirstOrDefault(id => id is "KRN022" or "KRN024" or "KRN025")
+                ?? "" }).Problems(),
             diagnostic => marks.Length == 0 || diagnostic.Id != "CS0019");
         Assert.Equal(marks, found.Select(diagnostic => (diagnostic.Location.GetLineSpan().StartLinePosition.Line, diagnostic.Id)));
 
@@ -60,20 +64,24 @@ public partial class ManualTests
         var printed = (List<string>)program.GetType("Console")!.GetField("Lines")!.GetValue(null)!;
         string[] expected = [.. Promise().Matches(string.Join("\n", lines)).Select(match => match.Groups[1].Value)];
         Assert.Equal(expected.Length, printed.Count);
-        Assert.All(expected.Zip(printed), pair => Assert.Matches($"^{Regex.Escape(pair.First).Replace(@"\.\.\.", ".*")}$", pair.Second.Replace('\n', ' ')));
+        Assert.All(expected.Zip(printed), pair =>
+            Assert.Matches($"^{Regex.Escape(pair.First).Replace(@"\.\.\.", ".*")}$", pair.Second.Replace('\n', ' ')));
     }
 
     [Fact]
     public void The_first_example_is_the_first_sample() =>
         Assert.Equal(File.ReadAllText(Repository.PathOf("samples/QuickStart/Program.cs")).Trim(), Read("README.md")[0].Trim());
 
-    private static string[] Read(string page) => [.. Block().Matches(File.ReadAllText(Repository.PathOf(page))).Select(match => match.Groups[1].Value)];
+    private static string[] Read(string page) =>
+        [.. Block().Matches(File.ReadAllText(Repository.PathOf(page))).Select(match => match.Groups[1].Value)];
 
     private static Build Program(string[] lines)
     {
         string source = string.Join("\n", lines);
         bool hasStatements = CSharpSyntaxTree.ParseText(source).GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement));
-        return new Build(source, Prelude, source.Contains("class Zxyz") ? "" : Rings) { Kind = hasStatements ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary };
+        return new Build(source, Prelude, source.Contains("class Zxyz") ? "" : Rings) { Kind = hasStatements
+            ? OutputKind.ConsoleApplication
+            : OutputKind.DynamicallyLinkedLibrary };
     }
 
     [GeneratedRegex(@"```csharp\n(.*?)```", RegexOptions.Singleline)]

@@ -17,7 +17,8 @@ internal sealed record Build(params string[] Sources)
 
     public static MetadataReference[] Framework { get; } = Array.ConvertAll(
         "Private.CoreLib Runtime Runtime.Numerics Runtime.Intrinsics Collections Collections.Immutable Console Linq Memory Text.Encodings.Web Text.Json Text.RegularExpressions Threading Threading.Tasks.Parallel".Split(' '),
-        MetadataReference (name) => MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), $"System.{name}.dll")));
+        MetadataReference (name) =>
+            MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), $"System.{name}.dll")));
 
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = [.. typeof(Descriptors).Assembly.GetTypes()
         .Where(type => type.IsSubclassOf(typeof(DiagnosticAnalyzer)))
@@ -73,7 +74,11 @@ internal sealed record Build(params string[] Sources)
     /// <summary>What the compiler and the analyzers show, in the order of the source.</summary>
     public Diagnostic[] Diagnostics() =>
     [
-        .. Output().WithAnalyzers(Analyzers, new AnalyzerOptions([], new Options(Settings))).GetAllDiagnosticsAsync().GetAwaiter().GetResult()
+        .. Output()
+        .WithAnalyzers(Analyzers, new AnalyzerOptions([], new Options(Settings)))
+        .GetAllDiagnosticsAsync()
+        .GetAwaiter()
+        .GetResult()
             .Where(diagnostic => diagnostic.Severity != DiagnosticSeverity.Hidden)
             .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
     ];

@@ -40,7 +40,8 @@ public class BoundTests
     [Fact]
     public void Bounds_grow_and_print_at_any_size()
     {
-        Bound[] bounds = [.. ((int[])[1, 2, 4, 5, 6, 20, 139, 141, 5000, 100_000]).Select(n => DegreeBounds.Gamma(n, int.MaxValue, 10, int.MaxValue))];
+        Bound[] bounds =
+            [.. ((int[])[1, 2, 4, 5, 6, 20, 139, 141, 5000, 100_000]).Select(n => DegreeBounds.Gamma(n, int.MaxValue, 10, int.MaxValue))];
         Assert.All(bounds.Zip(bounds.Skip(1)), pair => Assert.True(pair.First < pair.Second && pair.Second > long.MaxValue));
         Assert.Matches(@"^2\^2\^166\d{4}\.\d$", bounds[^1].ToString());
     }

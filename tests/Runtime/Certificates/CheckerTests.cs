@@ -22,10 +22,13 @@ public class CheckerTests
             Assert.Null(new Certificate(claim).Verify().Flaw);
 
             // The swapped target has the other verdict, so each of these claims is false.
-            Polynomial swapped = claim.Obstruction is null ? other : ideal.GroebnerBasis().Aggregate(ring.Zero, (sum, g) => sum * other + g);
+            Polynomial swapped = claim.Obstruction is null
+                ? other
+                : ideal.GroebnerBasis().Aggregate(ring.Zero, (sum, g) => sum * other + g);
             if (ideal.Contains(swapped) != (claim.Obstruction is null))
             {
-                Assert.All(Tampered(claim with { Target = [swapped.Value] }, choice), forged => Assert.False(new Certificate(forged).Verify().IsValid));
+                Assert.All(Tampered(claim with { Target = [swapped.Value] }, choice), forged =>
+                    Assert.False(new Certificate(forged).Verify().IsValid));
             }
         });
     }
@@ -41,11 +44,13 @@ public class CheckerTests
     [InlineData("Z_(3)", 4, "2x", "x", "says nothing")]
     [InlineData("Z/3", 4, "2x", "x", "says nothing")]
     [InlineData("Z", 4, "4x", "x", "is zero")]
-    public void Generators_passed_off_as_a_basis_are_found_out(string coefficients, int modulus, string generators, string target, string flaw)
+    public void Generators_passed_off_as_a_basis_are_found_out(
+        string coefficients, int modulus, string generators, string target, string flaw)
     {
         var ring = PolynomialRing.Create(coefficients, "x,y");
         Fraction[][] Read(PolynomialRing over) => [.. over.ParseList(generators).Select(f => (Fraction[])[f.Value])];
-        Claim claim = new(ring, Read(ring), [ring.Parse(target).Value], [], new Obstruction(modulus, Read(Obstruction.RingFor(ring, modulus))));
+        Claim claim = new(
+            ring, Read(ring), [ring.Parse(target).Value], [], new Obstruction(modulus, Read(Obstruction.RingFor(ring, modulus))));
         Assert.Contains(flaw, new Certificate(claim).Verify().Flaw);
     }
 
@@ -54,7 +59,9 @@ public class CheckerTests
     {
         Circuit circuit = new(4);
         var ring = PolynomialRing.Create("Z", circuit.Variables, MonomialOrder.Lex);
-        Certificate certificate = ring.Ideal(circuit.Equations.Select(ring.Parse)).Membership(ring.Parse(circuit.Specification + " + a0")).Certify();
+        Certificate certificate = ring.Ideal(circuit.Equations.Select(ring.Parse))
+            .Membership(ring.Parse(circuit.Specification + " + a0"))
+            .Certify();
         Assert.Equal((false, true), (certificate.IsMember, certificate.Verify().IsValid));
     }
 
@@ -63,7 +70,8 @@ public class CheckerTests
         yield return claim;
         if (claim.Obstruction is not { Basis: [_, ..] basis } obstruction)
         {
-            yield return claim with { Cofactors = [.. claim.Cofactors.Select((c, i) => i == choice % claim.Cofactors.Length ? Nudge(claim.Ring, c, choice) : c)] };
+            yield return claim with { Cofactors =
+                [.. claim.Cofactors.Select((c, i) => i == choice % claim.Cofactors.Length ? Nudge(claim.Ring, c, choice) : c)] };
             yield break;
         }
 
@@ -75,5 +83,6 @@ public class CheckerTests
     }
 
     private static Fraction Nudge(PolynomialRing ring, Fraction value, int choice) =>
-        ring.Arithmetic.Add(value, value.IsZero ? TermList.One : TermList.Single(1, value.Numerator.Monomial(choice % value.Numerator.Count)));
+        ring.Arithmetic.Add(
+            value, value.IsZero ? TermList.One : TermList.Single(1, value.Numerator.Monomial(choice % value.Numerator.Count)));
 }

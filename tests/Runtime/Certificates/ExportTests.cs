@@ -9,7 +9,8 @@ public class ExportTests
     public static TheoryData<string, string, string, string> Proofs => new()
     {
         { "Z", "x", "1 - 2x, 1024x", "1" },
-        { "Z", Awkward, "ring*and - λ, o1^2 + 3000000000*x2, x - E*a_b*fun", "(ring*and - λ)*x + (o1^2 + 3000000000*x2)*3000000000 - x + E*a_b*fun" },
+        { "Z", Awkward, "ring*and - λ, o1^2 + 3000000000*x2, x - E*a_b*fun",
+            "(ring*and - λ)*x + (o1^2 + 3000000000*x2)*3000000000 - x + E*a_b*fun" },
         { "Q", "x,y", "3x - 1, x*y - 5/7", "y - 15/7" },
         { "Z/2^32", "x", "1 + 2x", "1" },
         { "GF(7)", "", "3", "1" },
@@ -21,7 +22,9 @@ public class ExportTests
     [Needs("Singular")]
     [MemberData(nameof(Proofs))]
     public void Singular_accepts_the_proof_and_no_false_one(string coefficients, string variables, string generators, string target) =>
-        Assert.Equal(("proved", "failed"), Judge(Prove(coefficients, variables, generators, target), ProofFormat.Singular, "Singular", "-q", "--no-rc"));
+        Assert.Equal(
+            ("proved", "failed"),
+            Judge(Prove(coefficients, variables, generators, target), ProofFormat.Singular, "Singular", "-q", "--no-rc"));
 
     [Needs("z3")]
     [MemberData(nameof(Proofs))]
@@ -31,7 +34,8 @@ public class ExportTests
     [Needs("M2")]
     [MemberData(nameof(Proofs))]
     public void Macaulay2_accepts_the_proof_and_no_false_one(string coefficients, string variables, string generators, string target) =>
-        Assert.Equal(("proved", "failed"), Judge(Prove(coefficients, variables, generators, target), ProofFormat.Macaulay2, "M2", "--script"));
+        Assert.Equal(
+            ("proved", "failed"), Judge(Prove(coefficients, variables, generators, target), ProofFormat.Macaulay2, "M2", "--script"));
 
     [Fact]
     public void Lean_gets_a_linear_combination() => Assert.Equal(
@@ -59,7 +63,8 @@ public class ExportTests
         Prove("Q", "x1,α,a_b,ж", "2x1^10", "x1^10*α*a_b*ж").Export(ProofFormat.Latex));
 
     [Fact]
-    public void Only_a_member_exports() => Assert.Throws<InvalidOperationException>(() => Prove("Z", "x", "2x", "x").Export(ProofFormat.Lean));
+    public void Only_a_member_exports() =>
+        Assert.Throws<InvalidOperationException>(() => Prove("Z", "x", "2x", "x").Export(ProofFormat.Lean));
 
     private static Certificate Prove(string coefficients, string variables, string generators, string target)
     {
@@ -73,7 +78,8 @@ public class ExportTests
         {
             string path = Path.GetTempFileName();
             File.WriteAllText(path, certificate.Export(format));
-            using Process process = Process.Start(new ProcessStartInfo(program, [.. arguments, path]) { RedirectStandardOutput = true, RedirectStandardInput = true })!;
+            using Process process = Process.Start(
+                new ProcessStartInfo(program, [.. arguments, path]) { RedirectStandardOutput = true, RedirectStandardInput = true })!;
             process.StandardInput.Close();
             string output = process.StandardOutput.ReadToEnd().Trim();
             File.Delete(path);

@@ -10,10 +10,14 @@ public class JsonTests
     [Fact]
     public void Version_1_opens_whole()
     {
-        Certificate member = Certificate.FromJson(Member), nonMember = Certificate.FromJson("\uFEFF" + NonMember.ReplaceLineEndings("\r\n"));
-        Assert.Equal((true, true, "Q[x, α]", MonomialOrder.Lex), (member.IsMember, member.Verify().IsValid, member.Ring.ToString(), member.Ring.Order));
+        Certificate member = Certificate.FromJson(Member), nonMember = Certificate.FromJson(
+            "\uFEFF" + NonMember.ReplaceLineEndings("\r\n"));
+        Assert.Equal(
+            (true, true, "Q[x, α]", MonomialOrder.Lex),
+            (member.IsMember, member.Verify().IsValid, member.Ring.ToString(), member.Ring.Order));
         Assert.Equal(["[2*x, 1]", "[α, 0]", "[x + α^2, 1/2]"], member.Generators.Append(member.Target).Select(vector => vector.ToString()));
-        Assert.Equal((false, true, 4, "[2*x*y]"), (nonMember.IsMember, nonMember.Verify().IsValid, nonMember.Modulus, nonMember.Target.ToString()));
+        Assert.Equal(
+            (false, true, 4, "[2*x*y]"), (nonMember.IsMember, nonMember.Verify().IsValid, nonMember.Modulus, nonMember.Target.ToString()));
     }
 
     [Theory]
@@ -30,8 +34,10 @@ public class JsonTests
     [Fact]
     public void Fuzzed_files_end_in_a_value_or_a_format_error()
     {
-        string[] pieces = ["", "\"", "[", "]", "{", "}", ",", ":", "null", "true", "0", "-", "x", "^", "/", "\\u", "\\ud800", "\uD800", "[]", "\"\"", "1e999"];
-        Gen.OneOf(Fuzz.Mutations(Member, pieces), Fuzz.Mutations(NonMember, pieces)).EndsOnlyIn<FormatException>(text => Certificate.FromJson(text).Verify());
+        string[] pieces = ["", "\"", "[", "]", "{", "}", ",", ":", "null", "true", "0", "-", "x", "^", "/", "\\u", "\\ud800", "\uD800",
+            "[]", "\"\"", "1e999"];
+        Gen.OneOf(Fuzz.Mutations(Member, pieces), Fuzz.Mutations(NonMember, pieces)).EndsOnlyIn<FormatException>(
+            text => Certificate.FromJson(text).Verify());
     }
 }
 #endif

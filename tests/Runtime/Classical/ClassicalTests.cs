@@ -8,8 +8,9 @@ public class ClassicalTests
         Progress = new Reports(progress => Assert.True(progress.Degree == 0, "The engine was called.")),
     };
 
-    public static TheoryData<string> OneVariable => [.. ((string[])["member", "syzygies"]).SelectMany(task => Corpus.Ids(task).Cast<string>())
-        .Where(id => Corpus.Get(id).Ring is { Variables.Count: 1 } ring && ring.Coefficients.ToString() == "Z")];
+    public static TheoryData<string> OneVariable =>
+        [.. ((string[])["member", "syzygies"]).SelectMany(task => Corpus.Ids(task).Cast<string>())
+            .Where(id => Corpus.Get(id).Ring is { Variables.Count: 1 } ring && ring.Coefficients.ToString() == "Z")];
 
     [Theory]
     [MemberData(nameof(OneVariable))]
@@ -51,7 +52,8 @@ public class ClassicalTests
     {
         // The top form x²y + xy² vanishes on all of GF(2)².
         var ring = PolynomialRing.Create("GF(2)", "x,y");
-        AssertAgrees(ring.Span(1, ring.ParseList("x^2*y + x*y^2, x^2*y + x*y^2 + 1").Select(f => ring.Vector(f))), ring.Vector(ring.Parse("x")));
+        AssertAgrees(
+            ring.Span(1, ring.ParseList("x^2*y + x*y^2, x^2*y + x*y^2 + 1").Select(f => ring.Vector(f))), ring.Vector(ring.Parse("x")));
     }
 
     [Fact]
@@ -69,7 +71,8 @@ public class ClassicalTests
     {
         Ideal<Polynomial> ideal = Systems.Cyclic("Z", 5);
         SolverOptions brief = Classical with { MaxSteps = 5_000_000 };
-        Assert.Matches(@"system of \d+ equations in \d+ unknowns", Assert.Throws<LimitExceededException>(() => ideal.Bezout(brief)).Message);
+        Assert.Matches(
+            @"system of \d+ equations in \d+ unknowns", Assert.Throws<LimitExceededException>(() => ideal.Bezout(brief)).Message);
         Assert.Throws<NotSupportedException>(() => ideal.GroebnerBasis(Classical));
     }
 
@@ -78,7 +81,8 @@ public class ClassicalTests
         int degree = Math.Max(1, span.Generators.Max(generator => generator.Degree)), variables = span.Ring.Variables.Count;
         UntypedSpan syzygies = span.Syzygies(Classical);
         Assert.Equal(span.Syzygies(), syzygies);
-        Assert.All(syzygies.Generators, relation => Assert.True(DegreeBounds.SyzygyDegree(variables, degree, span.Rank) >= relation.Degree));
+        Assert.All(syzygies.Generators, relation =>
+            Assert.True(DegreeBounds.SyzygyDegree(variables, degree, span.Rank) >= relation.Degree));
         if (target is null)
         {
             return;

@@ -10,7 +10,8 @@ public class PowerSeriesTests
     [InlineData(7, 1)]
     public void Division_and_preparation_hold_and_are_unique(int prime, int precision)
     {
-        Gen<RestrictedPowerSeries> some = Some.Polynomial(Ring, terms: 3, exponent: 1).Select(f => RestrictedPowerSeries.From(f, prime, precision));
+        Gen<RestrictedPowerSeries> some = Some.Polynomial(Ring, terms: 3, exponent: 1)
+            .Select(f => RestrictedPowerSeries.From(f, prime, precision));
         Gen.Select(some, some.Where(g => g.Valuation == 0), some).ForAll((f, given, h) =>
         {
             RestrictedPowerSeries g = given.Twist(3);

@@ -9,7 +9,8 @@ public class DigitTests
     private static readonly Gen<BigInteger> Positive = Some.Integer(400).Select(value => BigInteger.Abs(value) + 1);
 
     [Fact]
-    public void Integers_survive_the_trip_through_digits() => Some.Integer(600).ForAll(value => Assert.Equal(value, IntegerKernel.ToDigits([value])[0]), 2000);
+    public void Integers_survive_the_trip_through_digits() =>
+        Some.Integer(600).ForAll(value => Assert.Equal(value, IntegerKernel.ToDigits([value])[0]), 2000);
 
     [Fact]
     public void Division_gives_the_symmetric_remainder_even_at_ties() => Gen.Select(Some.Integer(400), Positive, Gen.Int[-2, 2]).ForAll(
@@ -39,7 +40,9 @@ public class DigitTests
         Array.ForEach(multiples, multiple => sum.Add(multiple.Item1, new Row([0, 1, 2, 3, 4], IntegerKernel.ToDigits(multiple.Item2))));
         Row row = sum.Drain(null);
         Assert.Equal(
-            Enumerable.Range(0, 5).Select(i => (i, multiples.Aggregate(BigInteger.Zero, (total, m) => total + m.Item1 * m.Item2[i]))).Where(entry => entry.Item2 != 0),
+            Enumerable.Range(0, 5)
+                .Select(i => (i, multiples.Aggregate(BigInteger.Zero, (total, m) => total + m.Item1 * m.Item2[i])))
+                .Where(entry => entry.Item2 != 0),
             row.Columns.Select((column, i) => (column, row.Coefficients[i])));
     });
 
@@ -64,7 +67,8 @@ public class DigitTests
         Assert.InRange(2 * remainder, 1 - divisor, divisor);
     }
 
-    private static BigInteger ToInteger(ReadOnlySpan<long> digits) => Digits.ToInteger(Array.ConvertAll(digits.ToArray(), digit => checked((int)digit)));
+    private static BigInteger ToInteger(ReadOnlySpan<long> digits) =>
+        Digits.ToInteger(Array.ConvertAll(digits.ToArray(), digit => checked((int)digit)));
 
 #if !PORTABLE
     [Fact]
@@ -74,7 +78,8 @@ public class DigitTests
         Gen.Select(digit.Array[1, 30], digit.Array[1, 30]).ForAll(
             (factor, digits) =>
             {
-                long[] padded = [.. new long[Lanes.Block], .. factor, .. new long[Lanes.Block]], portable = new long[64], vector = new long[64];
+                long[] padded = [.. new long[Lanes.Block], .. factor, .. new long[Lanes.Block]], portable = new long[64],
+                vector = new long[64];
                 ILanes best = System.Runtime.Intrinsics.X86.Avx2.IsSupported ? new Avx2Lanes() : new PortableLanes();
                 new PortableLanes().AddProduct(ref portable[0], ref padded[Lanes.Block], factor.Length, ref digits[0], digits.Length);
                 best.AddProduct(ref vector[0], ref padded[Lanes.Block], factor.Length, ref digits[0], digits.Length);

@@ -9,12 +9,16 @@ public class FactorizationTests
         Assert.Equal(200, rows.Length);
         Assert.All(rows, row =>
         {
-            (PolynomialRing ring, PolynomialRing field) = (PolynomialRing.Create(row[0], row[1]), PolynomialRing.Create(row[0] == "Z" ? "Q" : row[0], row[1]));
+            (PolynomialRing ring, PolynomialRing field) =
+                (PolynomialRing.Create(row[0], row[1]), PolynomialRing.Create(row[0] == "Z" ? "Q" : row[0], row[1]));
             Polynomial Monic(Polynomial f) => field.From(f) / f.Terms[0].Coefficient;
             Factorization<Polynomial> found = ring.Parse(row[2]).Factor();
             Assert.Equal(ring.Parse(row[2]), ring.Parse(found.ToString()));
             Assert.Equal(
-                row[3].Split(',', StringSplitOptions.RemoveEmptyEntries).Select(power => power.Split(':')).Select(power => $"{Monic(field.Parse(power[0]))}:{power[1]}").Order(),
+                row[3].Split(',', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(power => power.Split(':'))
+                    .Select(power => $"{Monic(field.Parse(power[0]))}:{power[1]}")
+                    .Order(),
                 found.Factors.Select(power => $"{Monic(power.Factor)}:{power.Exponent}").Order());
         });
     }
@@ -46,7 +50,11 @@ public class FactorizationTests
             {
                 (Polynomial f, Polynomial g) = (parts[0] * parts[2] * parts[2], parts[1] * parts[2]);
                 Polynomial gcd = f.Gcd(g);
-                Assert.Equal(f.IsZero || g.IsZero ? ring.Ideal(f, g) : ring.Ideal(f * g / ring.Ideal(f).Intersect(ring.Ideal(g)).Generators.Single()), ring.Ideal(gcd));
+                Assert.Equal(
+                    f.IsZero || g.IsZero
+                        ? ring.Ideal(f, g)
+                        : ring.Ideal(f * g / ring.Ideal(f).Intersect(ring.Ideal(g)).Generators.Single()),
+                    ring.Ideal(gcd));
                 Assert.Equal(g, ring.Parse(g.Factor().ToString()));
             },
             cases: 60);

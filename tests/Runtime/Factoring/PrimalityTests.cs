@@ -37,8 +37,10 @@ public class PrimalityTests
     public void Kernels_of_maps_into_a_polynomial_ring_are_prime_and_their_intersections_are_not(string coefficients)
     {
         var ring = PolynomialRing.Create(coefficients, "t,x,y,z");
-        Gen<Ideal<Polynomial>> kernels = Some.Polynomial(PolynomialRing.Create(coefficients, "t"), terms: 3, exponent: 3).Array[3].Select(images =>
-            ring.Ideal(ring.ParseList("x, y, z").Zip(images, (variable, image) => variable - ring.From(image))).Eliminate([ring.Variable("t")]));
+        Gen<Ideal<Polynomial>> kernels = Some.Polynomial(PolynomialRing.Create(coefficients, "t"), terms: 3, exponent: 3).Array[3].Select(
+            images =>
+                ring.Ideal(ring.ParseList("x, y, z").Zip(images, (variable, image) => variable - ring.From(image)))
+                    .Eliminate([ring.Variable("t")]));
         Gen.Select(kernels, kernels).ForAll(
             (p, q) =>
             {

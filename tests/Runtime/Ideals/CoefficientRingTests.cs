@@ -16,7 +16,8 @@ public class CoefficientRingTests
     [InlineData("Z/12Z", "Z/12")]
     [InlineData("ZZ/(2^8)", "Z/256")]
     [InlineData("GF(2^127 - 1)", "GF(170141183460469231731687303715884105727)")]
-    public void Names_have_several_spellings(string text, string name) => Assert.Equal(name, PolynomialRing.Create(text, "").Coefficients.ToString());
+    public void Names_have_several_spellings(string text, string name) =>
+        Assert.Equal(name, PolynomialRing.Create(text, "").Coefficients.ToString());
 
     [Theory]
     [InlineData("GF(6)", "1", "6 is none")]
@@ -75,7 +76,8 @@ public class CoefficientRingTests
         {
             Ideal<Polynomial> added = Z.Ideal([.. generators, Z.Constant(n)]);
             Assert.Equal(added.Contains(target), ring.Ideal(generators.Select(ring.From)).Contains(ring.From(target)));
-            Assert.Equal(added.GroebnerBasis().Select(ring.From).Where(f => !f.IsZero), ring.Ideal(generators.Select(ring.From)).GroebnerBasis());
+            Assert.Equal(
+                added.GroebnerBasis().Select(ring.From).Where(f => !f.IsZero), ring.Ideal(generators.Select(ring.From)).GroebnerBasis());
         });
     }
 
@@ -112,7 +114,8 @@ public class CoefficientRingTests
         var q = PolynomialRing.Create("Q", "x,y,z");
         BigInteger unlucky = Enumerable.Range(0, 4).Aggregate(BigInteger.One, (product, i) => product * Primes.Word(i));
         Assert.Equal(q.ParseList("z, y, x"), q.Ideal(q.ParseList($"x + y, x + {unlucky + 1}y, z")).GroebnerBasis());
-        Assert.Equal(q.ParseList($"y + z/{unlucky}, x - z/{unlucky}"), q.Ideal(q.ParseList($"x + y, x + {unlucky + 1}y + z")).GroebnerBasis());
+        Assert.Equal(
+            q.ParseList($"y + z/{unlucky}, x - z/{unlucky}"), q.Ideal(q.ParseList($"x + y, x + {unlucky + 1}y + z")).GroebnerBasis());
         Assert.Equal(q.ParseList($"x + {unlucky + 1}"), q.Ideal(q.Parse($"x + {unlucky + 1}")).GroebnerBasis());
     }
 
@@ -121,7 +124,10 @@ public class CoefficientRingTests
     {
         (PolynomialRing q, PolynomialRing z) = (PolynomialRing.Create("Q", "a,b,c,d"), PolynomialRing.Create("Z", "a,b,c,d"));
         Some.Polynomial(z, terms: 5, exponent: 1).Array[4].ForAll(
-            generators => Assert.Equal(q.Ideal(z.Ideal(generators).GroebnerBasis().Select(q.From)).GroebnerBasis(), q.Ideal(generators.Select(q.From)).GroebnerBasis()),
+            generators =>
+                Assert.Equal(
+                    q.Ideal(z.Ideal(generators).GroebnerBasis().Select(q.From)).GroebnerBasis(),
+                    q.Ideal(generators.Select(q.From)).GroebnerBasis()),
             cases: 20);
     }
 
@@ -143,5 +149,6 @@ public class CoefficientRingTests
     [InlineData("2^255 - 19", true)]
     [InlineData("(2^61 - 1)^2", false)]
     [InlineData(Bn254, true)]
-    public void Primes_are_told_from_strong_pseudoprimes(string number, bool isPrime) => Assert.Equal(isPrime, Primes.IsPrime(Z.Parse(number).Numerator.Lead));
+    public void Primes_are_told_from_strong_pseudoprimes(string number, bool isPrime) =>
+        Assert.Equal(isPrime, Primes.IsPrime(Z.Parse(number).Numerator.Lead));
 }

@@ -50,7 +50,9 @@ public class CorpusTests
         {
             "syzygies" => problem.Span.Syzygies(),
             "intersect" => problem.Span.Intersect(problem.SpanOf(problem.Fields["others"])),
-            "quotient" => problem.Ring.Span(1, problem.Span.Quotient(problem.SpanOf(problem.Fields["others"])).Generators.Select(f => problem.Ring.Vector(f))),
+            "quotient" =>
+                problem.Ring.Span(
+                    1, problem.Span.Quotient(problem.SpanOf(problem.Fields["others"])).Generators.Select(f => problem.Ring.Vector(f))),
             _ => problem.Span.Contract().Contraction,
         };
         Assert.Equal(problem.SpanOf(problem.Expected["generators"], (int)problem.Expected["rank"]!), found);

@@ -10,17 +10,20 @@ public class MembershipTests
     [InlineData("x,y", MonomialOrder.Lex, 3, 2)]
     [InlineData("x,y,z", MonomialOrder.Grevlex, 3, 1)]
     [InlineData("x,y,z", MonomialOrder.Lex, 2, 1)]
-    public void The_engine_agrees_with_the_textbook_however_the_generators_are_shuffled(string variables, MonomialOrder order, int terms, int exponent)
+    public void The_engine_agrees_with_the_textbook_however_the_generators_are_shuffled(
+        string variables, MonomialOrder order, int terms, int exponent)
     {
         var ring = PolynomialRing.Create("Z", variables, order);
-        Some.Question(ring, terms, exponent).SelectMany(q => Gen.Shuffle(q.Generators.ToArray()).Select(shuffled => (q.Generators, shuffled, q.Target))).ForAll(
-            (generators, shuffled, target) =>
-            {
-                List<Polynomial> oracle = Textbook.ReducedBasis(generators);
-                Assert.Equal(Textbook.NormalForm(target, oracle).IsZero, ring.Ideal(shuffled).Contains(target));
-                Assert.Equal(Textbook.NormalForm(target, oracle), ring.Ideal(shuffled).NormalForm(target));
-                Assert.Equal(oracle.ToHashSet(), ring.Ideal(shuffled).GroebnerBasis().ToHashSet());
-            });
+        Some.Question(ring, terms, exponent)
+            .SelectMany(q => Gen.Shuffle(q.Generators.ToArray()).Select(shuffled => (q.Generators, shuffled, q.Target)))
+            .ForAll(
+                (generators, shuffled, target) =>
+                {
+                    List<Polynomial> oracle = Textbook.ReducedBasis(generators);
+                    Assert.Equal(Textbook.NormalForm(target, oracle).IsZero, ring.Ideal(shuffled).Contains(target));
+                    Assert.Equal(Textbook.NormalForm(target, oracle), ring.Ideal(shuffled).NormalForm(target));
+                    Assert.Equal(oracle.ToHashSet(), ring.Ideal(shuffled).GroebnerBasis().ToHashSet());
+                });
     }
 
     [Theory]
@@ -75,7 +78,8 @@ public class MembershipTests
         else
         {
             // The torsion divides a power of the leading coefficients.
-            BigInteger leads = ideal.GroebnerBasis().Aggregate(BigInteger.One, (product, g) => product * (BigInteger)g.Terms[0].Coefficient);
+            BigInteger leads = ideal.GroebnerBasis()
+                .Aggregate(BigInteger.One, (product, g) => product * (BigInteger)g.Terms[0].Coefficient);
             Assert.False(ideal.Contains(BigInteger.Pow(leads, 8) * target));
         }
 

@@ -4,7 +4,8 @@ namespace Kronecker.Tests;
 
 public class ModuleTests
 {
-    private static readonly Gen<Zxyz> Scalar = Some.Polynomial(PolynomialRing.Create("Z", "x,y"), terms: 2, exponent: 1).Select(f => Parse(f.ToString()));
+    private static readonly Gen<Zxyz> Scalar = Some.Polynomial(PolynomialRing.Create("Z", "x,y"), terms: 2, exponent: 1)
+        .Select(f => Parse(f.ToString()));
     private static readonly Gen<Pair> Vector = Gen.Select(Scalar, Scalar, (a, b) => new Pair(a, b));
 
     [Fact]
@@ -16,16 +17,18 @@ public class ModuleTests
     });
 
     [Fact]
-    public void A_planted_syzygy_is_in_the_kernel_and_no_generator_of_it_is_needless() => Gen.Select(Vector.Array[2], Scalar.Array[3]).ForAll(
-        (v, c) =>
-        {
-            LinearMap<Triple, Pair, Zxyz> map = Triple.MapTo(c[2] * v[0], c[2] * v[1], c[0] * v[0] + c[1] * v[1]);
-            Submodule<Triple, Zxyz> kernel = map.Kernel();
-            Assert.True(kernel.Contains(new Triple(c[0], c[1], -c[2])));
-            Assert.All(kernel.Generators, relation => Assert.True(map.Apply(relation).IsZero));
-            Assert.All(kernel.Generators, relation => Assert.False(Triple.Span(kernel.Generators.Where(other => other != relation)).Contains(relation)));
-        },
-        cases: 100);
+    public void A_planted_syzygy_is_in_the_kernel_and_no_generator_of_it_is_needless() =>
+        Gen.Select(Vector.Array[2], Scalar.Array[3]).ForAll(
+            (v, c) =>
+            {
+                LinearMap<Triple, Pair, Zxyz> map = Triple.MapTo(c[2] * v[0], c[2] * v[1], c[0] * v[0] + c[1] * v[1]);
+                Submodule<Triple, Zxyz> kernel = map.Kernel();
+                Assert.True(kernel.Contains(new Triple(c[0], c[1], -c[2])));
+                Assert.All(kernel.Generators, relation => Assert.True(map.Apply(relation).IsZero));
+                Assert.All(kernel.Generators, relation =>
+                    Assert.False(Triple.Span(kernel.Generators.Where(other => other != relation)).Contains(relation)));
+            },
+            cases: 100);
 
     [Fact]
     public void A_planted_common_element_is_in_the_intersection() => Gen.Select(Vector.Array[3], Scalar.Array[3]).ForAll(
@@ -78,7 +81,8 @@ public class ModuleTests
     {
         (Zxyz first, Zxyz second) = x * Pair.Basis[0] - Pair.Basis[1] * 2 + Pair.Zero;
         Assert.Equal((x, -2, "[x, -2]"), (first, second, new Pair(first, second).ToString()));
-        Assert.Equal("no solution: it holds over Q and fails modulo 2", Pair.MapTo(new Pair(2, 0), new Pair(0, x)).Solve(new Pair(1, x)).ToString());
+        Assert.Equal(
+            "no solution: it holds over Q and fails modulo 2", Pair.MapTo(new Pair(2, 0), new Pair(0, x)).Solve(new Pair(1, x)).ToString());
     }
 
     [Fact]
@@ -108,8 +112,10 @@ public class ModuleTests
     public void A_wrong_shape_is_named()
     {
         PolynomialRing ring = UntypedRing;
-        Assert.Contains("Row 1 has 1 entries", Assert.Throws<ArgumentException>(() => ring.Matrix([ring.ParseList("x, y"), [ring.One]])).Message);
-        Assert.Contains("generators[1]", Assert.Throws<ArgumentException>(() => ring.Span(1, [ring.Vector(ring.One), ring.Vector()])).Message);
+        Assert.Contains(
+            "Row 1 has 1 entries", Assert.Throws<ArgumentException>(() => ring.Matrix([ring.ParseList("x, y"), [ring.One]])).Message);
+        Assert.Contains(
+            "generators[1]", Assert.Throws<ArgumentException>(() => ring.Span(1, [ring.Vector(ring.One), ring.Vector()])).Message);
         Assert.Throws<ArgumentException>(() => ring.Matrix([[], []]).Then(ring.Matrix([[ring.One]])));
     }
 }

@@ -31,7 +31,8 @@ public class LimitTests
     {
         static string Nested(int depth) => new string('(', depth) + "x" + new string(')', depth);
         Zxyz? parsed = null;
-        Thread thread = new(() => parsed = Parse(Nested(1000) + string.Concat(Enumerable.Repeat(" + y - -y", 50_000))), maxStackSize: 128 << 10);
+        Thread thread = new(
+            () => parsed = Parse(Nested(1000) + string.Concat(Enumerable.Repeat(" + y - -y", 50_000))), maxStackSize: 128 << 10);
         thread.Start();
         thread.Join();
         Assert.Equal(x + 100_000 * y, parsed);
@@ -53,7 +54,8 @@ public class LimitTests
     [Fact]
     public void Steps_are_counted_alike_on_every_run()
     {
-        static bool Suffices(long steps) => Record.Exception(() => Systems.Cyclic("Z", 5).GroebnerBasis(new SolverOptions { MaxSteps = steps })) is null;
+        static bool Suffices(long steps) =>
+            Record.Exception(() => Systems.Cyclic("Z", 5).GroebnerBasis(new SolverOptions { MaxSteps = steps })) is null;
         long least = 1 << 24;
         for (long step = least / 2; step > 0; step /= 2)
         {
@@ -82,7 +84,8 @@ public class LimitTests
         Ideal<Polynomial> fresh = Systems.Cyclic(coefficients, 5), stopped = Systems.Cyclic(coefficients, 5);
         Polynomial target = Systems.Cyclic(coefficients, 5).GroebnerBasis()[^1];
         long steps = 1;
-        for (; Record.Exception(() => stopped.Membership(target, new SolverOptions { MaxSteps = steps })) is { } stop; steps += 1 + steps / 8)
+        for (; Record.Exception(() => stopped.Membership(target, new SolverOptions { MaxSteps = steps })) is { } stop; steps += 1
+            + steps / 8)
         {
             Assert.IsType<LimitExceededException>(stop);
         }
@@ -103,7 +106,9 @@ public class LimitTests
         Assert.Equal(Systems.Cyclic("Z", 6).GroebnerBasis(), ideal.GroebnerBasis());
     }
 
-    private static void AssertPasses(Limit limit, Func<object> call) => Assert.Equal(limit, Assert.Throws<LimitExceededException>(call).Limit);
+    private static void AssertPasses(Limit limit, Func<object> call) =>
+        Assert.Equal(limit, Assert.Throws<LimitExceededException>(call).Limit);
 
-    private static void AssertRefused(string text, string cause) => Assert.Contains(cause, Assert.Throws<ParseException>(() => Parse(text)).Message);
+    private static void AssertRefused(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<ParseException>(() => Parse(text)).Message);
 }

@@ -21,7 +21,8 @@ public class NumberFieldTests
             Assert.Equal(row[3].Split(',').Select(field.Parse), field.IntegralBasis);
             Assert.All(row[4].Split(',').Select(entry => entry.Split(':')), entry => Assert.Equal(
                 entry[1],
-                string.Join(" ", field.PrimesAbove(BigInteger.Parse(entry[0], null)).Select(prime => $"{prime.ResidueDegree}/{prime.RamificationIndex}"))));
+                string.Join(" ", field.PrimesAbove(BigInteger.Parse(entry[0], null))
+                    .Select(prime => $"{prime.ResidueDegree}/{prime.RamificationIndex}"))));
         });
     }
 
@@ -33,7 +34,8 @@ public class NumberFieldTests
         Numbers(field).ForAll(
             a =>
             {
-                Place[] places = [.. field.InfinitePlaces, .. Factors.PrimesOf(BigInteger.Abs(a.Norm.Numerator) * 30, Budget.Unlimited).SelectMany(p => field.PrimesAbove(p.Prime))];
+                Place[] places = [.. field.InfinitePlaces, .. Factors.PrimesOf(BigInteger.Abs(a.Norm.Numerator) * 30, Budget.Unlimited)
+                    .SelectMany(p => field.PrimesAbove(p.Prime))];
                 Assert.Equal(0, places.Sum(place => place.LogNorm(a)), Tolerance);
                 Assert.Equal(places.Sum(place => place.Height([a])) / field.Degree, field.Height(a), Tolerance);
                 Assert.Equal(field.Height(a), field.Height(field.Parse("1") / a), Tolerance);
@@ -102,5 +104,6 @@ public class NumberFieldTests
     }
 
     private static Gen<AlgebraicNumber> Numbers(NumberField field) =>
-        Gen.Select(Gen.Int[-9, 9].Array[3], Gen.Int[1, 6], (c, below) => field.Parse($"({c[0]} + {c[1]}a + {c[2]}a^2)/{below}")).Where(a => !a.IsZero);
+        Gen.Select(Gen.Int[-9, 9].Array[3], Gen.Int[1, 6], (c, below) => field.Parse($"({c[0]} + {c[1]}a + {c[2]}a^2)/{below}"))
+            .Where(a => !a.IsZero);
 }

@@ -37,7 +37,8 @@ public class ArithmeticTests
         var ring = PolynomialRing.Create("Z", string.Join(",", Enumerable.Range(0, variables).Select(i => $"v{i}")), order);
         Gen<Polynomial> some = Some.Polynomial(ring, terms: 40, exponent, Some.Integer(bits));
         Gen.Select(some, some).ForAll(
-            (f, g) => Assert.Equal(f.Terms.Aggregate(ring.Zero, (sum, term) => sum + term.Coefficient * ring.Monomial([.. term.Exponents]) * g), f * g),
+            (f, g) => Assert.Equal(
+                f.Terms.Aggregate(ring.Zero, (sum, term) => sum + term.Coefficient * ring.Monomial([.. term.Exponents]) * g), f * g),
             cases: 30);
     }
 

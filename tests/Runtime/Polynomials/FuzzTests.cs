@@ -3,7 +3,8 @@ namespace Kronecker.Tests;
 public class FuzzTests
 {
     private static readonly Gen<string> Texts = Fuzz.From(
-        "x", "y", "xy", "e", "a", "0", "1", "2", "12", "2147483647", "99999999999", "+", "-", "*", "**", "/", "^", "²", "(", ")", "{", "}", "[", "]", ",", ";",
+        "x", "y", "xy", "e", "a", "0", "1", "2", "12", "2147483647", "99999999999", "+", "-", "*", "**", "/", "^", "²", "(", ")", "{", "}",
+        "[", "]", ",", ";",
         "=", ".", " ", "\n", "_", "₁", "⁻", "\\", "\0", "\uD800", "ideal", "1e9", "(x+1)");
 
     [Theory]
@@ -24,6 +25,7 @@ public class FuzzTests
     [InlineData("Z_(5)")]
     [InlineData("Z[a]/(a^2+5)")]
     [InlineData("O(Q[a]/(a^3-4a+8))")]
-    public void Rings(string name) => Fuzz.Mutations(name, "", "Z", "Q", "O", "/", "(", ")", "[", "]", "^", "0", "1", "4", "-", "a", "b", "a^2", " ", "9^9^9", "é")
-        .EndsOnlyIn<ParseException>(text => PolynomialRing.Create(text, "x"), cases: 1500);
+    public void Rings(string name) =>
+        Fuzz.Mutations(name, "", "Z", "Q", "O", "/", "(", ")", "[", "]", "^", "0", "1", "4", "-", "a", "b", "a^2", " ", "9^9^9", "é")
+            .EndsOnlyIn<ParseException>(text => PolynomialRing.Create(text, "x"), cases: 1500);
 }

@@ -84,7 +84,8 @@ public class ParserTests
     [InlineData("{x == -1, 0 == y}")]
     [InlineData("ideal (x + 1, -y);")]
     [InlineData("(x + 1), -(y)")]
-    public void Lists_are_split_by_commas_or_lines(string text) => Assert.Equal([Ring.Parse("x + 1"), Ring.Parse("-y")], Ring.ParseList(text));
+    public void Lists_are_split_by_commas_or_lines(string text) =>
+        Assert.Equal([Ring.Parse("x + 1"), Ring.Parse("-y")], Ring.ParseList(text));
 
     [Theory]
     [InlineData("x\n+ y")]

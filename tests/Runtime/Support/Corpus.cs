@@ -13,7 +13,9 @@ internal sealed class Corpus(JsonNode fields)
         .ToDictionary(problem => (string)problem["id"]!);
 
     public PolynomialRing Ring { get; } = PolynomialRing.Create(
-        (string)fields["coefficients"]!, (string)fields["variables"]!, (string?)fields["order"] == "lex" ? MonomialOrder.Lex : MonomialOrder.Grevlex);
+        (string)fields["coefficients"]!, (string)fields["variables"]!, (string?)fields["order"] == "lex"
+            ? MonomialOrder.Lex
+            : MonomialOrder.Grevlex);
 
     public JsonNode Fields => fields;
 

@@ -4,5 +4,7 @@ namespace Kronecker.Tests;
 internal static class Fixture
 {
     public static string[][] Rows(string name) =>
-        [.. File.ReadLines(Repository.PathOf($"tests/Fixtures/{name}")).Where(line => !line.StartsWith('#')).Select(line => line.Split(';'))];
+        [.. File.ReadLines(Repository.PathOf($"tests/Fixtures/{name}"))
+            .Where(line => !line.StartsWith('#'))
+            .Select(line => line.Split(';'))];
 }

@@ -8,7 +8,8 @@ internal static class Some
     /// <summary>Integers of up to this many bits, often next to a power of two, where carries go wrong.</summary>
     public static Gen<BigInteger> Integer(int bits) => Gen.OneOf(
         Small,
-        Gen.Select(Gen.Int[0, bits], Gen.Int[-1, 1], Gen.Bool, (shift, offset, negative) => ((BigInteger.One << shift) + offset) * (negative ? -1 : 1)),
+        Gen.Select(Gen.Int[0, bits], Gen.Int[-1, 1], Gen.Bool, (shift, offset, negative) =>
+            ((BigInteger.One << shift) + offset) * (negative ? -1 : 1)),
         Gen.Byte.Array[1, bits / 8].Select(bytes => new BigInteger(bytes)));
 
     public static Gen<Polynomial> Polynomial(PolynomialRing ring, int terms = 4, int exponent = 2, Gen<BigInteger>? coefficient = null) =>
@@ -16,12 +17,15 @@ internal static class Some
             .Array[0, terms]
             .Select(parts => parts.Aggregate(ring.Zero, (sum, part) => sum + part));
 
-    public static Gen<Polynomial[]> Generators(PolynomialRing ring, int terms = 3, int exponent = 2) => Polynomial(ring, terms, exponent).Array[1, 3];
+    public static Gen<Polynomial[]> Generators(PolynomialRing ring, int terms = 3, int exponent = 2) =>
+        Polynomial(ring, terms, exponent).Array[1, 3];
 
     /// <summary>Generators and a target near the border of membership: a combination, often with a factor divided out.</summary>
-    public static Gen<(Polynomial[] Generators, Polynomial Target)> Question(PolynomialRing ring, int terms = 3, int exponent = 2) => Gen.Select(
-        Generators(ring, terms, exponent), Polynomial(ring, 2, 1).Array[3], Gen.Int[0, 3], Polynomial(ring, 2, 1),
-        (generators, cofactors, kind, noise) => (generators, Disturb(Combination.Of(ring, cofactors[..generators.Length], generators), kind, noise)));
+    public static Gen<(Polynomial[] Generators, Polynomial Target)> Question(PolynomialRing ring, int terms = 3, int exponent = 2) =>
+        Gen.Select(
+            Generators(ring, terms, exponent), Polynomial(ring, 2, 1).Array[3], Gen.Int[0, 3], Polynomial(ring, 2, 1),
+            (generators, cofactors, kind, noise) =>
+                (generators, Disturb(Combination.Of(ring, cofactors[..generators.Length], generators), kind, noise)));
 
     private static Polynomial Disturb(Polynomial member, int kind, Polynomial noise) => kind switch
     {

@@ -5,7 +5,8 @@ internal static class Systems
 {
     /// <summary>The cyclic n-roots, in x0, x1, ...</summary>
     public static string Cyclic(int n) => string.Join(", ", Enumerable.Range(1, n).Select(length => length < n
-        ? string.Join(" + ", Enumerable.Range(0, n).Select(start => string.Join("*", Enumerable.Range(start, length).Select(i => $"x{i % n}"))))
+        ? string.Join(
+            " + ", Enumerable.Range(0, n).Select(start => string.Join("*", Enumerable.Range(start, length).Select(i => $"x{i % n}"))))
         : string.Join("*", Enumerable.Range(0, n).Select(i => $"x{i}")) + " - 1"));
 
     public static string Variables(int n) => string.Join(",", Enumerable.Range(0, n).Select(i => $"x{i}"));

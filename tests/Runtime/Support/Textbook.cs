@@ -66,7 +66,8 @@ internal static class Textbook
 
     private static bool Divides(Polynomial f, Polynomial g) => Head(g).TryDivide(Head(f), out _);
 
-    private static Polynomial Raise(Polynomial f, int[] exponents) => f * f.Ring.Monomial([.. exponents.Zip(Exponents(f), (a, b) => a - b)]);
+    private static Polynomial Raise(Polynomial f, int[] exponents) =>
+        f * f.Ring.Monomial([.. exponents.Zip(Exponents(f), (a, b) => a - b)]);
 
     private static Polynomial Head(Polynomial f) => Lead(f) * f.Ring.Monomial(Exponents(f));
 

@@ -11,7 +11,9 @@ internal sealed class Identity
     public Identity(Claim claim)
     {
         RingArithmetic exact = new(CoefficientRing.Q, claim.Ring.Order);
-        Fraction relation = claim.Ring.Coefficients.Order is { } order ? Roots.Number(order.Minimal) : TermList.Constant(claim.Ring.Coefficients.Characteristic);
+        Fraction relation = claim.Ring.Coefficients.Order is { } order
+            ? Roots.Number(order.Minimal)
+            : TermList.Constant(claim.Ring.Coefficients.Characteristic);
         Fraction[] sums = exact.Combine(claim.Cofactors, claim.Generators, claim.Target.Length, Budget.Unlimited);
         Equations = [.. claim.Target.Select((target, i) => new Equation(target,
         [
@@ -19,11 +21,13 @@ internal sealed class Identity
             .. relation.IsZero ? [] : ((Fraction, Fraction)[])[(Slack(exact, exact.Subtract(target, sums[i]), relation, claim), relation)],
         ]))];
 
-        Fraction[] values = [.. Equations.SelectMany(equation => equation.Products.SelectMany(pair => (Fraction[])[pair.Cofactor, pair.Generator]).Append(equation.Target))];
+        Fraction[] values = [.. Equations.SelectMany(
+            equation => equation.Products.SelectMany(pair => (Fraction[])[pair.Cofactor, pair.Generator]).Append(equation.Target))];
         HasFractions = Array.Exists(values, value => !value.Denominator.IsOne);
         Degree = values.Select(value => value.Numerator.Degree).DefaultIfEmpty().Max();
         Originals = claim.Ring.Symbols;
-        Names = new Symbols([.. Originals.Variables.Select(SafeName)], Originals.Root is { } root ? SafeName(root, Originals.Variables.Count) : null);
+        Names = new Symbols(
+            [.. Originals.Variables.Select(SafeName)], Originals.Root is { } root ? SafeName(root, Originals.Variables.Count) : null);
     }
 
     public Equation[] Equations { get; }
@@ -43,7 +47,9 @@ internal sealed class Identity
 
     /// <summary>A comment line for each variable that was renamed.</summary>
     public string Legend(string comment) =>
-        string.Concat(Originals.Variables.Append(Originals.Root).Zip(Unknowns, (name, safe) => name == safe ? "" : $"{comment} {safe} stands for {name}\n"));
+        string.Concat(
+            Originals.Variables.Append(Originals.Root)
+                .Zip(Unknowns, (name, safe) => name == safe ? "" : $"{comment} {safe} stands for {name}\n"));
 
     // No keyword of any of the languages is a letter and digits, or starts with v and a digit. Macaulay2 keeps o1, o2, ... for itself.
     private static string SafeName(string name, int index) =>
@@ -51,9 +57,13 @@ internal sealed class Identity
             ? name
             : $"v{index.ToString(CultureInfo.InvariantCulture)}v{string.Concat(name.Where(c => c < 128 && c != '_'))}";
 
-    /// <summary>The multiple of the relation that makes the identity exact. For a false claim it is 0, and the other system refuses.</summary>
+    /// <summary>
+    /// The multiple of the relation that makes the identity exact. For a false claim it is 0, and the other system refuses.
+    /// </summary>
     private static Fraction Slack(RingArithmetic exact, Fraction difference, Fraction relation, Claim claim) =>
-        claim.Ring.Arithmetic.Normalize(difference.Numerator, difference.Denominator).IsZero ? exact.Divide(difference, relation, Budget.Unlimited)!.Value : TermList.Zero;
+        claim.Ring.Arithmetic.Normalize(difference.Numerator, difference.Denominator).IsZero
+            ? exact.Divide(difference, relation, Budget.Unlimited)!.Value
+            : TermList.Zero;
 }
 
 /// <summary>target = Σ cofactor·generator.</summary>

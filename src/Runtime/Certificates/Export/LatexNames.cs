@@ -8,7 +8,8 @@ internal static class LatexNames
     private const string Greek = "αβγδεζηθικλμνξπρστυφχψω";
 
     private static readonly string[] GreekCommands =
-        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega".Split(' ');
+        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega".Split(
+            ' ');
 
     public static string Of(string name, int index)
     {

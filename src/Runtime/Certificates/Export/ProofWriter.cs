@@ -16,7 +16,8 @@ internal static class ProofWriter
         _ => throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format."),
     };
 
-    private static string Lines<T>(IEnumerable<T> items, Func<T, int, string> line) => string.Concat(items.Select((item, i) => line(item, i) + "\n"));
+    private static string Lines<T>(IEnumerable<T> items, Func<T, int, string> line) =>
+        string.Concat(items.Select((item, i) => line(item, i) + "\n"));
 
     private static string Singular(Identity identity) => $$"""
         {{identity.Legend("//")}}ring proofRing = 0, ({{string.Join(", ", identity.Unknowns.DefaultIfEmpty("unused"))}}), {{(identity.Degree < 1 << 14 ? "dp" : "(dp, L(2147483647))")}};
@@ -41,10 +42,13 @@ internal static class ProofWriter
     private static string SmtLib(Identity identity)
     {
         string Number(BigInteger value) => value.Sign < 0 ? $"(- {Number(-value)})" : value.ToInvariant() + ".0";
-        string Apply(string symbol, string neutral, string[] operands) => operands.Length > 1 ? $"({symbol} {string.Join(" ", operands)})" : operands.FirstOrDefault() ?? neutral;
+        string Apply(string symbol, string neutral, string[] operands) =>
+            operands.Length > 1 ? $"({symbol} {string.Join(" ", operands)})" : operands.FirstOrDefault() ?? neutral;
         string Term(Fraction value, int i) => Apply("*", "",
         [
-            value.Denominator.IsOne ? Number(value.Numerator.Coefficient(i)) : $"(/ {Number(value.Numerator.Coefficient(i))} {Number(value.Denominator)})",
+            value.Denominator.IsOne
+                ? Number(value.Numerator.Coefficient(i))
+                : $"(/ {Number(value.Numerator.Coefficient(i))} {Number(value.Denominator)})",
             .. value.Numerator.Monomial(i).ToArray().SelectMany(power => Enumerable.Repeat(identity.Names[power.Variable], power.Exponent)),
         ]);
         string Sum(Fraction value) => Apply("+", Number(0), [.. Enumerable.Range(0, value.Numerator.Count).Select(i => Term(value, i))]);
@@ -73,17 +77,20 @@ internal static class ProofWriter
 
     private static string Latex(Identity identity)
     {
-        string Typeset(Fraction value) => Regex.Replace(identity.Print(value), @"[A-Za-z][A-Za-z\d]*|\^\d+|\d+/\d+|\*", match => match.Value switch
+        string Typeset(Fraction value) =>
+            Regex.Replace(identity.Print(value), @"[A-Za-z][A-Za-z\d]*|\^\d+|\d+/\d+|\*", match => match.Value switch
         {
             "*" => " ",
             ['^', .. var exponent] => $"^{{{exponent}}}",
-            string name when identity.Names.TryFind(name, out int variable) => LatexNames.Of(identity.Originals[variable], Array.IndexOf(identity.Unknowns, name)),
+            string name when identity.Names.TryFind(name, out int variable) =>
+                LatexNames.Of(identity.Originals[variable], Array.IndexOf(identity.Unknowns, name)),
             string fraction => $"\\tfrac{{{fraction.Replace("/", "}{")}}}",
         });
 
         IEnumerable<string> equations = identity.Equations.Select(equation => $"{Typeset(equation.Target)} &= " + string.Join(
             " \\\\\n  &\\quad + ",
-            equation.Products.Select(pair => $"\\left({Typeset(pair.Cofactor)}\\right) \\left({Typeset(pair.Generator)}\\right)").DefaultIfEmpty("0")));
+            equation.Products.Select(pair => $"\\left({Typeset(pair.Cofactor)}\\right) \\left({Typeset(pair.Generator)}\\right)")
+                .DefaultIfEmpty("0")));
         return $"\\begin{{align*}}\n{string.Join(" \\\\\n", equations)}\n\\end{{align*}}\n";
     }
 }

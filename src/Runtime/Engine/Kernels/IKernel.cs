@@ -1,6 +1,8 @@
 namespace Kronecker.Engine;
 
-/// <summary>The linear algebra of one kind of coefficient. It is called once for a matrix, and is all that a ring adds to the engine.</summary>
+/// <summary>
+/// The linear algebra of one kind of coefficient. It is called once for a matrix, and is all that a ring adds to the engine.
+/// </summary>
 internal interface IKernel
 {
     /// <summary>The modulus of the coefficients; 0 over Z and Q.</summary>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Kronecker.Engine;
 
-/// <summary>Finds the basis elements whose leading monomial divides a given one: smallest leading coefficient first, then fewest terms.</summary>
+/// <summary>
+/// Finds the basis elements whose leading monomial divides a given one: smallest leading coefficient first, then fewest terms.
+/// </summary>
 internal sealed class DivisorIndex(MonomialTable table)
 {
     private readonly List<Element> _elements = [];
@@ -55,7 +57,9 @@ internal sealed class DivisorIndex(MonomialTable table)
         return false;
     }
 
-    /// <summary>The first divisor from <paramref name="position"/> on, among the elements with an index below <paramref name="before"/>.</summary>
+    /// <summary>
+    /// The first divisor from <paramref name="position"/> on, among the elements with an index below <paramref name="before"/>.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
     public Element? Next(int monomial, long degree, int before, ref int position)
     {

@@ -9,7 +9,8 @@ internal static class HilbertBound
     private const int MaxDegree = 256;
 
     /// <summary>The bound; null if it does not apply, or if counting would visit more than <paramref name="effort"/> monomials.</summary>
-    public static int? Room(MonomialTable table, DivisorIndex basis, IEnumerable<long> generatorDegrees, long degree, int effort, Budget budget)
+    public static int? Room(
+        MonomialTable table, DivisorIndex basis, IEnumerable<long> generatorDegrees, long degree, int effort, Budget budget)
     {
         long[] degrees = [.. generatorDegrees.Where(own => own <= degree)];
         int variables = table.Layout.Variables.Length + 1;

@@ -73,7 +73,8 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
     }
 
     private Pair Pending(in Candidate candidate, Element added, bool isGcd) => new(
-        candidate.Degree + table.Degree(added.Lead) + added.Ecart, 0, candidate.Factor * added.LeadCoefficient, candidate.Partner, added, isGcd);
+        candidate.Degree + table.Degree(added.Lead)
+            + added.Ecart, 0, candidate.Factor * added.LeadCoefficient, candidate.Partner, added, isGcd);
 
     [MethodImpl(Jit.Optimize)]
     private int Collect(Element added, IReadOnlyList<Element> basis)

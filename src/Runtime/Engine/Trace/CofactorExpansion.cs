@@ -20,7 +20,9 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
     private readonly Dictionary<int, Row> _cofactors = [];
     private BigInteger _denominator;
 
-    /// <summary>The generators' cofactors, from the tagged matrix in which the target was reduced to <paramref name="remainder"/>.</summary>
+    /// <summary>
+    /// The generators' cofactors, from the tagged matrix in which the target was reduced to <paramref name="remainder"/>.
+    /// </summary>
     public Fraction[] Run(Matrix reduction, Row remainder, MonomialOrder order)
     {
         // The remainder's tags say 0 = d·target + Σ tag·pivot. The first of them is the target's own, d, which is 1 except over Q.
@@ -73,7 +75,9 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         }
     }
 
-    /// <summary>Over Q a recipe makes a multiple of its element. Divides the element's cofactor by that, over one denominator for all.</summary>
+    /// <summary>
+    /// Over Q a recipe makes a multiple of its element. Divides the element's cofactor by that, over one denominator for all.
+    /// </summary>
     private void ClearDenominators(Element[] found, List<Row> recipes)
     {
         var multiples = found.Zip(recipes, (element, recipe) => (element.Index, Factor: recipe.Coefficients[0] / element.Coefficients[0]))
@@ -95,7 +99,8 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         _denominator /= content;
         foreach (KeyValuePair<int, BigInteger[]> values in scaled)
         {
-            _cofactors[values.Key] = _cofactors[values.Key] with { Coefficients = IntegerKernel.ToDigits(Array.ConvertAll(values.Value, value => value / content)) };
+            _cofactors[values.Key] = _cofactors[values.Key] with { Coefficients = IntegerKernel.ToDigits(
+                Array.ConvertAll(values.Value, value => value / content)) };
         }
     }
 
@@ -152,7 +157,8 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         {
             if (shares[tag] is { } list && tags[tag].Element.Index is var element)
             {
-                (credits.TryGetValue(element, out Credit? credit) ? credit : credits[element] = new(element, Take(element), [])).Uses.Add((tags[tag].Multiplier, list));
+                (credits.TryGetValue(element, out Credit? credit) ? credit : credits[element] = new(element, Take(element), [])).Uses.Add(
+                    (tags[tag].Multiplier, list));
             }
         }
 

@@ -12,7 +12,8 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
     public List<(Fraction Factor, int Exponent)> Factor(Fraction f)
     {
         TermList shift = GcdDomain.MonomialContent(f.Numerator);
-        List<(Fraction Factor, int Exponent)> factors = [.. shift.Powers.ToArray().Select(power => ((Fraction)TermList.Variable(power.Variable), power.Exponent))];
+        List<(Fraction Factor, int Exponent)> factors =
+            [.. shift.Powers.ToArray().Select(power => ((Fraction)TermList.Variable(power.Variable), power.Exponent))];
         for (f = _domain.Divide(f, shift)!.Value; !f.Numerator.IsConstant;)
         {
             foreach (Fraction factor in SomeFactors(f))
@@ -37,7 +38,9 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         int comparison = a.Degree.CompareTo(b.Degree);
         for (int i = 0; comparison == 0 && i < a.Count && i < b.Count; i++)
         {
-            comparison = order.Compare(b.Monomial(i), a.Monomial(i)) is not 0 and int byMonomial ? byMonomial : a.Coefficient(i).CompareTo(b.Coefficient(i));
+            comparison = order.Compare(b.Monomial(i), a.Monomial(i)) is not 0 and int byMonomial
+                ? byMonomial
+                : a.Coefficient(i).CompareTo(b.Coefficient(i));
         }
 
         return comparison != 0 ? comparison : a.Count.CompareTo(b.Count);
@@ -46,7 +49,8 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
     /// <summary>At least one irreducible factor of a polynomial that is not constant, and none twice.</summary>
     private List<Fraction> SomeFactors(Fraction f)
     {
-        int[] separable = [.. Occurrence.Variables([f.Numerator]).Where(v => !_domain.Ring.Derivative(f, v).IsZero).OrderBy(f.Numerator.DegreeIn)];
+        int[] separable =
+            [.. Occurrence.Variables([f.Numerator]).Where(v => !_domain.Ring.Derivative(f, v).IsZero).OrderBy(f.Numerator.DegreeIn)];
         if (separable is not [int main, ..])
         {
             return SomeFactors(PthRoot(f.Numerator));
@@ -56,13 +60,16 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         return Separable(_domain.Divide(f, _domain.Gcd(f, _domain.Ring.Derivative(f, main)))!.Value, main);
     }
 
-    /// <summary>Over GF(p), a polynomial whose derivatives all vanish is the p-th power of the one with its exponents divided by p.</summary>
+    /// <summary>
+    /// Over GF(p), a polynomial whose derivatives all vanish is the p-th power of the one with its exponents divided by p.
+    /// </summary>
     private TermList PthRoot(TermList f)
     {
         TermList.Builder root = new(f.Count);
         for (int i = 0; i < f.Count; i++)
         {
-            root.Add(f.Coefficient(i), Array.ConvertAll(f.Monomial(i).ToArray(), power => power with { Exponent = power.Exponent / (int)field.Characteristic }));
+            root.Add(f.Coefficient(i), Array.ConvertAll(
+                f.Monomial(i).ToArray(), power => power with { Exponent = power.Exponent / (int)field.Characteristic }));
         }
 
         return root.Build();
@@ -107,9 +114,11 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
     private (Specialization At, List<Fraction[]> Factors) Specialize(Fraction f, int main, int attempts)
     {
         List<(Specialization At, List<Fraction[]> Factors)> tried = [];
-        foreach (Specialization at in _domain.Points(main, f, f).TakeWhile(_ => tried.Count < attempts && tried.TrueForAll(one => one.Factors.Count > FewFactors)))
+        foreach (Specialization at in _domain.Points(main, f, f)
+            .TakeWhile(_ => tried.Count < attempts && tried.TrueForAll(one => one.Factors.Count > FewFactors)))
         {
-            if (at.Image(f) is var image && image.Length > f.Numerator.DegreeIn(main) && at.Gcd(image, at.Dense.Derivative(image)).Length == 1)
+            if (at.Image(f) is var image && image.Length > f.Numerator.DegreeIn(main)
+                && at.Gcd(image, at.Dense.Derivative(image)).Length == 1)
             {
                 tried.Add((at, at.Factor(image)));
             }

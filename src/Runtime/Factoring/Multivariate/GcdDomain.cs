@@ -13,7 +13,8 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
         Specialization.Candidates(field, order, main, Occurrence.Variables([f.Numerator, g.Numerator]), budget);
 
     /// <summary>The gcd of the coefficients of the powers of one variable.</summary>
-    public Fraction Content(Fraction f, int variable) => Ring.Split(f, variable).OrderBy(c => c.Numerator.Count).Aggregate((Fraction)TermList.Zero, Gcd);
+    public Fraction Content(Fraction f, int variable) =>
+        Ring.Split(f, variable).OrderBy(c => c.Numerator.Count).Aggregate((Fraction)TermList.Zero, Gcd);
 
     public Fraction Gcd(Fraction f, Fraction g)
     {
@@ -34,7 +35,9 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
             return Ring.Multiply(MonomialContent(order.Add(fShift.Numerator, gShift.Numerator.Scale(2))), rest, budget);
         }
 
-        int main = Occurrence.Variables([f.Numerator, g.Numerator]).OrderBy(v => Math.Min(f.Numerator.DegreeIn(v), g.Numerator.DegreeIn(v))).First();
+        int main = Occurrence.Variables([f.Numerator, g.Numerator])
+            .OrderBy(v => Math.Min(f.Numerator.DegreeIn(v), g.Numerator.DegreeIn(v)))
+            .First();
         (Fraction fContent, Fraction gContent) = (Content(f, main), Content(g, main));
         return Ring.Multiply(Gcd(fContent, gContent), PrimitiveGcd(Divide(f, fContent)!.Value, Divide(g, gContent)!.Value, main), budget);
     }
@@ -45,7 +48,9 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
         Power[] common = f.Monomial(f.Count - 1).ToArray();
         for (int i = 0; i < f.Count && common.Length > 0; i++)
         {
-            common = [.. common.Select(power => power with { Exponent = Math.Min(power.Exponent, f.Monomial(i).ExponentOf(power.Variable)) }).Where(power => power.Exponent > 0)];
+            common = [.. common.Select(power =>
+                power with { Exponent = Math.Min(power.Exponent, f.Monomial(i).ExponentOf(power.Variable)) }).Where(power =>
+                    power.Exponent > 0)];
         }
 
         return TermList.Single(1, common);
@@ -53,7 +58,9 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
 
     /// <summary>The primitive part of a candidate from the lifting; null if it is not even over the ground field.</summary>
     public Fraction? Primitive(Fraction candidate, int variable) =>
-        candidate.IsZero || candidate.Numerator.HasRoot() ? default(Fraction?) : Monic(Divide(candidate, Content(candidate, variable))!.Value);
+        candidate.IsZero || candidate.Numerator.HasRoot()
+            ? default(Fraction?)
+            : Monic(Divide(candidate, Content(candidate, variable))!.Value);
 
     /// <summary>
     /// Lifts the gcd of the images. That has at least the true gcd's degree, so a common divisor of that degree is the gcd.
@@ -75,7 +82,8 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
                 : common.Length == fImage.Length ? Monic(f)
                 : common.Length == gImage.Length ? Monic(g)
                 : Lift(at, f, g, common, random);
-            if (candidate is { } gcd && gcd.Numerator.DegreeIn(main) == common.Length - 1 && Divide(f, gcd) is not null && Divide(g, gcd) is not null)
+            if (candidate is { } gcd && gcd.Numerator.DegreeIn(main) == common.Length - 1 && Divide(f, gcd) is not null
+                && Divide(g, gcd) is not null)
             {
                 return gcd;
             }
@@ -87,7 +95,9 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
     /// <summary>Lifting needs the gcd to be prime to its cofactor, which it is in most combinations f + c·g.</summary>
     private Fraction? Lift(Specialization at, Fraction f, Fraction g, Fraction[] common, RandomBits random)
     {
-        foreach (Fraction c in (Fraction[])[TermList.Zero, field.Characteristic.IsZero ? at.Scalars.From(1 + random.Below(64)) : at.Scalars.Random(random)])
+        foreach (Fraction c in (Fraction[])[TermList.Zero, field.Characteristic.IsZero
+            ? at.Scalars.From(1 + random.Below(64))
+            : at.Scalars.Random(random)])
         {
             Fraction mixed = at.Ring.Add(f, at.Ring.Multiply(c, g, budget));
             Fraction[] image = at.Image(mixed), cofactor = at.Dense.Monic(at.Dense.DivRem(image, common).Quotient);

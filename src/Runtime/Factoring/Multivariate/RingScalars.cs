@@ -10,7 +10,8 @@ internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic
 
     public bool IsExtension => extension > 1;
 
-    public override (BigInteger Size, BigInteger Characteristic) Field { get; } = (BigInteger.Pow(characteristic, extension), characteristic);
+    public override (BigInteger Size, BigInteger Characteristic) Field { get; } =
+        (BigInteger.Pow(characteristic, extension), characteristic);
 
     public override int Cost => 16;
 
@@ -53,5 +54,6 @@ internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic
         }
     }
 
-    public override Fraction Random(RandomBits random) => ring.Normalize(Roots.Number([.. Enumerable.Range(0, extension).Select(_ => random.Below(characteristic))]), 1);
+    public override Fraction Random(RandomBits random) =>
+        ring.Normalize(Roots.Number([.. Enumerable.Range(0, extension).Select(_ => random.Below(characteristic))]), 1);
 }

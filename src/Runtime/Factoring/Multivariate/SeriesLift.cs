@@ -31,7 +31,8 @@ internal sealed class SeriesLift
 
             for (int i = 0; i < factors.Count; i++)
             {
-                Factors[i][degree] = at.Ring.Join(at.Dense.MultiplyMod(inverses[i], at.Dense.DivRem(error, factors[i]).Remainder, factors[i]), at.Main, budget);
+                Factors[i][degree] = at.Ring.Join(
+                    at.Dense.MultiplyMod(inverses[i], at.Dense.DivRem(error, factors[i]).Remainder, factors[i]), at.Main, budget);
             }
 
             UpdateProducts(products, degree);
@@ -42,7 +43,9 @@ internal sealed class SeriesLift
 
     /// <summary>The leading coefficient of f times the factors: if these make a factor of f, a polynomial multiple of it.</summary>
     public Fraction Candidate(Fraction f, IEnumerable<Fraction[]> factors) => _at.Shift(
-        _at.Ring.Sum(factors.Aggregate(LeadOf(f), (product, factor) => [.. Enumerable.Range(0, _precision).Select(degree => Part(product, factor, degree))])),
+        _at.Ring.Sum(
+            factors.Aggregate(
+                LeadOf(f), (product, factor) => [.. Enumerable.Range(0, _precision).Select(degree => Part(product, factor, degree))])),
         back: true);
 
     private Fraction UpdateProducts(Fraction[][] products, int degree)
@@ -56,7 +59,10 @@ internal sealed class SeriesLift
     }
 
     private Fraction Part(Fraction[] a, Fraction[] b, int degree) =>
-        _at.Ring.Sum([.. Enumerable.Range(0, degree + 1).Where(i => !a[i].IsZero && !b[degree - i].IsZero).Select(i => _at.Ring.Multiply(a[i], b[degree - i], _budget))]);
+        _at.Ring.Sum(
+            [.. Enumerable.Range(0, degree + 1)
+                .Where(i => !a[i].IsZero && !b[degree - i].IsZero)
+                .Select(i => _at.Ring.Multiply(a[i], b[degree - i], _budget))]);
 
     private Fraction[] LeadOf(Fraction f) => Series(_at.Ring.Split(f, _at.Main)[^1]);
 

@@ -15,7 +15,8 @@ internal sealed class Specialization(RingScalars scalars, int main, Dictionary<i
     /// Points to try, without end: the origin, which keeps a polynomial sparse, then ever wider ranges. Where a small
     /// field may have no good point, they move to its extensions.
     /// </summary>
-    public static IEnumerable<Specialization> Candidates(CoefficientRing field, MonomialOrder order, int main, int[] variables, Budget budget)
+    public static IEnumerable<Specialization> Candidates(
+        CoefficientRing field, MonomialOrder order, int main, int[] variables, Budget budget)
     {
         RandomBits random = new();
         RingScalars scalars = new(new RingArithmetic(field, order), field.Characteristic, extension: 1, budget);
@@ -26,14 +27,20 @@ internal sealed class Specialization(RingScalars scalars, int main, Dictionary<i
                 scalars = RingScalars.Extension(field, order, degree: attempt / 4 + (p == 2 ? 1 : 0), budget);
             }
 
-            Fraction Coordinate() => attempt == 0 ? TermList.Zero : field.Characteristic.IsZero ? scalars.From(random.Below(8 * attempt + 1) - 4 * attempt) : scalars.Random(random);
-            yield return new Specialization(scalars, main, variables.Where(variable => variable != main).ToDictionary(variable => variable, _ => Coordinate()), budget);
+            Fraction Coordinate() =>
+                attempt == 0 ? TermList.Zero : field.Characteristic.IsZero
+                    ? scalars.From(random.Below(8 * attempt + 1) - 4 * attempt)
+                    : scalars.Random(random);
+            yield return new Specialization(
+                scalars, main, variables.Where(variable => variable != main).ToDictionary(variable => variable, _ => Coordinate()), budget);
         }
     }
 
     /// <summary>The polynomial in the main variable that is left at the point.</summary>
     public Fraction[] Image(Fraction f) =>
-        Ring.Split(Ring.Substitute(f, variable => point.TryGetValue(variable, out Fraction value) ? value : TermList.Variable(variable), budget), main);
+        Ring.Split(Ring.Substitute(f, variable => point.TryGetValue(variable, out Fraction value)
+            ? value
+            : TermList.Variable(variable), budget), main);
 
     /// <summary>Moves the point to the origin, or back.</summary>
     public Fraction Shift(Fraction f, bool back = false)
@@ -41,7 +48,8 @@ internal sealed class Specialization(RingScalars scalars, int main, Dictionary<i
         foreach (KeyValuePair<int, Fraction> coordinate in point.Where(pair => !pair.Value.IsZero))
         {
             Fraction image = Ring.Add(TermList.Variable(coordinate.Key), back ? Ring.Negate(coordinate.Value) : coordinate.Value);
-            f = Enumerable.Reverse(Ring.Split(f, coordinate.Key)).Aggregate((Fraction)TermList.Zero, (sum, c) => Ring.Add(Ring.Multiply(sum, image, budget), c));
+            f = Enumerable.Reverse(Ring.Split(f, coordinate.Key))
+                .Aggregate((Fraction)TermList.Zero, (sum, c) => Ring.Add(Ring.Multiply(sum, image, budget), c));
         }
 
         return f;
@@ -61,7 +69,9 @@ internal sealed class Specialization(RingScalars scalars, int main, Dictionary<i
 
     /// <summary>Does the work on machine words; null if the field is not a word-size prime's.</summary>
     private List<Fraction[]>? InBaseField(Fraction[] f, Fraction[] g, Func<Dense<int>, int[], int[], List<int[]>> work) =>
-        !scalars.IsExtension && scalars.Field.Size is { IsZero: false } p && p <= int.MaxValue && new Dense<int>(new WordScalars((int)p), budget) is var words
-            ? work(words, words.From(ToIntegers(f)), words.From(ToIntegers(g))).ConvertAll(result => Array.ConvertAll(result, c => scalars.From(c)))
+        !scalars.IsExtension && scalars.Field.Size is { IsZero: false } p && p <= int.MaxValue
+            && new Dense<int>(new WordScalars((int)p), budget) is var words
+            ? work(words, words.From(ToIntegers(f)), words.From(ToIntegers(g)))
+                .ConvertAll(result => Array.ConvertAll(result, c => scalars.From(c)))
             : null;
 }

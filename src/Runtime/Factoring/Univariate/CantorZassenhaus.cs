@@ -47,7 +47,8 @@ internal static class CantorZassenhaus
         while (f.Length - 1 > degree)
         {
             T[] element = ring.Trim([.. f.Skip(1).Select(_ => ring.Scalars.Random(random))]);
-            if (ring.Gcd(f, ring.Halve(element, BigInteger.Pow(ring.Scalars.Field.Size, degree), f)) is { Length: > 1 } part && part.Length < f.Length)
+            if (ring.Gcd(f, ring.Halve(element, BigInteger.Pow(ring.Scalars.Field.Size, degree), f)) is { Length: > 1 } part
+                && part.Length < f.Length)
             {
                 ring.SplitEqualDegree(part, degree, random, factors);
                 f = ring.DivRem(f, part).Quotient;
@@ -57,7 +58,9 @@ internal static class CantorZassenhaus
         factors.Add(f);
     }
 
-    /// <summary>A function of the element that is zero on half of a field of this size: its quadratic character less 1, or its trace.</summary>
+    /// <summary>
+    /// A function of the element that is zero on half of a field of this size: its quadratic character less 1, or its trace.
+    /// </summary>
     private static T[] Halve<T>(this Dense<T> ring, T[] element, BigInteger size, T[] modulus)
     {
         if (!size.IsEven)

@@ -44,8 +44,10 @@ internal static class IntegerPolynomials
             }
 
             BigInteger inverse = Euclid.Extended(modulus, prime).U, product = modulus * prime;
-            BigInteger[] next = [.. known.Zip(image, (old, residue) => (old + (residue - old) * inverse % prime * modulus).SymmetricMod(product))];
-            if ((image.Length == 1 || next.SequenceEqual(known)) && Primitive(next) is var gcd && Divide(f, gcd, budget) is not null && Divide(g, gcd, budget) is not null)
+            BigInteger[] next =
+                [.. known.Zip(image, (old, residue) => (old + (residue - old) * inverse % prime * modulus).SymmetricMod(product))];
+            if ((image.Length == 1 || next.SequenceEqual(known)) && Primitive(next) is var gcd && Divide(f, gcd, budget) is not null
+                && Divide(g, gcd, budget) is not null)
             {
                 return gcd;
             }

@@ -53,7 +53,8 @@ internal sealed class WordScalars(int prime) : Scalars<int>
             (Vector<int> modulus, float ratio) = (new Vector<int>(prime), (float)((double)factor / prime));
             for (; i + Vector<int>.Count <= row.Length; i += Vector<int>.Count)
             {
-                Vector<int> values = new(row[i..]), quotients = Vector.ConvertToInt32(Vector.ConvertToSingle(values) * ratio + new Vector<float>(0.5f));
+                Vector<int> values = new(row[i..]), quotients = Vector.ConvertToInt32(
+                    Vector.ConvertToSingle(values) * ratio + new Vector<float>(0.5f));
                 Vector<int> total = new Vector<int>(sum[i..]) + values * factor - quotients * modulus;
                 (total + ((total >> 31) & modulus) - (Vector.GreaterThanOrEqual(total, modulus) & modulus)).CopyTo(sum[i..]);
             }

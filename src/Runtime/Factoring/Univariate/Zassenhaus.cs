@@ -30,12 +30,14 @@ internal sealed class Zassenhaus
         for (int prime = 11; counts.Count < PrimesTried; prime += 2)
         {
             Dense<int> field = new(new WordScalars(prime), budget);
-            if (!Primes.IsPrime(prime) || field.From(f) is var image && (image.Length < f.Length || field.Gcd(image, field.Derivative(image)).Length > 1))
+            if (!Primes.IsPrime(prime)
+                || field.From(f) is var image && (image.Length < f.Length || field.Gcd(image, field.Derivative(image)).Length > 1))
             {
                 continue;
             }
 
-            int[] degrees = [.. field.ByDegree(field.Monic(field.From(f))).SelectMany(part => Enumerable.Repeat(part.Degree, (part.Product.Length - 1) / part.Degree))];
+            int[] degrees = [.. field.ByDegree(field.Monic(field.From(f)))
+                .SelectMany(part => Enumerable.Repeat(part.Degree, (part.Product.Length - 1) / part.Degree))];
             possible &= degrees.Aggregate(BigInteger.One, (sums, degree) => sums | sums << degree);
             if (possible == (BigInteger.One << (f.Length - 1)) + 1)
             {
@@ -57,14 +59,16 @@ internal sealed class Zassenhaus
             return;
         }
 
-        (List<int[]> left, List<int[]> right) = (factors.GetRange(0, factors.Count / 2), factors.GetRange(factors.Count / 2, (factors.Count + 1) / 2));
+        (List<int[]> left, List<int[]> right) =
+            (factors.GetRange(0, factors.Count / 2), factors.GetRange(factors.Count / 2, (factors.Count + 1) / 2));
         int[] first = left.Aggregate(field.Multiply);
         BigInteger[] g = Array.ConvertAll(first, c => (BigInteger)c);
         BigInteger[] inverse = Array.ConvertAll(field.InverseMod(right.Aggregate(field.Multiply), first), c => (BigInteger)c);
         for (int halvings = Integers.BitLength((ulong)exponent - 1) - 1; halvings >= 0; halvings--)
         {
             // Newton's method on g, and on the inverse of f/g modulo g.
-            Dense<BigInteger> ring = new(new BigScalars(BigInteger.Pow(field.Scalars.Field.Size, ((exponent - 1) >> halvings) + 1)), _budget);
+            Dense<BigInteger> ring = new(
+                new BigScalars(BigInteger.Pow(field.Scalars.Field.Size, ((exponent - 1) >> halvings) + 1)), _budget);
             (BigInteger[] cofactor, BigInteger[] error) = ring.DivRem(ring.From(f), g);
             inverse = ring.MultiplyMod(inverse, ring.Subtract(ring.From([2]), ring.MultiplyMod(inverse, cofactor, g)), g);
             g = ring.Add(g, ring.MultiplyMod(inverse, error, g));
@@ -79,7 +83,8 @@ internal sealed class Zassenhaus
         // A true factor's second coefficient, times f's lead, is tiny beside the modulus. As fractions of that, they add in one word.
         BigInteger lead = f[^1], largest = f.Length * (BigInteger.Abs(lead) + f.Max(BigInteger.Abs));
         ulong tolerance = (ulong)((largest << 64) / _modulus) + (ulong)f.Length + 1;
-        List<(BigInteger[] Factor, ulong Trace)> pieces = _lifted.ConvertAll(g => (g, (ulong)(((g[^2] * lead).Mod(_modulus) << 64) / _modulus)));
+        List<(BigInteger[] Factor, ulong Trace)> pieces = _lifted.ConvertAll(
+            g => (g, (ulong)(((g[^2] * lead).Mod(_modulus) << 64) / _modulus)));
 
         List<BigInteger[]> factors = [];
         Subsets.Peel(pieces, _budget, subset =>
@@ -107,7 +112,8 @@ internal sealed class Zassenhaus
     {
         BigInteger constant = pieces.Aggregate(f[^1], (product, piece) => product * piece[0] % _modulus).SymmetricMod(_modulus);
         return f[0].IsZero || (!constant.IsZero && constant.Divides(f[0] * f[^1]))
-            ? IntegerPolynomials.Primitive(Array.ConvertAll(pieces.Aggregate(_residues.From([f[^1]]), _residues.Multiply), c => c.SymmetricMod(_modulus)))
+            ? IntegerPolynomials.Primitive(
+                Array.ConvertAll(pieces.Aggregate(_residues.From([f[^1]]), _residues.Multiply), c => c.SymmetricMod(_modulus)))
             : null;
     }
 }

@@ -19,7 +19,8 @@ internal static class Certification
 
         // The ideal of a point needs no computing, and holds the generators because they vanish there.
         Fraction[][] basis = decision.Point is { } point
-            ? [.. point.Select((value, variable) => (Fraction[])[ring.Arithmetic.Subtract(TermList.Variable(variable), TermList.Constant(value))])]
+            ? [.. point.Select(
+                (value, variable) => (Fraction[])[ring.Arithmetic.Subtract(TermList.Variable(variable), TermList.Constant(value))])]
             : Solver.For(ring, image.Length, generators).Basis(budget);
         return claim with { Obstruction = new Obstruction(decision.Modulus, basis) };
     }

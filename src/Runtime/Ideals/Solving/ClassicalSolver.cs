@@ -18,7 +18,8 @@ internal sealed class ClassicalSolver
             ? span.Ring.Coefficients
             : throw new NotSupportedException($"The classical method works over Z, Q and GF(p), not over {span.Ring.Coefficients}.");
         (_span, _budget, _columns) = (span, budget, Array.ConvertAll(span.Generators, Cleared));
-        _base = new PolynomialRing(coefficients.Characteristic.IsZero ? CoefficientRing.Z : coefficients, span.Ring.Symbols, span.Ring.Order);
+        _base = new PolynomialRing(
+            coefficients.Characteristic.IsZero ? CoefficientRing.Z : coefficients, span.Ring.Symbols, span.Ring.Order);
     }
 
     private bool IsOverField => _span.Ring.Coefficients.IsField;
@@ -31,7 +32,9 @@ internal sealed class ClassicalSolver
     {
         LocalGlobal overZ = new(_base, _budget);
         Decision decision = !IsOverField
-            ? overZ.Solve(_columns, target) is var (solution, prime) && prime.IsZero ? new Decision(solution) : new Decision(null, overZ.FailingPower(_columns, target, prime))
+            ? overZ.Solve(_columns, target) is var (solution, prime) && prime.IsZero
+                ? new Decision(solution)
+                : new Decision(null, overZ.FailingPower(_columns, target, prime))
             : Hermann.Solve(LinearSystem.Of(_columns, _span.Rank, Cleared(target))) is var (scaled, delta)
                 ? new Decision(Restore(scaled, delta * Fraction.CommonDenominator(target)))
                 : new Decision(null, _base.Coefficients.Characteristic);
@@ -43,13 +46,17 @@ internal sealed class ClassicalSolver
         return decision with { Account = string.Join("\n", [.. overZ.Account, outcome]) };
     }
 
-    public Solver Syzygies() => Solver.For(_span.Ring, _columns.Length, [.. SyzygiesOf(_columns).Select(relation => Restore(relation, 1)).Distinct(Vectors.Comparer)]);
+    public Solver Syzygies() =>
+        Solver.For(_span.Ring, _columns.Length,
+            [.. SyzygiesOf(_columns).Select(relation => Restore(relation, 1)).Distinct(Vectors.Comparer)]);
 
     /// <summary>Corollary 3.5. Only the primes that Hermann's method divides by can matter; their powers are found by trial.</summary>
     public (Solver Contraction, BigInteger Denominator) Contract()
     {
-        BigInteger delta = Hermann.TorsionPrimes(LinearSystem.Of(_columns, _span.Rank, null)).Aggregate(BigInteger.One, BigInteger.Multiply);
-        bool Clears(BigInteger factor, Fraction[][] vectors) => Array.TrueForAll(vectors, vector => SolvesOverZ(_base.Arithmetic.Scale(TermList.Constant(factor), vector, _budget)));
+        BigInteger delta = Hermann.TorsionPrimes(LinearSystem.Of(_columns, _span.Rank, null))
+            .Aggregate(BigInteger.One, BigInteger.Multiply);
+        bool Clears(BigInteger factor, Fraction[][] vectors) =>
+            Array.TrueForAll(vectors, vector => SolvesOverZ(_base.Arithmetic.Scale(TermList.Constant(factor), vector, _budget)));
         Fraction[][] contraction;
         while (!Clears(delta, contraction = DivideBy(delta * delta)))
         {
@@ -74,11 +81,14 @@ internal sealed class ClassicalSolver
         : new LocalGlobal(_base, _budget).Syzygies(columns, _span.Rank);
 
     /// <summary>The vectors that the number multiplies into the span (Proposition 4.7).</summary>
-    private Fraction[][] DivideBy(BigInteger number) => [.. SyzygiesOf([.. _columns, .. Vectors.Diagonal(_span.Rank, TermList.Constant(number))])
-        .Select(relation => relation.AsSpan(_columns.Length).ToArray())
-        .Where(vector => !vector.IsZero())
-        .Distinct(Vectors.Comparer)];
+    private Fraction[][] DivideBy(BigInteger number) =>
+        [.. SyzygiesOf([.. _columns, .. Vectors.Diagonal(_span.Rank, TermList.Constant(number))])
+            .Select(relation => relation.AsSpan(_columns.Length).ToArray())
+            .Where(vector => !vector.IsZero())
+            .Distinct(Vectors.Comparer)];
 
     private Fraction[] Restore(Fraction[] cofactors, BigInteger denominator) =>
-        [.. cofactors.Zip(_span.Generators, (c, generator) => _span.Ring.Arithmetic.Normalize(c.Numerator.Scale(Fraction.CommonDenominator(generator)), denominator))];
+        [.. cofactors.Zip(
+            _span.Generators,
+            (c, generator) => _span.Ring.Arithmetic.Normalize(c.Numerator.Scale(Fraction.CommonDenominator(generator)), denominator))];
 }

@@ -14,7 +14,8 @@ internal class DirectSolver(PolynomialRing ring, int rank, Fraction[][] generato
     public override bool Contains(Fraction[] target, Budget budget) => Span.Contains(target.Numerators(), budget);
 
     // What fails modulo a prime fails over Z, and there the coefficients cannot grow.
-    public override bool MayContain(Fraction[] target, Budget budget) => !IsOverZ || Span.ContainsModulo(SomePrime, target.Numerators(), budget);
+    public override bool MayContain(Fraction[] target, Budget budget) =>
+        !IsOverZ || Span.ContainsModulo(SomePrime, target.Numerators(), budget);
 
     public override IEnumerable<Fraction[]> WithoutObviousRedundancy(int[] shifts, Budget budget) =>
         Span.UsefulGenerators(shifts, budget).Select(index => Generators[index]);
@@ -22,7 +23,8 @@ internal class DirectSolver(PolynomialRing ring, int rank, Fraction[][] generato
     public override Decision Decide(Fraction[] target, Budget budget) => Span.Decide(target.Numerators(), budget) switch
     {
         { Cofactors: { } cofactors } => new Decision(Restore(cofactors, target, 1)),
-        { Point: null } when IsOverZ => new Decision(null, FailingModulus.Find(Span, target.Numerators(), Multiplier(target, budget), budget)),
+        { Point: null } when IsOverZ =>
+            new Decision(null, FailingModulus.Find(Span, target.Numerators(), Multiplier(target, budget), budget)),
         var verdict => new Decision(null, Ring.Coefficients.Characteristic, verdict.Point),
     };
 
@@ -48,7 +50,8 @@ internal class DirectSolver(PolynomialRing ring, int rank, Fraction[][] generato
 
     public override Fraction[][] Eliminate(TermOrder order, Budget budget) => Array.ConvertAll(Span.Eliminate(order, budget), Canonical);
 
-    protected static TermList[] Times(BigInteger factor, Fraction[] vector) => Array.ConvertAll(vector.Numerators(), terms => terms.Scale(factor));
+    protected static TermList[] Times(BigInteger factor, Fraction[] vector) =>
+        Array.ConvertAll(vector.Numerators(), terms => terms.Scale(factor));
 
     /// <summary>Turns cofactors of the numerators, for <paramref name="unit"/> times the target's, into those of the values.</summary>
     protected Fraction[] Restore(Fraction[] cofactors, Fraction[] target, BigInteger unit)
@@ -57,7 +60,8 @@ internal class DirectSolver(PolynomialRing ring, int rank, Fraction[][] generato
         var restored = new Fraction[cofactors.Length];
         for (int i = 0; i < restored.Length; i++)
         {
-            restored[i] = Ring.Arithmetic.Normalize(cofactors[i].Numerator.Scale(Fraction.CommonDenominator(Generators[i])), below * cofactors[i].Denominator);
+            restored[i] = Ring.Arithmetic.Normalize(
+                cofactors[i].Numerator.Scale(Fraction.CommonDenominator(Generators[i])), below * cofactors[i].Denominator);
         }
 
         return restored;

@@ -67,7 +67,8 @@ internal sealed class EngineSpan(MonomialOrder order, IKernel kernel, int rank, 
         return order == MonomialOrder.Grevlex ? Basis(budget) : Search(budget).Reduced(MonomialOrder.Grevlex, budget);
     }
 
-    public void Adopt(TermList[][] basis) => (_basis, _inRingOrder) = (basis, Completion.Of(new TermOrder(order, rank), kernel, basis, Budget.Unlimited));
+    public void Adopt(TermList[][] basis) =>
+        (_basis, _inRingOrder) = (basis, Completion.Of(new TermOrder(order, rank), kernel, basis, Budget.Unlimited));
 
     public Fraction[] NormalForm(TermList[] target, Budget budget)
     {
@@ -88,16 +89,19 @@ internal sealed class EngineSpan(MonomialOrder order, IKernel kernel, int rank, 
     {
         using Budget.Held held = Allowed(budget).Lock(_gate);
         Search(budget).Complete(budget);
-        return Search(budget).MinimalElements(budget).Elements.Aggregate(BigInteger.One, (lcm, element) => Integers.Lcm(lcm, element.LeadCoefficient));
+        return Search(budget)
+            .MinimalElements(budget).Elements.Aggregate(BigInteger.One, (lcm, element) => Integers.Lcm(lcm, element.LeadCoefficient));
     }
 
     /// <summary>The reduced basis of the vectors that have none of the order's eliminated components and variables.</summary>
-    public TermList[][] Eliminate(TermOrder by, Budget budget) => new Completion(by, kernel, generators, Grading.Own, Allowed(budget)).Reduced(order, budget);
+    public TermList[][] Eliminate(TermOrder by, Budget budget) =>
+        new Completion(by, kernel, generators, Grading.Own, Allowed(budget)).Reduced(order, budget);
 
     /// <summary>The indices of the generators that do not vanish when their degree is reached. They span the others.</summary>
     public IEnumerable<int> UsefulGenerators(int[] shifts, Budget budget)
     {
-        Completion run = new(new TermOrder(MonomialOrder.Grevlex, rank) { Shifts = shifts }, kernel, generators, Grading.Own, Allowed(budget));
+        Completion run = new(
+            new TermOrder(MonomialOrder.Grevlex, rank) { Shifts = shifts }, kernel, generators, Grading.Own, Allowed(budget));
         run.CompleteThrough(run.TopGeneratorDegree, budget);
         return run.Steps.SelectMany(step => step.UsefulRows).Select(row => row.Element.Index).Where(index => index < generators.Length);
     }
@@ -117,7 +121,8 @@ internal sealed class EngineSpan(MonomialOrder order, IKernel kernel, int rank, 
 
     private Verdict? WithoutBasis(TermList[] target, Budget budget) => rank != 1
         ? null
-        : (_shortcuts ??= new Shortcuts(order, kernel.Modulus, Array.ConvertAll(generators, generator => generator[0]))).Decide(target[0], budget);
+        : (_shortcuts ??= new Shortcuts(order, kernel.Modulus, Array.ConvertAll(generators, generator => generator[0])))
+            .Decide(target[0], budget);
 
     // A verdict does not depend on the order, and grevlex is much the cheapest.
     private Completion Search(Budget budget) => _search ??= Start(MonomialOrder.Grevlex, generators, Grading.Own, budget);

@@ -22,12 +22,14 @@ internal sealed record Finding(Solver Span, Fraction[] Target, Decision Decision
         : Span.Ring.Coefficients.Characteristic.IsZero ? $"it holds over Q and fails modulo {Decision.Modulus.ToInvariant()}"
         : $"it fails modulo {Decision.Modulus.ToInvariant()}";
 
-    public string Print(Fraction[] vector) => vector is [var only] ? Printer.Print(only, Span.Ring.Symbols) : Printer.Print(vector, Span.Ring.Symbols);
+    public string Print(Fraction[] vector) =>
+        vector is [var only] ? Printer.Print(only, Span.Ring.Symbols) : Printer.Print(vector, Span.Ring.Symbols);
 
     /// <summary>The identity that proves membership, or the reason why there is none.</summary>
     public override string ToString() => Decision.Cofactors is not { } cofactors
         ? $"{Print(Target)} is not a member: {Reason}"
         : $"{Print(Target)} = " + string.Join(
             " + ",
-            cofactors.Zip(Span.Generators, (c, g) => $"({Print([c])})*" + (g.Length == 1 ? $"({Print(g)})" : Print(g))).DefaultIfEmpty(Print(Target)));
+            cofactors.Zip(Span.Generators, (c, g) => $"({Print([c])})*" + (g.Length == 1 ? $"({Print(g)})" : Print(g)))
+                .DefaultIfEmpty(Print(Target)));
 }

@@ -6,7 +6,8 @@ namespace Kronecker.Solving;
 /// Spans over Z localised at p. The engine works over Z: a target is a member exactly when p does not divide its multiplier
 /// there, and localising keeps a basis a basis.
 /// </summary>
-internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] generators) : DirectSolver(ring, rank, generators, IntegerKernel.Z)
+internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] generators) : DirectSolver(
+    ring, rank, generators, IntegerKernel.Z)
 {
     private Fraction[][]? _basis;
 
@@ -17,14 +18,18 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] ge
     public override Decision Decide(Fraction[] target, Budget budget)
     {
         Verdict overZ = Span.Decide(target.Numerators(), budget);
-        BigInteger multiplier = overZ.Cofactors is not null ? 1 : overZ.Point is not null ? 0 : Span.Multiplier(target.Numerators(), budget);
+        BigInteger multiplier = overZ.Cofactors is not null ? 1 : overZ.Point is not null
+            ? 0
+            : Span.Multiplier(target.Numerators(), budget);
         return Prime.Divides(multiplier)
             ? new Decision(null, FailingModulus.Find(Span, target.Numerators(), multiplier.IsZero ? 0 : Prime, budget), overZ.Point)
             : new Decision(Restore(overZ.Cofactors ?? Span.Decide(Times(multiplier, target), budget).Cofactors!, target, multiplier));
     }
 
     public override BigInteger Multiplier(Fraction[] target, Budget budget) =>
-        Span.Multiplier(target.Numerators(), budget) is { IsZero: false } multiplier ? multiplier / Factors.Split(multiplier, Prime).Cofactor : 0;
+        Span.Multiplier(target.Numerators(), budget) is { IsZero: false } multiplier
+            ? multiplier / Factors.Split(multiplier, Prime).Cofactor
+            : 0;
 
     public override BigInteger TorsionBound(Budget budget) => Prime;
 
@@ -40,7 +45,8 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] ge
         List<Fraction[]> minimal = [];
         foreach (TermList[] vector in Span.Basis(budget))
         {
-            Fraction[] element = Ring.Arithmetic.Normalize(vector, Factors.Split(vector[Ring.Order.LeadingComponent(vector)].Lead, Prime).Cofactor);
+            Fraction[] element = Ring.Arithmetic.Normalize(
+                vector, Factors.Split(vector[Ring.Order.LeadingComponent(vector)].Lead, Prime).Cofactor);
             if (BestDivisor(Lead.Of(Ring, element), minimal)?.Lead.Coefficient <= Lead.Of(Ring, element).Coefficient is false)
             {
                 minimal.Add(element);
@@ -64,7 +70,8 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] ge
             if (BestDivisor(term, basis) is var (divisor, lead))
             {
                 BigInteger power = lead.Coefficient.Numerator;
-                kept = term with { Coefficient = (term.Coefficient.Numerator * Euclid.Extended(term.Coefficient.Denominator, power).U).SymmetricMod(power) };
+                kept = term with { Coefficient = (term.Coefficient.Numerator * Euclid.Extended(term.Coefficient.Denominator, power).U)
+                    .SymmetricMod(power) };
                 Fraction factor = (term with { Coefficient = term.Coefficient - kept.Coefficient }).Over(lead);
                 rest = Ring.Arithmetic.Subtract(rest, Ring.Arithmetic.Scale(factor, divisor, budget));
             }

@@ -20,9 +20,12 @@ internal sealed class OrderSolver : Solver
     public override bool MayContain(Fraction[] target, Budget budget) => _overZ.MayContain(_restriction.Down(target), budget);
 
     public override Decision Decide(Fraction[] target, Budget budget) =>
-        _overZ.Decide(_restriction.Down(target), budget) is var decision && decision.Cofactors is { } cofactors ? new Decision(_restriction.Up(cofactors)) : decision;
+        _overZ.Decide(_restriction.Down(target), budget) is var decision && decision.Cofactors is { } cofactors
+            ? new Decision(_restriction.Up(cofactors))
+            : decision;
 
-    public override int? LeastDegree(Fraction[] target, int limit, Budget budget) => _overZ.LeastDegree(_restriction.Down(target), limit, budget);
+    public override int? LeastDegree(Fraction[] target, int limit, Budget budget) =>
+        _overZ.LeastDegree(_restriction.Down(target), limit, budget);
 
     public override Fraction[]? LeastCofactors(Fraction[] target, int limit, Budget budget) =>
         _overZ.LeastCofactors(_restriction.Down(target), limit, budget) is { } cofactors ? _restriction.Up(cofactors) : null;
@@ -31,7 +34,8 @@ internal sealed class OrderSolver : Solver
 
     public override void Adopt(Fraction[][] basis) => _overZ.Adopt(Array.ConvertAll(basis, _restriction.Down));
 
-    public override Fraction[] NormalForm(Fraction[] target, Budget budget) => _restriction.Up(_overZ.NormalForm(_restriction.Down(target), budget));
+    public override Fraction[] NormalForm(Fraction[] target, Budget budget) =>
+        _restriction.Up(_overZ.NormalForm(_restriction.Down(target), budget));
 
     public override BigInteger Multiplier(Fraction[] target, Budget budget) => _overZ.Multiplier(_restriction.Down(target), budget);
 

@@ -65,7 +65,8 @@ internal sealed class PlainDivision
         }
 
         return leftover is null
-            ? (Array.ConvertAll(quotients ?? new TermList.Builder?[_generators.Length], quotient => quotient?.Build() ?? TermList.Zero), null)
+            ? (Array.ConvertAll(quotients ?? new TermList.Builder?[_generators.Length], quotient => quotient?.Build() ?? TermList.Zero),
+                null)
             : (null, leftover);
     }
 

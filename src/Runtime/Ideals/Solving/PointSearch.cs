@@ -63,7 +63,8 @@ internal sealed class PointSearch
             point[variable] = value.Value;
         }
 
-        return Evaluate(_target, point, budget) is { IsZero: false } && Array.TrueForAll(_generators, generator => Evaluate(generator, point, budget) == 0)
+        return Evaluate(_target, point, budget) is { IsZero: false }
+            && Array.TrueForAll(_generators, generator => Evaluate(generator, point, budget) == 0)
             ? point
             : null;
     }

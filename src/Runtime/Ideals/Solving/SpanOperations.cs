@@ -5,7 +5,8 @@ namespace Kronecker.Solving;
 /// <summary>Syzygies, intersections and quotients, over any ring. Each is one elimination in a larger free module.</summary>
 internal static class SpanOperations
 {
-    public static bool Includes(this Solver span, Solver other, Budget budget) => Array.TrueForAll(other.Generators, vector => span.Contains(vector, budget));
+    public static bool Includes(this Solver span, Solver other, Budget budget) =>
+        Array.TrueForAll(other.Generators, vector => span.Contains(vector, budget));
 
     /// <summary>The relations among the generators; none of those returned is a combination of the others.</summary>
     public static Solver Syzygies(this Solver span, Budget budget)
@@ -17,7 +18,8 @@ internal static class SpanOperations
 
         int count = span.Generators.Length;
         int[] shifts = Array.ConvertAll(span.Generators, generator => Math.Max(0, generator.Degree()));
-        return Pruning.Irredundant(span.With([]).Preimage(span.Generators, Vectors.Diagonal(count, TermList.One), shifts, budget), shifts, budget);
+        return Pruning.Irredundant(
+            span.With([]).Preimage(span.Generators, Vectors.Diagonal(count, TermList.One), shifts, budget), shifts, budget);
     }
 
     public static Solver Intersect(this Solver span, Solver other, Budget budget) =>
@@ -27,7 +29,8 @@ internal static class SpanOperations
     public static Solver Quotient(this Solver span, Solver other, Budget budget) => other.Generators.Aggregate(
         Solver.For(span.Ring, 1, [[TermList.One]]),
         (ideal, vector) => span.Preimage(
-            Array.ConvertAll(ideal.Generators, a => span.Ring.Arithmetic.Scale(a[0], vector, budget)), ideal.Generators, [Math.Max(0, vector.Degree())], budget));
+            Array.ConvertAll(ideal.Generators, a => span.Ring.Arithmetic.Scale(a[0], vector, budget)), ideal.Generators,
+            [Math.Max(0, vector.Degree())], budget));
 
     /// <summary>The vectors that some power of the ideal multiplies into the span.</summary>
     public static Solver Saturate(this Solver span, Solver ideal, Budget budget)
@@ -55,12 +58,14 @@ internal static class SpanOperations
         // Squaring the divisor finds torsion of order p^e in log e rounds.
         Solver current = span, larger;
         BigInteger divisor = span.TorsionBound(budget);
-        for (; !current.Includes(larger = current.DivideBy(Solver.For(span.Ring, 1, [[TermList.Constant(divisor)]]), budget), budget); divisor *= divisor)
+        for (; !current.Includes(larger = current.DivideBy(Solver.For(span.Ring, 1, [[TermList.Constant(divisor)]]), budget),
+            budget); divisor *= divisor)
         {
             current = larger;
         }
 
-        return (larger, larger.Generators.Aggregate(BigInteger.One, (delta, vector) => Integers.Lcm(delta, span.Multiplier(vector, budget))));
+        return (larger, larger.Generators.Aggregate(
+            BigInteger.One, (delta, vector) => Integers.Lcm(delta, span.Multiplier(vector, budget))));
     }
 
     /// <summary>Rabinowitsch's trick: a power of f lies in the ideal exactly when 1 - t·f, for a new t, makes it everything.</summary>
@@ -90,8 +95,10 @@ internal static class SpanOperations
     private static Solver Preimage(this Solver span, Fraction[][] images, Fraction[][] sources, int[] shifts, Budget budget)
     {
         Fraction[] padding = Vectors.Zero(shifts.Length);
-        TermOrder order = new(MonomialOrder.Grevlex, span.Rank + shifts.Length) { EliminatedComponents = span.Rank, Shifts = [.. new int[span.Rank], .. shifts] };
-        Fraction[][] graph = [.. span.Generators.Select(vector => (Fraction[])[.. vector, .. padding]), .. images.Zip(sources, (a, b) => (Fraction[])[.. a, .. b])];
+        TermOrder order = new(MonomialOrder.Grevlex, span.Rank
+            + shifts.Length) { EliminatedComponents = span.Rank, Shifts = [.. new int[span.Rank], .. shifts] };
+        Fraction[][] graph = [.. span.Generators.Select(vector => (Fraction[])[.. vector, .. padding]), .. images.Zip(
+            sources, (a, b) => (Fraction[])[.. a, .. b])];
         Fraction[][] found = Solver.For(span.Ring, order.Rank, graph).Eliminate(order, budget);
         return Solver.For(span.Ring, shifts.Length, Array.ConvertAll(found, vector => vector.AsSpan(span.Rank).ToArray()));
     }

@@ -41,7 +41,8 @@ internal sealed class KroneckerMap
     }
 
     /// <summary>The bits in as many whole low fields as fit in <paramref name="limit"/> bits.</summary>
-    public int LowBits(int limit) => _shifts.Zip(_widths, (shift, width) => shift + width).Where(end => end <= limit).DefaultIfEmpty().Max();
+    public int LowBits(int limit) =>
+        _shifts.Zip(_widths, (shift, width) => shift + width).Where(end => end <= limit).DefaultIfEmpty().Max();
 
     public long Encode(Monomial monomial)
     {

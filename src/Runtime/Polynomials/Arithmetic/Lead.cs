@@ -18,9 +18,11 @@ internal sealed record Lead(Rational Coefficient, Power[] Powers, int Component)
     {
         Power[] buffer = [];
         Rational quotient = Coefficient / divisor.Coefficient;
-        return new Fraction(TermList.Single(quotient.Numerator, Monomials.Divide(Powers, divisor.Powers, ref buffer)), quotient.Denominator);
+        return new Fraction(
+            TermList.Single(quotient.Numerator, Monomials.Divide(Powers, divisor.Powers, ref buffer)), quotient.Denominator);
     }
 
     public Fraction[] AsVector(int rank) =>
-        [.. Vectors.Zero(Component), new Fraction(TermList.Single(Coefficient.Numerator, Powers), Coefficient.Denominator), .. Vectors.Zero(rank - Component - 1)];
+        [.. Vectors.Zero(Component), new Fraction(TermList.Single(Coefficient.Numerator, Powers), Coefficient.Denominator), .. Vectors.Zero(
+            rank - Component - 1)];
 }

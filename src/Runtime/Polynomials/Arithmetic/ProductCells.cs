@@ -45,10 +45,12 @@ internal struct DoubleWordCell : IProductCell<(long Low, double Size)>
     /// <summary>Whether the error stays under 2^62. Each of the additions, and a few more roundings, can add 2^(bits - 52).</summary>
     public static bool Holds(long bits, int products) => bits + Integers.BitLength((ulong)products + 4) <= 62 + 52;
 
-    public readonly (long Low, double Size) ToFactor(BigInteger coefficient) => ((long)(ulong)(coefficient & ulong.MaxValue), (double)coefficient);
+    public readonly (long Low, double Size) ToFactor(BigInteger coefficient) =>
+        ((long)(ulong)(coefficient & ulong.MaxValue), (double)coefficient);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddProduct((long Low, double Size) a, (long Low, double Size) b) => (_low, _size) = (_low + a.Low * b.Low, _size + a.Size * b.Size);
+    public void AddProduct((long Low, double Size) a, (long Low, double Size) b) =>
+        (_low, _size) = (_low + a.Low * b.Low, _size + a.Size * b.Size);
 
     private static BigInteger Join(long high, long low) =>
 #if NET

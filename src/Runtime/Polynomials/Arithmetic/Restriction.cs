@@ -3,7 +3,8 @@ namespace Kronecker.Polynomials;
 /// <summary>An order of rank k is a free module over Z, so a system over it is one over Z with k times the rows and columns.</summary>
 internal sealed class Restriction(PolynomialRing ring, NumberOrder order)
 {
-    private readonly Fraction[] _basis = Array.ConvertAll(order.Basis, row => ring.Arithmetic.Normalize(Roots.Number(row), order.Denominator));
+    private readonly Fraction[] _basis = Array.ConvertAll(
+        order.Basis, row => ring.Arithmetic.Normalize(Roots.Number(row), order.Denominator));
 
     public PolynomialRing OverZ { get; } = new(CoefficientRing.Z, ring.Symbols, ring.Order);
 
@@ -17,13 +18,15 @@ internal sealed class Restriction(PolynomialRing ring, NumberOrder order)
 
     /// <summary>Generators over Z of the same span: each generator times each basis element.</summary>
     public Fraction[][] Span(Fraction[][] generators) =>
-        [.. generators.SelectMany(generator => _basis.Select(element => Down(ring.Arithmetic.Scale(element, generator, Budget.Unlimited))))];
+        [.. generators.SelectMany(
+            generator => _basis.Select(element => Down(ring.Arithmetic.Scale(element, generator, Budget.Unlimited))))];
 
     /// <summary>The k coordinates of each component.</summary>
     public Fraction[] Down(Fraction[] vector) => [.. vector.SelectMany(Coordinates)];
 
     public Fraction[] Up(Fraction[] coordinates) => [.. Enumerable.Range(0, coordinates.Length / Rank).Select(component =>
-        ring.Arithmetic.Sum([.. _basis.Select((element, i) => ring.Arithmetic.Multiply(element, coordinates[component * Rank + i], Budget.Unlimited))]))];
+        ring.Arithmetic.Sum(
+            [.. _basis.Select((element, i) => ring.Arithmetic.Multiply(element, coordinates[component * Rank + i], Budget.Unlimited))]))];
 
     private IEnumerable<Fraction> Coordinates(Fraction value)
     {

@@ -28,7 +28,8 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
 
     /// <summary>Whether a canonical value lies in the ring, and not merely in its ring of fractions.</summary>
     public bool Contains(Fraction value) => coefficients.Admits(value.Denominator)
-        || (coefficients.Order is { } ring && Roots.Coefficients(value.Numerator, ring.Rank).TrueForAll(c => ring.Coordinates(c.Powers, value.Denominator) is not null));
+        || (coefficients.Order is { } ring
+            && Roots.Coefficients(value.Numerator, ring.Rank).TrueForAll(c => ring.Coordinates(c.Powers, value.Denominator) is not null));
 
     public Fraction Add(Fraction f, Fraction g)
     {
@@ -85,12 +86,15 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
     {
         if (coefficients.Order is not null)
         {
-            return Roots.Divide(coefficients, f, g, budget) is { } exact && Contains(exact) ? exact with { Numerator = order.Sort(exact.Numerator) } : default(Fraction?);
+            return Roots.Divide(coefficients, f, g, budget) is { } exact && Contains(exact)
+                ? exact with { Numerator = order.Sort(exact.Numerator) }
+                : default(Fraction?);
         }
 
         // By Gauss's lemma, a primitive polynomial that divides over Q divides over Z. Modulo p, the divisor is made monic.
         BigInteger content = coefficients.Characteristic.IsZero ? g.Numerator.Content() : g.Numerator.Lead;
-        if (Division.Exact(order, f.Numerator, Normalize(g.Numerator, content).Numerator, coefficients.Characteristic, budget) is not { } terms)
+        if (Division.Exact(order, f.Numerator, Normalize(g.Numerator, content).Numerator, coefficients.Characteristic,
+            budget) is not { } terms)
         {
             return null;
         }
@@ -127,7 +131,10 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
             {
                 if (!powers.TryGetValue(power, out Fraction factor))
                 {
-                    powers[power] = factor = Pow(power.Variable == Roots.Variable ? TermList.Variable(Roots.Variable) : image(power.Variable), power.Exponent, budget);
+                    powers[power] = factor = Pow(
+                        power.Variable == Roots.Variable ? TermList.Variable(Roots.Variable) : image(power.Variable),
+                        power.Exponent,
+                        budget);
                 }
 
                 terms[i] = Multiply(terms[i], factor, budget);

@@ -62,7 +62,8 @@ internal static class Roots
         // In lex the root is compared last, so after making g monic each step removes a leading term.
         RingArithmetic lex = new(ring, MonomialOrder.Lex);
         (f, g) = (f with { Numerator = MonomialOrder.Lex.Sort(f.Numerator) }, g with { Numerator = MonomialOrder.Lex.Sort(g.Numerator) });
-        (BigInteger[] characteristic, BigInteger[] adjugate) = ring.Order!.Characteristic(Coefficients(g.Numerator, ring.Order.Rank)[0].Powers);
+        (BigInteger[] characteristic, BigInteger[] adjugate) = ring.Order!.Characteristic(
+            Coefficients(g.Numerator, ring.Order.Rank)[0].Powers);
         Fraction inverse = lex.Normalize(Number(adjugate).Scale(g.Denominator), -characteristic[0]);
         (f, g) = (lex.Multiply(f, inverse, budget), lex.Multiply(g, inverse, budget));
 
@@ -74,7 +75,10 @@ internal static class Roots
                 return null;
             }
 
-            quotient.Add(lex.Normalize(TermList.Single(f.Numerator.Lead, Monomials.Divide(f.Numerator.Monomial(0), g.Numerator.Monomial(0), ref buffer)), f.Denominator));
+            quotient.Add(
+                lex.Normalize(
+                    TermList.Single(f.Numerator.Lead, Monomials.Divide(f.Numerator.Monomial(0), g.Numerator.Monomial(0), ref buffer)),
+                    f.Denominator));
         }
 
         return lex.Sum([.. quotient]);

@@ -36,7 +36,8 @@ internal static class Univariate
         for (int i = 0; i < f.Numerator.Count; i++)
         {
             int exponent = f.Numerator.Monomial(i).ExponentOf(variable);
-            (parts[exponent] ??= new()).Add(f.Numerator.Coefficient(i), Monomials.Divide(f.Numerator.Monomial(i), [new Power(variable, exponent)], ref buffer));
+            (parts[exponent] ??= new())
+                .Add(f.Numerator.Coefficient(i), Monomials.Divide(f.Numerator.Monomial(i), [new Power(variable, exponent)], ref buffer));
         }
 
         return Array.ConvertAll(parts, part => ring.Normalize(part?.Build() ?? TermList.Zero, f.Denominator));
@@ -45,9 +46,11 @@ internal static class Univariate
     public static Fraction Join(this RingArithmetic ring, IEnumerable<Fraction> coefficients, int variable, Budget budget) =>
         ring.Sum([.. coefficients.Select((coefficient, i) => ring.Multiply(coefficient, Power(variable, i), budget))]);
 
-    public static TermList Power(int variable, int exponent) => exponent == 0 ? TermList.One : TermList.Single(1, [new Power(variable, exponent)]);
+    public static TermList Power(int variable, int exponent) =>
+        exponent == 0 ? TermList.One : TermList.Single(1, [new Power(variable, exponent)]);
 
     private static int DenseLength(int degree) => degree < MaxDenseDegree
         ? degree + 1
-        : throw new LimitExceededException(Limit.Expansion, $"This needs all coefficients of a polynomial of degree {degree}; the limit is {MaxDenseDegree}.");
+        : throw new LimitExceededException(
+            Limit.Expansion, $"This needs all coefficients of a polynomial of degree {degree}; the limit is {MaxDenseDegree}.");
 }

@@ -61,7 +61,8 @@ internal static class Vectors
 
     /// <summary>The sum of each cofactor times its generator.</summary>
     public static Fraction[] Combine(this RingArithmetic ring, Fraction[] cofactors, Fraction[][] generators, int rank, Budget budget) =>
-        [.. Enumerable.Range(0, rank).Select(i => ring.Sum([.. cofactors.Zip(generators, (cofactor, generator) => ring.Multiply(cofactor, generator[i], budget))]))];
+        [.. Enumerable.Range(0, rank)
+            .Select(i => ring.Sum([.. cofactors.Zip(generators, (cofactor, generator) => ring.Multiply(cofactor, generator[i], budget))]))];
 
     private sealed class ByValue : IEqualityComparer<Fraction[]>
     {

@@ -76,7 +76,9 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
 
         int scale = ReadDecimalExponent(from) - decimals.Length;
         BigInteger digits = ToInteger(whole + decimals);
-        Rational value = scale == 0 ? digits : scale > 0 ? digits * BigInteger.Pow(10, scale) : new Rational(digits, BigInteger.Pow(10, -scale));
+        Rational value = scale == 0 ? digits : scale > 0
+            ? digits * BigInteger.Pow(10, scale)
+            : new Rational(digits, BigInteger.Pow(10, -scale));
         Token number = new(TokenKind.Number, from, _at - from, value);
         return value.IsInteger || ring.Coefficients.Characteristic.IsZero
             ? number
@@ -96,7 +98,8 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
         Token whole = new(TokenKind.Number, numberStart, _at - numberStart);
         if (ring.Symbols.TryFind(text[letter..(letter + 1)], out _) || ring.Symbols.TryFind(text[letter.._at], out _))
         {
-            throw whole.Error($"'{Printer.Shorten(text[numberStart.._at])}' could hold a power of ten or a variable. Write the product with '*'.");
+            throw whole.Error(
+                $"'{Printer.Shorten(text[numberStart.._at])}' could hold a power of ten or a variable. Write the product with '*'.");
         }
 
         return exponent <= MaxDecimalExponent

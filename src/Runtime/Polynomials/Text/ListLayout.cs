@@ -15,7 +15,9 @@ internal readonly record struct ListLayout(int Start, int End, bool HasCommas)
         }
 
         // Macaulay2 and Sage print ideal(...) and Ideal (...).
-        int open = string.Compare(text, start, "ideal", 0, 5, StringComparison.OrdinalIgnoreCase) == 0 ? Trim(text, start + 5, end).Start : start;
+        int open = string.Compare(text, start, "ideal", 0, 5, StringComparison.OrdinalIgnoreCase) == 0
+            ? Trim(text, start + 5, end).Start
+            : start;
         if (open < end && Encloses(text, open, end))
         {
             (start, end) = (open + 1, end - 1);

@@ -63,7 +63,8 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
             Fraction value = _open.Count == 1 ? _open.Pop().End() : throw Sum.Opening.Error("This bracket is never closed.");
             return AllowsFractions || ring.Arithmetic.Contains(value)
                 ? value
-                : throw (_firstFraction ?? _previous).Error($"This leaves a fraction that is {(ring.Coefficients.Order is null ? "not" : "not integral")} in {ring.Coefficients}.");
+                : throw (_firstFraction ?? _previous)
+                    .Error($"This leaves a fraction that is {(ring.Coefficients.Order is null ? "not" : "not integral")} in {ring.Coefficients}.");
         }
         catch (LimitExceededException limit) when (limit.Limit != Limit.Steps)
         {
@@ -171,7 +172,8 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
             exponent = _token;
             if (!Accept(TokenKind.Number) || !exponent.Value.IsInteger)
             {
-                throw exponent.Error(exponent.Kind == TokenKind.Minus ? "An exponent cannot be negative." : "An exponent must be a whole number.");
+                throw exponent.Error(
+                    exponent.Kind == TokenKind.Minus ? "An exponent cannot be negative." : "An exponent must be a whole number.");
             }
 
             if (bracketed && !(Accept(TokenKind.Close) && (text[opening.Start] == '(') == (text[_previous.Start] == ')')))

@@ -10,7 +10,8 @@ internal static class Printer
 
     public static string Print(Fraction value, Symbols symbols) => Print(value, symbols, int.MaxValue);
 
-    public static string Print(Fraction[] vector, Symbols symbols) => $"[{string.Join(", ", vector.Select(value => Print(value, symbols)))}]";
+    public static string Print(Fraction[] vector, Symbols symbols) =>
+        $"[{string.Join(", ", vector.Select(value => Print(value, symbols)))}]";
 
     /// <summary>The start of the text, for messages.</summary>
     public static string Brief<T>(Polynomial<T> polynomial)

@@ -41,7 +41,9 @@ internal sealed class Symbols
 
         if (root is not null)
         {
-            _indices[root] = _indices.ContainsKey(root) ? throw new ArgumentException($"The variable '{root}' has the name of the coefficients' root.") : Roots.Variable;
+            _indices[root] = _indices.ContainsKey(root)
+                ? throw new ArgumentException($"The variable '{root}' has the name of the coefficients' root.")
+                : Roots.Variable;
             LongestName = Math.Max(LongestName, root.Length);
         }
 
@@ -58,11 +60,13 @@ internal sealed class Symbols
 
     public string this[int index] => index == Roots.Variable ? Root! : _names[index];
 
-    public static string[] Split(string list) => string.IsNullOrWhiteSpace(list) ? [] : Array.ConvertAll(list.Split(','), name => name.Trim());
+    public static string[] Split(string list) =>
+        string.IsNullOrWhiteSpace(list) ? [] : Array.ConvertAll(list.Split(','), name => name.Trim());
 
     public static bool IsStart(char c) => char.IsLetter(c) || c == '_';
 
-    public static bool IsPart(char c) => IsStart(c) || c is >= '0' and <= '9' || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
+    public static bool IsPart(char c) =>
+        IsStart(c) || c is >= '0' and <= '9' || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
 
     public bool TryFind(string name, out int index) => _indices.TryGetValue(name, out index);
 

@@ -103,7 +103,9 @@ internal sealed class DenseRow
         {
             int column = columns[i], start = starts[i], length = starts[i + 1] - start;
             Prepare(column, offset + factorLength + length - 1, load: factorLength);
-            default(TLanes).AddProduct(ref Unsafe.Add(ref lanes, column * stride), ref factor, factorLength, ref Unsafe.Add(ref digits, start), length);
+            default(TLanes)
+                .AddProduct(ref Unsafe.Add(ref lanes, column * stride), ref factor, factorLength, ref Unsafe.Add(ref digits, start),
+                    length);
         }
     }
 

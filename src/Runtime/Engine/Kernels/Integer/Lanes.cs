@@ -68,7 +68,8 @@ internal readonly struct Avx2Lanes : ILanes
     {
         for (nuint i = 0; i < (nuint)factorLength; i += Width)
         {
-            (Vector256.LoadUnsafe(ref sum, i) + Avx2.Multiply(digit, Vector256.LoadUnsafe(ref factor, i).AsInt32())).StoreUnsafe(ref sum, i);
+            (Vector256.LoadUnsafe(ref sum, i) + Avx2.Multiply(digit, Vector256.LoadUnsafe(ref factor, i).AsInt32()))
+                .StoreUnsafe(ref sum, i);
         }
     }
 

@@ -23,7 +23,8 @@ internal sealed class PrimeKernel(int prime) : IKernel
     public Echelon Echelonize(Matrix matrix, Budget budget)
     {
         List<int> useful = [], leads = [];
-        for (int start = 0, wave = RowBatch.Size * budget.Threads; start < matrix.Rows.Length && leads.Count != matrix.MaxRank; start += wave)
+        for (int start = 0, wave = RowBatch.Size * budget.Threads; start < matrix.Rows.Length
+            && leads.Count != matrix.MaxRank; start += wave)
         {
             Row[] rows = matrix.Rows.AsSpan(start, Math.Min(wave, matrix.Rows.Length - start)).ToArray();
             ReduceAll(rows, keep: 0, matrix.Pivots, budget);
@@ -46,7 +47,8 @@ internal sealed class PrimeKernel(int prime) : IKernel
         leads.Sort();
         for (int end = leads.Count; end > 0; end -= RowBatch.Size)
         {
-            Row[] rows = [.. leads.GetRange(Math.Max(0, end - RowBatch.Size), Math.Min(end, RowBatch.Size)).ConvertAll(lead => matrix.Pivots[lead]!)];
+            Row[] rows = [.. leads.GetRange(Math.Max(0, end - RowBatch.Size), Math.Min(end, RowBatch.Size))
+                .ConvertAll(lead => matrix.Pivots[lead]!)];
             RowBatch.Reduce(rows, keep: 1, matrix.Pivots, _field, budget);
             Array.ForEach(rows, row => matrix.Pivots[row.Columns[0]] = row);
         }
@@ -64,7 +66,12 @@ internal sealed class PrimeKernel(int prime) : IKernel
     private void ReduceAll(Row[] rows, int keep, Row?[] pivots, Budget budget) =>
         Workers.While(0, (rows.Length + RowBatch.Size - 1) / RowBatch.Size, worthSharing: pivots.Length > 1000, budget, (batch, own) =>
         {
-            RowBatch.Reduce(rows.AsSpan(batch * RowBatch.Size, Math.Min(RowBatch.Size, rows.Length - batch * RowBatch.Size)), keep, pivots, _field, own);
+            RowBatch.Reduce(
+                rows.AsSpan(batch * RowBatch.Size, Math.Min(RowBatch.Size, rows.Length - batch * RowBatch.Size)),
+                keep,
+                pivots,
+                _field,
+                own);
             return true;
         });
 
@@ -89,7 +96,8 @@ internal sealed class PrimeKernel(int prime) : IKernel
             return row;
         }
 
-        (int[] a, int[] b, int[] aValues, int[] bValues) = (row.Columns, pivot.Columns, ResidueRow.ValuesOf(row), ResidueRow.ValuesOf(pivot));
+        (int[] a, int[] b, int[] aValues, int[] bValues) =
+            (row.Columns, pivot.Columns, ResidueRow.ValuesOf(row), ResidueRow.ValuesOf(pivot));
         budget.Spend(a.Length + b.Length);
         int[] columns = new int[a.Length + b.Length], values = new int[a.Length + b.Length];
         long factor = prime - aValues[entry];
@@ -97,7 +105,8 @@ internal sealed class PrimeKernel(int prime) : IKernel
         for (int i = 0, j = 0; i < a.Length || j < b.Length; count += values[count] != 0 ? 1 : 0)
         {
             int column = columns[count] = Math.Min(i < a.Length ? a[i] : int.MaxValue, j < b.Length ? b[j] : int.MaxValue);
-            values[count] = _field.Reduce((i < a.Length && a[i] == column ? aValues[i++] : 0) + (j < b.Length && b[j] == column ? factor * bValues[j++] : 0));
+            values[count] = _field.Reduce(
+                (i < a.Length && a[i] == column ? aValues[i++] : 0) + (j < b.Length && b[j] == column ? factor * bValues[j++] : 0));
         }
 
         values[count] = 1;

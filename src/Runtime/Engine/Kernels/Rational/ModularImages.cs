@@ -33,7 +33,9 @@ internal sealed class ModularImages(Matrix matrix, int firstPrime, Budget budget
 
     /// <summary>An unlucky prime loses pivots or moves them to the right. Returns a positive number if a is the luckier.</summary>
     private static int CompareLuck(List<Row> a, List<Row> b) =>
-        a.Count != b.Count ? a.Count - b.Count : a.Zip(b, (x, y) => y.Columns[0] - x.Columns[0]).FirstOrDefault(difference => difference != 0);
+        a.Count != b.Count
+            ? a.Count - b.Count
+            : a.Zip(b, (x, y) => y.Columns[0] - x.Columns[0]).FirstOrDefault(difference => difference != 0);
 
     [MethodImpl(Jit.Optimize)]
     private static int[] Residues(DigitRow row, WordField field)
