@@ -51,8 +51,13 @@ public class RingGeneratorTests
     [InlineData(LanguageVersion.Latest, true)]
     public void The_code_has_no_warnings_in_any_language_version_with_docs_on(LanguageVersion language, bool nullable) =>
         Assert.Empty(
-            new Build($"{Mark} public partial class R {{ }} [Kronecker.FreeModule(typeof(R), 1)] public partial class V {{ }}") { Language =
-                language, Nullable = nullable, Docs = DocumentationMode.Diagnose }.Problems());
+            new Build($"{Mark} public partial class R {{ }} [Kronecker.FreeModule(typeof(R), 1)] public partial class V {{ }}")
+            {
+                Language =
+                language,
+                Nullable = nullable,
+                Docs = DocumentationMode.Diagnose
+            }.Problems());
 
     [Theory]
     [InlineData("sv-SE")]
@@ -71,10 +76,14 @@ public class RingGeneratorTests
     public void An_assembly_that_sees_the_internals_of_another_can_have_rings_too()
     {
         Build library =
-            new($"""[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")] {Mark} partial class Theirs;""") { Name =
-                "Library" };
+            new($"""[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")] {Mark} partial class Theirs;""")
+            {
+                Name =
+                "Library"
+            };
         Build build = new($"{Mark} partial class Ours;",
-            "public class Program { public static object Run() => (Theirs.x, Ours.y); }") { Library = library };
+            "public class Program { public static object Run() => (Theirs.x, Ours.y); }")
+        { Library = library };
         Assert.Empty(build.Problems());
         Assert.Equal("(x, y)", build.Run());
     }

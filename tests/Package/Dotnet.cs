@@ -9,8 +9,13 @@ internal sealed record Dotnet(int ExitCode, string Output)
 
     public static Dotnet Start(string program, string folder, params string[] arguments)
     {
-        ProcessStartInfo start = new(program, arguments) { StandardOutputEncoding = System.Text.Encoding.UTF8, WorkingDirectory = folder,
-            RedirectStandardOutput = true, RedirectStandardError = true };
+        ProcessStartInfo start = new(program, arguments)
+        {
+            StandardOutputEncoding = System.Text.Encoding.UTF8,
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true
+        };
 
         // The build that runs these tests must not leak into the ones that they start, nor their nodes outlive them.
         foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase))

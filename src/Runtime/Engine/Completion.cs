@@ -161,8 +161,11 @@ internal sealed class Completion
         Matrix matrix = Builder.Build(rows, rule, tagged: false, budget);
         if (Kernel is RationalKernel && _homogeneous && rows.Length > 8)
         {
-            matrix = matrix with { MaxRank = HilbertBound.Room(
-                Table, Divisors, _generatorDegrees, degree, effort: 16 * matrix.Width, budget) };
+            matrix = matrix with
+            {
+                MaxRank = HilbertBound.Room(
+                Table, Divisors, _generatorDegrees, degree, effort: 16 * matrix.Width, budget)
+            };
         }
 
         Echelon echelon = Kernel.Echelonize(matrix, budget);

@@ -117,8 +117,11 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
 
     internal int IndexOf<T>(T variable)
         where T : Polynomial<T> =>
-        ValueOf(variable) is { Numerator: { Count: 1, Lead.IsOne: true, Powers: [{ Exponent: 1, Variable: not Roots.Variable } power] },
-            Denominator.IsOne: true }
+        ValueOf(variable) is
+        {
+            Numerator: { Count: 1, Lead.IsOne: true, Powers: [{ Exponent: 1, Variable: not Roots.Variable } power] },
+            Denominator.IsOne: true
+        }
             ? power.Variable
             : throw new ArgumentException($"{Printer.Brief(variable)} is not a variable of {this}.", nameof(variable));
 

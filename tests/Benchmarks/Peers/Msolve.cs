@@ -23,8 +23,11 @@ internal sealed partial class Msolve : IPeer
         File.WriteAllText(input, Script(problem));
         using Process process = Process.Start(
             new ProcessStartInfo("msolve",
-                ["-g", "2", "-t", "1", "-l", "2", "-v", "1", "-f", input, "-o", output]) { RedirectStandardOutput = true,
-                RedirectStandardError = true })!;
+                ["-g", "2", "-t", "1", "-l", "2", "-v", "1", "-f", input, "-o", output])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true
+            })!;
         Task<string[]> log = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         long peak = Measurement.Watch(process, log, limit);
         bool finished = log.IsCompleted;

@@ -51,8 +51,11 @@ public partial class ManualTests
         (int Line, string Id)[] marks =
             [.. lines.Index().Select(line => (line.Index, Mark().Match(line.Item).Value)).Where(mark => mark.Value != "")];
         Diagnostic[] found = Array.FindAll(
-            (Program(lines) with { Enabled = marks.Select(mark => mark.Id).FirstOrDefault(id => id is "KRN022" or "KRN024" or "KRN025")
-                ?? "" }).Problems(),
+            (Program(lines) with
+            {
+                Enabled = marks.Select(mark => mark.Id).FirstOrDefault(id => id is "KRN022" or "KRN024" or "KRN025")
+                ?? ""
+            }).Problems(),
             diagnostic => marks.Length == 0 || diagnostic.Id != "CS0019");
         Assert.Equal(marks, found.Select(diagnostic => (diagnostic.Location.GetLineSpan().StartLinePosition.Line, diagnostic.Id)));
 
@@ -79,9 +82,12 @@ public partial class ManualTests
     {
         string source = string.Join("\n", lines);
         bool hasStatements = CSharpSyntaxTree.ParseText(source).GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement));
-        return new Build(source, Prelude, source.Contains("class Zxyz") ? "" : Rings) { Kind = hasStatements
+        return new Build(source, Prelude, source.Contains("class Zxyz") ? "" : Rings)
+        {
+            Kind = hasStatements
             ? OutputKind.ConsoleApplication
-            : OutputKind.DynamicallyLinkedLibrary };
+            : OutputKind.DynamicallyLinkedLibrary
+        };
     }
 
     [GeneratedRegex(@"```csharp\n(.*?)```", RegexOptions.Singleline)]

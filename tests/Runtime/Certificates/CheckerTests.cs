@@ -70,8 +70,11 @@ public class CheckerTests
         yield return claim;
         if (claim.Obstruction is not { Basis: [_, ..] basis } obstruction)
         {
-            yield return claim with { Cofactors =
-                [.. claim.Cofactors.Select((c, i) => i == choice % claim.Cofactors.Length ? Nudge(claim.Ring, c, choice) : c)] };
+            yield return claim with
+            {
+                Cofactors =
+                [.. claim.Cofactors.Select((c, i) => i == choice % claim.Cofactors.Length ? Nudge(claim.Ring, c, choice) : c)]
+            };
             yield break;
         }
 

@@ -99,8 +99,11 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         _denominator /= content;
         foreach (KeyValuePair<int, BigInteger[]> values in scaled)
         {
-            _cofactors[values.Key] = _cofactors[values.Key] with { Coefficients = IntegerKernel.ToDigits(
-                Array.ConvertAll(values.Value, value => value / content)) };
+            _cofactors[values.Key] = _cofactors[values.Key] with
+            {
+                Coefficients = IntegerKernel.ToDigits(
+                Array.ConvertAll(values.Value, value => value / content))
+            };
         }
     }
 

@@ -70,8 +70,11 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] ge
             if (BestDivisor(term, basis) is var (divisor, lead))
             {
                 BigInteger power = lead.Coefficient.Numerator;
-                kept = term with { Coefficient = (term.Coefficient.Numerator * Euclid.Extended(term.Coefficient.Denominator, power).U)
-                    .SymmetricMod(power) };
+                kept = term with
+                {
+                    Coefficient = (term.Coefficient.Numerator * Euclid.Extended(term.Coefficient.Denominator, power).U)
+                    .SymmetricMod(power)
+                };
                 Fraction factor = (term with { Coefficient = term.Coefficient - kept.Coefficient }).Over(lead);
                 rest = Ring.Arithmetic.Subtract(rest, Ring.Arithmetic.Scale(factor, divisor, budget));
             }

@@ -96,7 +96,8 @@ internal static class SpanOperations
     {
         Fraction[] padding = Vectors.Zero(shifts.Length);
         TermOrder order = new(MonomialOrder.Grevlex, span.Rank
-            + shifts.Length) { EliminatedComponents = span.Rank, Shifts = [.. new int[span.Rank], .. shifts] };
+            + shifts.Length)
+        { EliminatedComponents = span.Rank, Shifts = [.. new int[span.Rank], .. shifts] };
         Fraction[][] graph = [.. span.Generators.Select(vector => (Fraction[])[.. vector, .. padding]), .. images.Zip(
             sources, (a, b) => (Fraction[])[.. a, .. b])];
         Fraction[][] found = Solver.For(span.Ring, order.Rank, graph).Eliminate(order, budget);
