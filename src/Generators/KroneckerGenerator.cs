@@ -45,7 +45,7 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
     {
         var type = (INamedTypeSymbol)context.TargetSymbol;
         return RingDeclaration.Read(type) is { Ring: { } ring, IsUsable: true } declaration
-            && context.Attributes.Contains(declaration.Attribute)
+            && IsOnTarget(declaration.Attribute, context)
             ? (RingModel.Of(ring, type, context.SemanticModel.Compilation), context.TargetNode.SyntaxTree)
             : null;
     }
@@ -54,12 +54,18 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
     {
         var type = (INamedTypeSymbol)context.TargetSymbol;
         return ModuleDeclaration.Read(type) is { Ring: { } ring, Faults.Count: 0 } declaration
-            && context.Attributes.Contains(declaration.Attribute)
+            && IsOnTarget(declaration.Attribute, context)
             ? new ModuleModel(
                 TypeModel.Of(type, context.SemanticModel.Compilation), ring.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
                 ring.Name, declaration.Rank)
             : null;
     }
+
+    // Each part of a partial class is visited, and only one may emit it. Roslyn 4.8 lists the attributes of all parts in the context.
+    private static bool IsOnTarget(AttributeData attribute, GeneratorAttributeSyntaxContext context) =>
+        attribute.ApplicationSyntaxReference is { } site
+        && site.SyntaxTree == context.TargetNode.SyntaxTree
+        && context.TargetNode.Span.Contains(site.Span);
 
     private static (IdealModel Ideal, SyntaxTree Tree)? ReadIdeal(
         GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>

@@ -10,7 +10,8 @@ namespace Geometry
         [global::System.Diagnostics.DebuggerDisplay("{ToString(),nq}")]
         sealed partial class R : global::Kronecker.Polynomial<global::Geometry.Plane<T>.R>,
             global::Kronecker.IOverIntegers,
-            global::Kronecker.IOverDomain
+            global::Kronecker.IOverDomain,
+            global::Kronecker.IFactorable
         {
             /// <summary>The variable event of Z[event, α].</summary>
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]

@@ -8,6 +8,7 @@
 sealed partial class Zxyz : global::Kronecker.Polynomial<global::Zxyz>,
     global::Kronecker.IOverIntegers,
     global::Kronecker.IOverDomain,
+    global::Kronecker.IFactorable,
     global::System.Numerics.IDivisionOperators<global::Zxyz, global::Zxyz, global::Zxyz>,
     global::System.Numerics.IMultiplicativeIdentity<global::Zxyz, global::Zxyz>,
     global::System.ISpanParsable<global::Zxyz>,
