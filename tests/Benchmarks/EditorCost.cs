@@ -51,7 +51,10 @@ internal static partial class EditorCost
     {
         File.WriteAllText(Path.Combine(folder, "App.cs"), source);
         string[] arguments =
-            ["build", folder, "-c", "Release", "-v:d", "-tl:off", "-p:ReportAnalyzer=true", $"-p:UseSharedCompilation={sharedCompiler}"];
+        [
+            "build", folder, "-c", "Release", "-v:d", "-tl:off", "-p:ReportAnalyzer=true", "-p:BuildProjectReferences=false",
+            $"-p:UseSharedCompilation={sharedCompiler}",
+        ];
         using Process build = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
         string log = build.StandardOutput.ReadToEnd();
         return (

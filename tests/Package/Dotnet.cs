@@ -26,6 +26,10 @@ internal sealed record Dotnet(int ExitCode, string Output)
 
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
+
+        // The source was linted by the build that runs these tests. Doing so again would triple each of theirs.
+        start.Environment["KroneckerLint"] = "false";
+        start.Environment["DOTNET_TieredPGO"] = "0";
         using Process process = Process.Start(start)!;
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd() + errors.Result;

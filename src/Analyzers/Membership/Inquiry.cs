@@ -12,8 +12,7 @@ internal sealed class Inquiry
 
     private Inquiry(Question question, CancellationToken cancellation)
     {
-        Bound = question.Gamma is null ? null : BestBound.For(question.Ring, question.Generators, question.Target);
-        WithinGamma = question.Gamma is not { } gamma || Bound! <= gamma ? true : null;
+        WithinGamma = question.Gamma is null ? true : null;
         try
         {
             Pursue(question, new Budget(new SolverOptions { MaxSteps = question.MaxSteps }, cancellation));
@@ -22,9 +21,15 @@ internal sealed class Inquiry
         {
             // What was proved so far stands.
         }
+
+        if (WithinGamma != true && question.Gamma is { } gamma)
+        {
+            Bound = BestBound.For(question.Ring, question.Generators, question.Target);
+            WithinGamma ??= Bound <= gamma ? true : null;
+        }
     }
 
-    /// <summary>The best a-priori bound, if there is a γ to compare it with.</summary>
+    /// <summary>The best a-priori bound, unless solving has shown that γ suffices.</summary>
     public Bound? Bound { get; }
 
     public bool? IsMember { get; private set; }

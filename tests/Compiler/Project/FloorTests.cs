@@ -49,7 +49,7 @@ public class FloorTests
 
         // A partial type belongs to the lowest floor that declares it.
         return [.. (
-            from tree in trees
+            from tree in trees.AsParallel()
             let model = compilation.GetSemanticModel(tree)
             from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
             let symbol = model.GetSymbolInfo(name).Symbol

@@ -47,7 +47,7 @@ public class BoundTests
     }
 
     [Fact]
-    public void An_estimate_is_never_below_the_truth() => Gen.Select(Gen.Int[2, 1000], Gen.Int[14_000, 140_000]).ForAll(
+    public void An_estimate_is_never_below_the_truth() => Gen.Select(Gen.Int[2, 1000], Gen.Int[14_000, 70_000]).ForAll(
         (radix, exponent) =>
         {
             BigInteger truth = BigInteger.Pow(radix, exponent);

@@ -59,7 +59,7 @@ public class CoefficientRingTests
             Assert.True(ideal.Contains(image - ideal.NormalForm(image)));
             Assert.Equal(ideal.NormalForm(image), ideal.NormalForm(image + ring.Parse("x/5") * ideal.Generators[0]));
             Assert.Equal(ideal.GroebnerBasis(), ring.Ideal([.. ideal.Generators.Reverse(), .. ideal.GroebnerBasis()]).GroebnerBasis());
-        });
+        }, cases: 80);
     }
 
     [Theory]

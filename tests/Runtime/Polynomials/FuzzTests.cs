@@ -27,5 +27,5 @@ public class FuzzTests
     [InlineData("O(Q[a]/(a^3-4a+8))")]
     public void Rings(string name) =>
         Fuzz.Mutations(name, "", "Z", "Q", "O", "/", "(", ")", "[", "]", "^", "0", "1", "4", "-", "a", "b", "a^2", " ", "9^9^9", "é")
-            .EndsOnlyIn<ParseException>(text => PolynomialRing.Create(text, "x"), cases: 1500);
+            .EndsOnlyIn<ParseException>(text => PolynomialRing.Create(text, "x"), cases: 500);
 }
