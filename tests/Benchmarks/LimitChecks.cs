@@ -6,7 +6,10 @@ internal static class LimitChecks
     public static void Run()
     {
         Console.WriteLine("\nlimits:");
-        Memory();
+
+        // The peak of a process only grows, so the smaller limit comes first.
+        Memory(size: 9, megabytes: 64);
+        Memory(size: 12, megabytes: 256);
         var ring = PolynomialRing.Create("Z", "x,y,z");
         foreach (int terms in (int[])[100_000, 1_000_000])
         {
@@ -47,17 +50,17 @@ internal static class LimitChecks
         yield return ("plain division (64-bit multiplier)", token => wires.Ideal(gates).Membership(claim, null, token));
     }
 
-    private static void Memory()
+    private static void Memory(int size, int megabytes)
     {
         try
         {
-            Systems.Cyclic("Z", 9).GroebnerBasis(new SolverOptions { MaxMemoryBytes = 256 << 20, Timeout = TimeSpan.FromMinutes(10) });
+            Systems.Cyclic("Z", size).GroebnerBasis(new SolverOptions { MaxMemoryBytes = megabytes << 20, Timeout = TimeSpan.FromMinutes(1) });
         }
         catch (LimitExceededException stop)
         {
             using var self = Process.GetCurrentProcess();
             Console.WriteLine(
-                $"- cyclic-9 over Z with 256 MB: stopped by {stop.Limit} after {self.TotalProcessorTime.TotalSeconds:F0} s; the process peaked at {self.PeakWorkingSet64 >> 20} MB");
+                $"- cyclic-{size} over Z with {megabytes} MB: stopped by {stop.Limit}; the process peaked at {self.PeakWorkingSet64 >> 20} MB");
         }
     }
 
