@@ -67,10 +67,11 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
         && site.SyntaxTree == context.TargetNode.SyntaxTree
         && context.TargetNode.Span.Contains(site.Span);
 
-    private static (IdealModel Ideal, SyntaxTree Tree)? ReadIdeal(
-        GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
-            IdealDeclaration.Read(context.TargetSymbol) is { Faults.Count: 0 } declaration
-                ? (IdealModel.Of(context.TargetSymbol, (MemberDeclarationSyntax)context.TargetNode, declaration,
-                    context.SemanticModel.Compilation), context.TargetNode.SyntaxTree)
-                : null;
+    private static (IdealModel Ideal, SyntaxTree Tree)? ReadIdeal(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        var member = (MemberDeclarationSyntax)context.TargetNode;
+        return IdealDeclaration.Read(context.TargetSymbol) is { Faults.Count: 0 } declaration
+            ? (IdealModel.Of(context.TargetSymbol, member, declaration, context.SemanticModel.Compilation), member.SyntaxTree)
+            : null;
+    }
 }

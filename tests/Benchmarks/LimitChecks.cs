@@ -30,6 +30,11 @@ internal static class LimitChecks
 
     private static IEnumerable<(string, Action<CancellationToken>)> Phases()
     {
+        Circuit circuit = new(64);
+        var wires = PolynomialRing.Create("Z", circuit.Variables, MonomialOrder.Lex);
+        (Polynomial[] gates, Polynomial claim) = (Array.ConvertAll(circuit.Equations, wires.Parse), wires.Parse(circuit.Specification));
+        yield return ("plain division (64-bit multiplier)", token => wires.Ideal(gates).Membership(claim, null, token));
+
         yield return ("basis over Z (cyclic-9)", token => Systems.Cyclic("Z", 9).GroebnerBasis(null, token));
         yield return ("basis over GF(p) (cyclic-9)", token => Systems.Cyclic("GF(32003)", 9).GroebnerBasis(null, token));
         yield return ("lifting and checking over Q (cyclic-7)", token => Systems.Cyclic("Q", 7).GroebnerBasis(null, token));
@@ -43,11 +48,6 @@ internal static class LimitChecks
         Ideal<Polynomial> smaller = Systems.Cyclic("Q", 6);
         Certificate certificate = smaller.Membership(smaller.Ring.Parse("x5")).Certify();
         yield return ("verifying (cyclic-6)", token => certificate.Verify(null, token));
-
-        Circuit circuit = new(64);
-        var wires = PolynomialRing.Create("Z", circuit.Variables, MonomialOrder.Lex);
-        (Polynomial[] gates, Polynomial claim) = (Array.ConvertAll(circuit.Equations, wires.Parse), wires.Parse(circuit.Specification));
-        yield return ("plain division (64-bit multiplier)", token => wires.Ideal(gates).Membership(claim, null, token));
     }
 
     private static void Memory(int size, int megabytes)
@@ -78,6 +78,8 @@ internal static class LimitChecks
 
     private static double Latency(Action<CancellationToken> work, TimeSpan delay)
     {
+        // Collecting what earlier runs left behind is no part of this one.
+        GC.Collect();
         using CancellationTokenSource source = new();
         var clock = Stopwatch.StartNew();
         source.CancelAfter(delay);

@@ -35,8 +35,7 @@ internal sealed class CaretAnalyzer : DiagnosticAnalyzer
 
         List<Edit> edits = [];
         bool ambiguous = false;
-        for (BinaryExpressionSyntax? caret = whole; caret.IsKind(SyntaxKind.ExclusiveOrExpression); caret =
-            caret.Left as BinaryExpressionSyntax)
+        for (var caret = whole; caret.IsKind(SyntaxKind.ExclusiveOrExpression); caret = caret.Left as BinaryExpressionSyntax)
         {
             // ^ binds so loosely that its operands are whole sums. The base and the exponent are their nearest ends.
             (ExpressionSyntax radix, ExpressionSyntax exponent) = (LastFactor(caret.Left), FirstFactor(caret.Right));

@@ -49,11 +49,9 @@ internal sealed class LiteralAnalyzer : DiagnosticAnalyzer
 
         ExpressionSyntax[] literals = [.. syntax.ArgumentList?.DescendantNodes(node => !IsString(node, context))
             .Where(node => IsString(node, context)).Cast<ExpressionSyntax>() ?? []];
+        ExpressionSyntax PlaceOf(int index) => literals.Length == ideal.Generators.Length ? literals[index] : syntax.Name;
         Diagnostic[] faults = [.. ideal.Generators
-            .Select((text, i) =>
-                Check(ring, text, isList: false, literals.Length == ideal.Generators.Length
-                    ? literals[i]
-                    : syntax.Name, context.SemanticModel, context.CancellationToken))
+            .Select((text, i) => Check(ring, text, isList: false, PlaceOf(i), context.SemanticModel, context.CancellationToken))
             .OfType<Diagnostic>()];
         Array.ForEach(faults, context.ReportDiagnostic);
 

@@ -20,8 +20,8 @@ internal sealed record ModuleDeclaration(AttributeData Attribute, INamedTypeSymb
         }
 
         List<Fault> faults = [.. Extensibility.OfClass(type, GeneratedMembers)];
-        if (attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Type, Value: not IErrorTypeSymbol } argument,
-            { Value: int rank }])
+        if (attribute.ConstructorArguments
+            is not [{ Kind: TypedConstantKind.Type, Value: not IErrorTypeSymbol } argument, { Value: int rank }])
         {
             return new ModuleDeclaration(attribute, null, 0, faults);
         }

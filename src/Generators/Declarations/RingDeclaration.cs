@@ -34,8 +34,8 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
         }
 
         List<Fault> faults = [.. Extensibility.OfClass(type, GeneratedMembers)];
-        if (attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Primitive } coefficients,
-            { Kind: TypedConstantKind.Primitive } variables])
+        if (attribute.ConstructorArguments
+            is not [{ Kind: TypedConstantKind.Primitive } coefficients, { Kind: TypedConstantKind.Primitive } variables])
         {
             return new RingDeclaration(attribute, null, faults);
         }

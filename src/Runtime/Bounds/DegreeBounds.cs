@@ -47,10 +47,11 @@ public static class DegreeBounds
     public static Bound Sombra(int variables) =>
         Make("Sombra's Nullstellensatz", variables, 2, 1, () => ((Magnitude)2).Pow(variables + 1L));
 
-    private static Bound Make(string theorem, int variables, int degree, int equations, Func<Magnitude> size) =>
-        new(Math.Min(Argument.NotNegative(variables), Math.Min(Argument.NotNegative(degree), Argument.NotNegative(equations))) == 0
-            ? 0
-            : size(), theorem);
+    private static Bound Make(string theorem, int variables, int degree, int equations, Func<Magnitude> size)
+    {
+        int least = Math.Min(Argument.NotNegative(variables), Math.Min(Argument.NotNegative(degree), Argument.NotNegative(equations)));
+        return new Bound(least == 0 ? 0 : size(), theorem);
+    }
 
     private static Magnitude Lg(BigInteger coefficient) => ((Magnitude)BigInteger.Abs(coefficient)).Lg();
 

@@ -89,8 +89,8 @@ internal sealed class LocalGlobal(PolynomialRing ring, Budget budget)
         }
 
         BigInteger primePower = BigInteger.Pow(prime, exponent), unit = delta / primePower;
-        return (_ring.Combine([series.Numerator.Scale(unit), power.Numerator.Shrink(primePower)], [relation, rational], columns.Length,
-            budget), unit);
+        Fraction[] weights = [series.Numerator.Scale(unit), power.Numerator.Shrink(primePower)];
+        return (_ring.Combine(weights, [relation, rational], columns.Length, budget), unit);
     }
 
     /// <summary>

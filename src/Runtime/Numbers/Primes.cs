@@ -10,11 +10,21 @@ internal static class Primes
     /// Strong tests to the first thirteen primes, which are a proof below 2^81. Above that a strong Lucas test is added, making
     /// it the Baillie-PSW test, which no known composite passes.
     /// </summary>
-    public static bool IsPrime(BigInteger n) =>
-        n > 1 && (Array.Find(Witnesses, small => (n % small).IsZero) is not 0 and int divisor
-            ? n == divisor
-            : n < 43 * 43
-                || (Array.TrueForAll(Witnesses, witness => PassesStrongTest(n, witness)) && (n.BitLength() <= 81 || PassesLucasTest(n))));
+    public static bool IsPrime(BigInteger n)
+    {
+        if (n <= 1)
+        {
+            return false;
+        }
+
+        if (Array.Find(Witnesses, small => (n % small).IsZero) is not 0 and int divisor)
+        {
+            return n == divisor;
+        }
+
+        return n < 43 * 43
+            || (Array.TrueForAll(Witnesses, witness => PassesStrongTest(n, witness)) && (n.BitLength() <= 81 || PassesLucasTest(n)));
+    }
 
     /// <summary>The primes below 2^31, from the largest down.</summary>
     public static int Word(int index)

@@ -94,11 +94,12 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
     /// <summary>First a variable, then linear forms; a small field has too few of those, so there the degree grows too.</summary>
     private Fraction SomeElement(GenericFibre fibre, int attempt)
     {
+        Fraction Variable() => TermList.Variable(_variables[_random.Below(_variables.Length)]);
+        Fraction Term(int degree) => Enumerable.Range(0, degree)
+            .Aggregate((Fraction)TermList.Constant(_random.Below(_characteristic)), (term, _) => _ring.Multiply(term, Variable(), budget));
         Fraction Coefficient() => _characteristic.IsZero || _characteristic > 4L * fibre.Dimension * fibre.Dimension
             ? TermList.Constant(_random.Below(4 * attempt + 3) - 2 * attempt - 1)
-            : _ring.Sum([.. Enumerable.Range(0, 1 + attempt / 2).Select(degree => Enumerable.Range(0, degree).Aggregate(
-                (Fraction)TermList.Constant(_random.Below(_characteristic)),
-                (term, _) => _ring.Multiply(term, TermList.Variable(_variables[_random.Below(_variables.Length)]), budget)))]);
+            : _ring.Sum([.. Enumerable.Range(0, 1 + attempt / 2).Select(Term)]);
         return attempt == 0
             ? TermList.Variable(fibre.Dependent[^1])
             : _ring.Sum([.. fibre.Dependent.Select(variable => _ring.Multiply(Coefficient(), TermList.Variable(variable), budget))]);

@@ -95,9 +95,8 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
     /// <summary>Lifting needs the gcd to be prime to its cofactor, which it is in most combinations f + c·g.</summary>
     private Fraction? Lift(Specialization at, Fraction f, Fraction g, Fraction[] common, RandomBits random)
     {
-        foreach (Fraction c in (Fraction[])[TermList.Zero, field.Characteristic.IsZero
-            ? at.Scalars.From(1 + random.Below(64))
-            : at.Scalars.Random(random)])
+        Fraction weight = field.Characteristic.IsZero ? at.Scalars.From(1 + random.Below(64)) : at.Scalars.Random(random);
+        foreach (Fraction c in (Fraction[])[TermList.Zero, weight])
         {
             Fraction mixed = at.Ring.Add(f, at.Ring.Multiply(c, g, budget));
             Fraction[] image = at.Image(mixed), cofactor = at.Dense.Monic(at.Dense.DivRem(image, common).Quotient);

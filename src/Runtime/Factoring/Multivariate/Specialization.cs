@@ -37,10 +37,11 @@ internal sealed class Specialization(RingScalars scalars, int main, Dictionary<i
     }
 
     /// <summary>The polynomial in the main variable that is left at the point.</summary>
-    public Fraction[] Image(Fraction f) =>
-        Ring.Split(Ring.Substitute(f, variable => point.TryGetValue(variable, out Fraction value)
-            ? value
-            : TermList.Variable(variable), budget), main);
+    public Fraction[] Image(Fraction f)
+    {
+        Fraction ValueOf(int variable) => point.TryGetValue(variable, out Fraction value) ? value : TermList.Variable(variable);
+        return Ring.Split(Ring.Substitute(f, ValueOf, budget), main);
+    }
 
     /// <summary>Moves the point to the origin, or back.</summary>
     public Fraction Shift(Fraction f, bool back = false)

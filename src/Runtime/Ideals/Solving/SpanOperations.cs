@@ -56,12 +56,13 @@ internal static class SpanOperations
         }
 
         // Squaring the divisor finds torsion of order p^e in log e rounds.
-        Solver current = span, larger;
+        Solver Divided(Solver vectors, BigInteger n) => vectors.DivideBy(Solver.For(span.Ring, 1, [[TermList.Constant(n)]]), budget);
         BigInteger divisor = span.TorsionBound(budget);
-        for (; !current.Includes(larger = current.DivideBy(Solver.For(span.Ring, 1, [[TermList.Constant(divisor)]]), budget),
-            budget); divisor *= divisor)
+        Solver current = span, larger = Divided(span, divisor);
+        while (!current.Includes(larger, budget))
         {
-            current = larger;
+            divisor *= divisor;
+            (current, larger) = (larger, Divided(larger, divisor));
         }
 
         return (larger, larger.Generators.Aggregate(
@@ -95,11 +96,16 @@ internal static class SpanOperations
     private static Solver Preimage(this Solver span, Fraction[][] images, Fraction[][] sources, int[] shifts, Budget budget)
     {
         Fraction[] padding = Vectors.Zero(shifts.Length);
-        TermOrder order = new(MonomialOrder.Grevlex, span.Rank
-            + shifts.Length)
-        { EliminatedComponents = span.Rank, Shifts = [.. new int[span.Rank], .. shifts] };
-        Fraction[][] graph = [.. span.Generators.Select(vector => (Fraction[])[.. vector, .. padding]), .. images.Zip(
-            sources, (a, b) => (Fraction[])[.. a, .. b])];
+        TermOrder order = new(MonomialOrder.Grevlex, span.Rank + shifts.Length)
+        {
+            EliminatedComponents = span.Rank,
+            Shifts = [.. new int[span.Rank], .. shifts],
+        };
+        Fraction[][] graph =
+        [
+            .. span.Generators.Select(vector => (Fraction[])[.. vector, .. padding]),
+            .. images.Zip(sources, (image, source) => (Fraction[])[.. image, .. source]),
+        ];
         Fraction[][] found = Solver.For(span.Ring, order.Rank, graph).Eliminate(order, budget);
         return Solver.For(span.Ring, shifts.Length, Array.ConvertAll(found, vector => vector.AsSpan(span.Rank).ToArray()));
     }

@@ -22,7 +22,10 @@ internal sealed record Lead(Rational Coefficient, Power[] Powers, int Component)
             TermList.Single(quotient.Numerator, Monomials.Divide(Powers, divisor.Powers, ref buffer)), quotient.Denominator);
     }
 
-    public Fraction[] AsVector(int rank) =>
-        [.. Vectors.Zero(Component), new Fraction(TermList.Single(Coefficient.Numerator, Powers), Coefficient.Denominator), .. Vectors.Zero(
-            rank - Component - 1)];
+    public Fraction[] AsVector(int rank)
+    {
+        Fraction[] vector = Vectors.Zero(rank);
+        vector[Component] = new Fraction(TermList.Single(Coefficient.Numerator, Powers), Coefficient.Denominator);
+        return vector;
+    }
 }

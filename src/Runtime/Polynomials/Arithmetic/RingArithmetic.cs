@@ -93,8 +93,8 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
 
         // By Gauss's lemma, a primitive polynomial that divides over Q divides over Z. Modulo p, the divisor is made monic.
         BigInteger content = coefficients.Characteristic.IsZero ? g.Numerator.Content() : g.Numerator.Lead;
-        if (Division.Exact(order, f.Numerator, Normalize(g.Numerator, content).Numerator, coefficients.Characteristic,
-            budget) is not { } terms)
+        TermList divisor = Normalize(g.Numerator, content).Numerator;
+        if (Division.Exact(order, f.Numerator, divisor, coefficients.Characteristic, budget) is not { } terms)
         {
             return null;
         }

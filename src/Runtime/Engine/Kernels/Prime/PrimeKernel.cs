@@ -23,8 +23,8 @@ internal sealed class PrimeKernel(int prime) : IKernel
     public Echelon Echelonize(Matrix matrix, Budget budget)
     {
         List<int> useful = [], leads = [];
-        for (int start = 0, wave = RowBatch.Size * budget.Threads; start < matrix.Rows.Length
-            && leads.Count != matrix.MaxRank; start += wave)
+        int wave = RowBatch.Size * budget.Threads;
+        for (int start = 0; start < matrix.Rows.Length && leads.Count != matrix.MaxRank; start += wave)
         {
             Row[] rows = matrix.Rows.AsSpan(start, Math.Min(wave, matrix.Rows.Length - start)).ToArray();
             ReduceAll(rows, keep: 0, matrix.Pivots, budget);
