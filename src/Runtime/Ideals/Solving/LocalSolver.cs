@@ -47,7 +47,8 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] ge
         {
             Fraction[] element = Ring.Arithmetic.Normalize(
                 vector, Factors.Split(vector[Ring.Order.LeadingComponent(vector)].Lead, Prime).Cofactor);
-            if (BestDivisor(Lead.Of(Ring, element), minimal)?.Lead.Coefficient <= Lead.Of(Ring, element).Coefficient is false)
+            var lead = Lead.Of(Ring, element);
+            if (BestDivisor(lead, minimal) is not { } best || best.Lead.Coefficient > lead.Coefficient)
             {
                 minimal.Add(element);
             }
@@ -79,7 +80,8 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] ge
                 rest = Ring.Arithmetic.Subtract(rest, Ring.Arithmetic.Scale(factor, divisor, budget));
             }
 
-            (rest, remainder) = (Ring.Arithmetic.Subtract(rest, kept.AsVector(Rank)), Ring.Arithmetic.Add(remainder, kept.AsVector(Rank)));
+            Fraction[] moved = kept.AsVector(Rank);
+            (rest, remainder) = (Ring.Arithmetic.Subtract(rest, moved), Ring.Arithmetic.Add(remainder, moved));
         }
 
         return remainder;
