@@ -43,6 +43,9 @@ internal sealed class Problem(JsonObject fields)
 
     public Ideal<Polynomial> Ideal(string name) => Ring.Ideal(List(fields[name], name).Select((item, i) => Parse(item, $"{name}[{i}]")));
 
+    public Polynomial[] Variables(string name) =>
+        [.. List(fields[name], name).Select((item, i) => Variable(Text(item, $"{name}[{i}]"), name))];
+
     /// <summary>A list of polynomials; a lone polynomial is a vector of rank 1.</summary>
     public PolynomialVector<Polynomial> Vector(string name) => Vector(fields[name], name);
 
@@ -81,6 +84,10 @@ internal sealed class Problem(JsonObject fields)
     }
 
     private Polynomial Parse(JsonNode? node, string name) => Named(name, () => Ring.Parse(Text(node, name)));
+
+    private Polynomial Variable(string variable, string name) => Ring.Variables.Contains(variable)
+        ? Ring.Variable(variable)
+        : throw new FormatException($"In '{name}': '{variable}' is not a variable of {Ring}.");
 
     private PolynomialRing CreateRing()
     {

@@ -3,6 +3,8 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.Json.Nodes;
 using Kronecker;
+using Span = Kronecker.Submodule<Kronecker.PolynomialVector<Kronecker.Polynomial>, Kronecker.Polynomial>;
+using Vector = Kronecker.PolynomialVector<Kronecker.Polynomial>;
 
 namespace BatchSolver;
 
@@ -11,21 +13,21 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
 {
     public void Solve()
     {
-        Action<Submodule<PolynomialVector<Polynomial>, Polynomial>> task = problem.Task switch
+        Action<Span> task = problem.Task switch
         {
-            "member" => span => Report(Timed(problem.Vector("target"), target => span.Membership(target, options))),
-            "multiplier" => span =>
-                answer["multiplier"] = ToJson(Timed(problem.Vector("target"), target => span.Multiplier(target, options))),
-            "least-degree" => span =>
-                ReportLeast(Timed(problem.Vector("target"), target => span.LeastDegreeCofactors(target, options: options))),
-            "basis" => span => Report(Timed(span, _ => span.GroebnerBasis(options)), problem.HasVectors),
-            "syzygies" => span => Report(Timed(span, _ => span.Syzygies(options)).Generators, asLists: true),
-            "intersect" => span =>
-                Report(Timed(problem.Span("others"), other => span.Intersect(other, options)).Generators, problem.HasVectors),
-            "quotient" => span =>
-                answer["generators"] = ToJson(Timed(problem.Span("others"), other => span.Quotient(other, options)).Generators),
-            "contract" => span => Report(Timed(span, _ => span.Contract(options)).Contraction.Generators, problem.HasVectors),
-            "prime" => _ => Report(Timed(problem.Ideal("generators"), ideal => ideal.Primality(options))),
+            "member" => Member,
+            "contains" => Contains,
+            "radical-member" => _ => RadicalMember(),
+            "multiplier" => Multiplier,
+            "least-degree" => LeastDegree,
+            "basis" => Basis,
+            "syzygies" => Syzygies,
+            "intersect" => Intersect,
+            "quotient" => Quotient,
+            "saturate" => Saturate,
+            "eliminate" => _ => Eliminate(),
+            "contract" => Contract,
+            "prime" => _ => Prime(),
             string other => throw new FormatException($"'{other}' is not a task."),
         };
         task(problem.Span("generators"));
@@ -37,8 +39,10 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
 
     private static JsonArray ToJson(IEnumerable<Polynomial> polynomials) => [.. polynomials.Select(ToJson)];
 
-    private void Report(Membership<Polynomial> membership)
+    private void Member(Span span)
     {
+        Vector target = problem.Vector("target");
+        Membership<Polynomial> membership = Timed(() => span.Membership(target, options));
         answer["member"] = membership.IsMember;
         if (membership.IsMember)
         {
@@ -50,11 +54,70 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
         }
     }
 
-    private void Report(IEnumerable<PolynomialVector<Polynomial>> generators, bool asLists) =>
-        answer["generators"] = new JsonArray([.. generators.Select(vector => asLists ? ToJson(vector.Components) : ToJson(vector[0]))]);
-
-    private void Report(Primality<Polynomial> primality)
+    private void Contains(Span span)
     {
+        Vector target = problem.Vector("target");
+        answer["member"] = Timed(() => span.Contains(target, options));
+    }
+
+    private void RadicalMember()
+    {
+        Ideal<Polynomial> ideal = problem.Ideal("generators");
+        Polynomial target = problem.Polynomial("target");
+        answer["member"] = Timed(() => ideal.RadicalContains(target, options));
+    }
+
+    private void Multiplier(Span span)
+    {
+        Vector target = problem.Vector("target");
+        answer["multiplier"] = ToJson(Timed(() => span.Multiplier(target, options)));
+    }
+
+    private void LeastDegree(Span span)
+    {
+        Vector target = problem.Vector("target");
+        IReadOnlyList<Polynomial> cofactors = Timed(() => span.LeastDegreeCofactors(target, options: options))
+            ?? throw new ArgumentException("The target is not a member, so it has no least degree.");
+        answer["cofactors"] = ToJson(cofactors);
+        answer["degree"] = cofactors.Select(cofactor => cofactor.Degree).DefaultIfEmpty(-1).Max();
+    }
+
+    private void Basis(Span span) => Report(Timed(() => span.GroebnerBasis(options)), problem.HasVectors);
+
+    private void Syzygies(Span span) => Report(Timed(() => span.Syzygies(options)).Generators, asLists: true);
+
+    private void Intersect(Span span)
+    {
+        Span other = problem.Span("others");
+        Report(Timed(() => span.Intersect(other, options)).Generators, problem.HasVectors);
+    }
+
+    private void Quotient(Span span)
+    {
+        Span other = problem.Span("others");
+        answer["generators"] = ToJson(Timed(() => span.Quotient(other, options)).Generators);
+    }
+
+    private void Saturate(Span span)
+    {
+        Ideal<Polynomial> ideal = problem.Ideal("others");
+        Report(Timed(() => span.Saturate(ideal, options)).Generators, problem.HasVectors);
+    }
+
+    private void Eliminate()
+    {
+        Ideal<Polynomial> ideal = problem.Ideal("generators");
+        Polynomial[] variables = problem.Variables("eliminate");
+        answer["generators"] = ToJson(Timed(() => ideal.Eliminate(variables, options)).Generators);
+    }
+
+    private void Contract(Span span) =>
+        Report(Timed(() => span.Contract(options)).Contraction.Generators, problem.HasVectors);
+
+    private void Prime()
+    {
+        Ideal<Polynomial> ideal = problem.Ideal("generators");
+        Primality<Polynomial> primality = Timed(() => ideal.Primality(options));
         answer["prime"] = primality.IsPrime;
         if (primality.Witness is var (f, g))
         {
@@ -62,19 +125,19 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
         }
     }
 
-    private void ReportLeast(IReadOnlyList<Polynomial>? cofactors)
+    private void Report(IEnumerable<Vector> generators, bool asLists)
     {
-        answer["cofactors"] = ToJson(cofactors ?? throw new ArgumentException("The target is not a member, so it has no least degree."));
-        answer["degree"] = cofactors.Select(cofactor => cofactor.Degree).DefaultIfEmpty(-1).Max();
+        JsonNode Write(Vector vector) => asLists ? ToJson(vector.Components) : ToJson(vector[0]);
+        answer["generators"] = new JsonArray([.. generators.Select(Write)]);
     }
 
-    /// <summary>Times the solving alone: the operand has been read by now.</summary>
-    private T Timed<TOperand, T>(TOperand operand, Func<TOperand, T> solve)
+    /// <summary>Times the solving alone: the operands have been read by now.</summary>
+    private T Timed<T>(Func<T> solve)
     {
         long start = Stopwatch.GetTimestamp();
         try
         {
-            return solve(operand);
+            return solve();
         }
         finally
         {
