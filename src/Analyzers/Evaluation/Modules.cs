@@ -13,7 +13,7 @@ internal static class Modules
     public static object? Property(PolynomialRing ring, int rank, string name) => name switch
     {
         "Zero" => UntypedVector.Zero(ring.Zero, rank),
-        "Basis" => Vectors.Diagonal(rank, TermList.One)
+        "Basis" => VectorList.Diagonal(rank, TermList.One)
             .Select(object (values) => UntypedVector.Zero(ring.Zero, rank).With(values))
             .ToArray(),
         _ => null,

@@ -52,7 +52,8 @@ internal sealed class Inquiry
             return;
         }
 
-        (Solver solver, Fraction[] target) = (question.NewSolver(), question.Target);
+        Solver solver = question.NewSolver();
+        VectorValue target = question.Target;
         IsMember = solver.Contains(target, budget);
         WithinGamma = IsMember == false ? true : WithinGamma;
         Decision decision = solver.Decide(target, budget);
@@ -60,9 +61,10 @@ internal sealed class Inquiry
         {
             Reason = new Finding(solver, target, decision, ExceedsGamma: false).Reason;
         }
-        else if (question.Gamma is not { } gamma || decision.Cofactors.Degree() <= gamma)
+        else if (question.Gamma is not { } gamma || decision.Cofactors.Degree <= gamma)
         {
-            (Degree, WithinGamma) = (decision.Cofactors.Degree(), true);
+            Degree = decision.Cofactors.Degree;
+            WithinGamma = true;
         }
         else
         {

@@ -43,15 +43,29 @@ internal sealed class MembershipCall(OperationAnalysisContext context, Catalog c
     private Diagnostic? NotChecked(GammaSource gamma) =>
         gamma.Value is null ? null : Diagnostic.Create(Descriptors.GammaNotChecked, Location);
 
-    private Question? Ask(Evaluator evaluator, int? gamma, long steps)
+    private VectorValue? Target(Evaluator evaluator)
     {
-        Fraction[]? target = _call.TargetMethod.Name == "Bezout" ? [TermList.One] : evaluator.Evaluate(Argument("target")) switch
+        if (_call.TargetMethod.Name == "Bezout")
+        {
+            return [TermList.One];
+        }
+
+        return evaluator.Evaluate(Argument("target")) switch
         {
             Polynomial polynomial => [polynomial.Value],
             PolynomialVector<Polynomial> vector => vector.Values,
             _ => null,
         };
-        return target is not null && Algebra.SolverOf(evaluator.Evaluate(_call.Instance)) is { } span && span.Rank == target.Length
+    }
+
+    private Question? Ask(Evaluator evaluator, int? gamma, long steps)
+    {
+        if (Target(evaluator) is not { } target)
+        {
+            return null;
+        }
+
+        return Algebra.SolverOf(evaluator.Evaluate(_call.Instance)) is { } span && span.Rank == target.Count
             ? new Question(ring, span.Generators, target, gamma, steps)
             : null;
     }

@@ -21,8 +21,10 @@ internal static class BuiltBasis
             try
             {
                 Budget budget = new(new SolverOptions { MaxSteps = steps }, cancellation);
-                Fraction[][] values = Array.ConvertAll(Split(generators), text => (Fraction[])[new Parser(ring, text, budget).ReadOne()]);
-                return Array.ConvertAll(Solver.For(ring, 1, values).Basis(budget), element => Printer.Print(element[0], ring.Symbols));
+                VectorValue Read(string text) => [new Parser(ring, text, budget).ReadOne()];
+                VectorList values = [.. Split(generators).Select(Read)];
+                VectorList basis = Solver.For(ring, 1, values).Basis(budget);
+                return [.. basis.Select(element => Printer.Print(element[0], ring.Symbols))];
             }
             catch (Exception fault) when (fault is LimitExceededException or ParseException)
             {

@@ -3,32 +3,36 @@ namespace Kronecker.Bounds;
 /// <summary>The smallest a-priori bound on the cofactors' degree that applies to one question.</summary>
 internal static class BestBound
 {
-    public static Bound For(PolynomialRing over, Fraction[][] all, Fraction[] target)
+    public static Bound For(PolynomialRing over, VectorList all, VectorValue target)
     {
         CoefficientRing ring = over.Coefficients;
-        Fraction[][] generators = Array.FindAll(all, generator => !generator.IsZero());
-        if (generators.Length == 0 || target.IsZero())
+        VectorList generators = [.. all.Where(generator => !generator.IsZero)];
+        if (generators.Count == 0 || target.IsZero)
         {
             return new Bound(0, "a trivial question");
         }
 
         // No general theorem does better than these.
-        int excess = Math.Max(0, target.Degree() - generators.Min(Vectors.Degree));
-        return Array.TrueForAll(generators, IsHomogeneous) ? new Bound(excess, "homogeneous generators")
-            : generators.Length == 1 && ring.IsDomain ? new Bound(excess, "one generator over a domain")
+        int excess = Math.Max(0, target.Degree - generators.Min(generator => generator.Degree));
+        return generators.All(IsHomogeneous) ? new Bound(excess, "homogeneous generators")
+            : generators.Count == 1 && ring.IsDomain ? new Bound(excess, "one generator over a domain")
             : General(ring, Restriction.Apply(over, generators, target)).Min()!;
     }
 
     /// <summary>The bound that the paper's construction keeps to: γ, or β over a field.</summary>
-    public static Bound OfConstruction(PolynomialRing over, Fraction[][] generators, Fraction[] target) =>
+    public static Bound OfConstruction(PolynomialRing over, VectorList generators, VectorValue target) =>
         General(over.Coefficients, (generators, target)).First();
 
-    private static IEnumerable<Bound> General(CoefficientRing ring, (Fraction[][] Generators, Fraction[] Target) question)
+    private static IEnumerable<Bound> General(
+        CoefficientRing ring, (VectorList Generators, VectorValue Target) question)
     {
-        TermList[][] system = [.. question.Generators.Select(Vectors.Numerators), question.Target.Numerators()];
-        bool isUnit = system[^1] is [var only] && only.Equals(TermList.One);
-        int variables = Occurrence.Variables(system).Length, equations = system[0].Length;
-        int degree = system.SelectMany(vector => vector).Select(entry => entry.Degree).Append(0).Max();
+        VectorValue target = question.Target.Cleared();
+        VectorList system = [.. question.Generators.Map(generator => generator.Cleared()), target];
+        TermList[] entries = [.. system.SelectMany(vector => vector).Select(entry => entry.Numerator)];
+        bool isUnit = target is [var only] && only.Numerator.Equals(TermList.One);
+        int variables = system.Variables().Length;
+        int equations = system[0].Count;
+        int degree = entries.Select(entry => entry.Degree).Append(0).Max();
         if (ring.IsField)
         {
             yield return DegreeBounds.Hermann(variables, degree, equations);
@@ -46,7 +50,7 @@ internal static class BestBound
         }
 
         // Modulo n, the system is one over Z with the columns n·e_i added.
-        BigInteger largest = system.SelectMany(vector => vector)
+        BigInteger largest = entries
             .Aggregate(ring.Characteristic, (most, entry) => BigInteger.Max(most, entry.Height()));
         yield return DegreeBounds.Gamma(variables, degree, largest, equations);
         if (isUnit)
@@ -55,11 +59,10 @@ internal static class BestBound
         }
     }
 
-    private static bool IsHomogeneous(Fraction[] vector)
+    private static bool IsHomogeneous(VectorValue vector)
     {
-        int degree = vector.Degree();
-        return Array.TrueForAll(
-            vector,
+        int degree = vector.Degree;
+        return vector.All(
             entry => Enumerable.Range(0, entry.Numerator.Count).All(i => entry.Numerator.Monomial(i).WithoutRoot().Degree() == degree));
     }
 }

@@ -36,13 +36,13 @@ public sealed partial class Certificate : IEquatable<Certificate>
     /// <exception cref="InvalidOperationException">
     /// The certificate is that of a non-member, or does not have one cofactor for each generator.
     /// </exception>
-    public string Export(ProofFormat format) => IsMember && Claim.Cofactors.Length == Claim.Generators.Length
+    public string Export(ProofFormat format) => IsMember && Claim.Cofactors.Count == Claim.Generators.Count
         ? ProofWriter.Write(new Identity(Claim), format)
         : throw new InvalidOperationException("Only a proof of membership, with one cofactor for each generator, can be exported.");
 
     /// <inheritdoc/>
     public bool Equals(Certificate? other) => other is not null && Ring.Equals(other.Ring) && Modulus == other.Modulus
-        && (Claim.Target.Length, Claim.Generators.Length) == (other.Claim.Target.Length, other.Claim.Generators.Length)
+        && (Claim.Target.Count, Claim.Generators.Count) == (other.Claim.Target.Count, other.Claim.Generators.Count)
         && Values().SequenceEqual(other.Values());
 
     /// <inheritdoc/>
@@ -51,11 +51,14 @@ public sealed partial class Certificate : IEquatable<Certificate>
     /// <inheritdoc/>
     public override int GetHashCode() => Target.GetHashCode();
 
-    private IEnumerable<Fraction> Values() =>
-        ((Fraction[][])[Claim.Target, .. Claim.Generators, Claim.Cofactors, .. Claim.Obstruction?.Basis ?? []])
-            .SelectMany(vector => vector);
+    private IEnumerable<PolynomialValue> Values()
+    {
+        VectorList basis = Claim.Obstruction?.Basis ?? [];
+        VectorList vectors = [Claim.Target, .. Claim.Generators, Claim.Cofactors, .. basis];
+        return vectors.SelectMany(vector => vector);
+    }
 
-    private PolynomialVector<Polynomial> Vector(Fraction[] values) => new(Ring.Zero, values.Select(Ring.Zero.With));
+    private PolynomialVector<Polynomial> Vector(VectorValue values) => new(Ring.Zero, values.Select(Ring.Zero.With));
 }
 
 /// <summary>The outcome of checking a certificate. Immutable and thread-safe.</summary>

@@ -1,20 +1,24 @@
 namespace Kronecker.Certificates;
 
 /// <summary>Checks certificates. With the polynomial arithmetic below it, this is all that an answer asks you to trust.</summary>
-internal sealed class Checker(PolynomialRing ring, Fraction[][] basis, Budget budget)
+internal sealed class Checker(PolynomialRing ring, VectorList basis, Budget budget)
 {
     private readonly BigInteger _modulus = ring.Coefficients.Characteristic;
-    private readonly Lead[] _leads = Array.ConvertAll(basis, element => Lead.Of(ring, element));
+    private readonly Lead[] _leads = [.. basis.Select(element => Lead.Of(ring, element))];
 
     /// <summary>What is wrong with the proof; null if nothing is.</summary>
     public static string? FindFlaw(Claim claim, Budget budget)
     {
         if (claim.Obstruction is not { } obstruction)
         {
-            return claim.Cofactors.Length != claim.Generators.Length ? "There is not one cofactor for each generator."
-                : claim.Ring.Arithmetic.Combine(claim.Cofactors, claim.Generators, claim.Target.Length, budget).SequenceEqual(claim.Target)
-                    ? null
-                : "The cofactors times the generators do not add up to the target.";
+            if (claim.Cofactors.Count != claim.Generators.Count)
+            {
+                return "There is not one cofactor for each generator.";
+            }
+
+            RingArithmetic arithmetic = claim.Ring.Arithmetic;
+            VectorValue sum = arithmetic.Combine(claim.Cofactors, claim.Generators, claim.Target.Count, budget);
+            return sum.Equals(claim.Target) ? null : "The cofactors times the generators do not add up to the target.";
         }
 
         PolynomialRing ring = Obstruction.RingFor(claim.Ring, obstruction.Modulus);
@@ -23,20 +27,20 @@ internal sealed class Checker(PolynomialRing ring, Fraction[][] basis, Budget bu
             return $"Failing over {ring.Coefficients} says nothing about {claim.Ring.Coefficients}.";
         }
 
-        (Fraction[][] generators, Fraction[] target) = Obstruction.Image(claim, ring);
-        return Array.Exists(obstruction.Basis, element => element.Length != target.Length || element.IsZero())
+        (VectorList generators, VectorValue target) = Obstruction.Image(claim, ring);
+        return obstruction.Basis.Any(element => element.Count != target.Count || element.IsZero)
             ? "A basis element is zero, or has the wrong rank."
             : new Checker(ring, obstruction.Basis, budget).FindFlaw(generators, target);
     }
 
-    private string? FindFlaw(Fraction[][] generators, Fraction[] target)
+    private string? FindFlaw(VectorList generators, VectorValue target)
     {
         if (Array.FindIndex(_leads, lead => !IsNormal(lead.Coefficient)) is >= 0 and int odd)
         {
             return $"The leading coefficient of basis element {odd} is not {(_modulus.IsZero ? "1" : "a positive divisor of the modulus")}.";
         }
 
-        for (int i = 0; i < basis.Length; i++)
+        for (int i = 0; i < basis.Count; i++)
         {
             if (FlawInBasis(i) is { } flaw)
             {
@@ -44,10 +48,15 @@ internal sealed class Checker(PolynomialRing ring, Fraction[][] basis, Budget bu
             }
         }
 
-        return Array.FindIndex(generators, generator => !Vanishes(generator)) is >= 0 and int outside
-            ? $"Generator {outside} does not reduce to zero."
-            : Vanishes(target) ? "The target reduces to zero, so the basis does not exclude it."
-            : null;
+        for (int i = 0; i < generators.Count; i++)
+        {
+            if (!Vanishes(generators[i]))
+            {
+                return $"Generator {i} does not reduce to zero.";
+            }
+        }
+
+        return Vanishes(target) ? "The target reduces to zero, so the basis does not exclude it." : null;
     }
 
     // With such leads, dividing coefficients is dividing integers.
@@ -78,7 +87,7 @@ internal sealed class Checker(PolynomialRing ring, Fraction[][] basis, Budget bu
             }
 
             // In an ideal, a pair whose leading terms have no common factor always reduces to zero.
-            bool coprime = basis[i].Length == 1 && gcd.IsOne
+            bool coprime = basis[i].Count == 1 && gcd.IsOne
                 && Monomials.Degree(lcm.Powers) == Monomials.Degree(_leads[i].Powers) + Monomials.Degree(_leads[j].Powers);
             if (!coprime && !Vanishes(ring.Arithmetic.Subtract(Times(lcm.Over(_leads[i]), i), Times(lcm.Over(_leads[j]), j))))
             {
@@ -94,11 +103,11 @@ internal sealed class Checker(PolynomialRing ring, Fraction[][] basis, Budget bu
             .GroupBy(power => power.Variable, (variable, powers) => new Power(variable, powers.Max(power => power.Exponent)))
             .OrderBy(power => power.Variable)];
 
-    private bool Vanishes(Fraction[] vector)
+    private bool Vanishes(VectorValue vector)
     {
-        while (!vector.IsZero())
+        while (!vector.IsZero)
         {
-            budget.Spend(basis.Length + vector.Sum(entry => 4L * entry.Numerator.Count));
+            budget.Spend(basis.Count + vector.Sum(entry => 4L * entry.Numerator.Count));
             Lead lead = Lead.Of(ring, vector);
             if (DivisorOf(lead) is not (>= 0 and int divisor))
             {
@@ -114,5 +123,6 @@ internal sealed class Checker(PolynomialRing ring, Fraction[][] basis, Budget bu
     private int DivisorOf(Lead term) =>
         Array.FindIndex(_leads, lead => lead.MonomialDivides(term) && lead.Coefficient.Numerator.Divides(term.Coefficient.Numerator));
 
-    private Fraction[] Times(Fraction factor, int element) => ring.Arithmetic.Scale(factor, basis[element], budget);
+    private VectorValue Times(PolynomialValue factor, int element) =>
+        ring.Arithmetic.Scale(factor, basis[element], budget);
 }

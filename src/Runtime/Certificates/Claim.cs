@@ -2,13 +2,13 @@ namespace Kronecker.Certificates;
 
 /// <summary>The content of a certificate: a member has cofactors, and a non-member has none and an obstruction.</summary>
 internal sealed record Claim(
-    PolynomialRing Ring, Fraction[][] Generators, Fraction[] Target, Fraction[] Cofactors, Obstruction? Obstruction);
+    PolynomialRing Ring, VectorList Generators, VectorValue Target, VectorValue Cofactors, Obstruction? Obstruction);
 
 /// <summary>
 /// A Gröbner basis in grevlex, over Q or modulo a number, of something that holds every generator and not the target. It may
 /// span more than the generators do, so it needs no cofactors.
 /// </summary>
-internal sealed record Obstruction(BigInteger Modulus, Fraction[][] Basis)
+internal sealed record Obstruction(BigInteger Modulus, VectorList Basis)
 {
     /// <summary>The ring that the basis lives in.</summary>
     public static PolynomialRing RingFor(PolynomialRing ring, BigInteger modulus) =>
@@ -24,11 +24,11 @@ internal sealed record Obstruction(BigInteger Modulus, Fraction[][] Basis)
     };
 
     /// <summary>The claim's generators and target, taken to the ring of the basis.</summary>
-    public static (Fraction[][] Generators, Fraction[] Target) Image(Claim claim, PolynomialRing ring)
+    public static (VectorList Generators, VectorValue Target) Image(Claim claim, PolynomialRing ring)
     {
-        Fraction[] Map(Fraction[] vector) =>
-            Array.ConvertAll(vector, value => ring.Arithmetic.Normalize(ring.Order.Sort(value.Numerator), value.Denominator));
-        (Fraction[][] generators, Fraction[] target) = Restriction.Apply(claim.Ring, claim.Generators, claim.Target);
-        return (Array.ConvertAll(generators, Map), Map(target));
+        VectorValue Map(VectorValue vector) =>
+            vector.Map(value => ring.Arithmetic.Normalize(ring.Order.Sort(value.Numerator), value.Denominator));
+        (VectorList generators, VectorValue target) = Restriction.Apply(claim.Ring, claim.Generators, claim.Target);
+        return (generators.Map(Map), Map(target));
     }
 }

@@ -9,7 +9,8 @@ internal static class ConstantSystem
     /// <summary>A basis, in echelon form, of the (t, y) with Ay = t·b; of the y alone if there is no b.</summary>
     public static List<BigInteger[]> Relations(LinearSystem system, BigInteger modulus, Budget budget)
     {
-        int height = system.Rows.Length, width = height + system.Width;
+        int height = system.Rows.Count;
+        int width = height + system.Width;
         var pivots = new BigInteger[]?[width];
         long started = budget.Spent;
         for (int j = system.Width - 1; j >= 0; j--)

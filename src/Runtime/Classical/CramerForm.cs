@@ -15,18 +15,20 @@ internal sealed class CramerForm
     /// </summary>
     public CramerForm(RingArithmetic ring, LinearSystem system, BigInteger prime, Budget budget)
     {
-        (_ring, _system, Rows) = (ring, system, Array.ConvertAll(system.Rows, row => row.ToArray()));
+        _ring = ring;
+        _system = system;
+        Rows = [.. system.Rows.Select(row => row.AsSpan().ToArray())];
         long started = budget.Spent;
         while (NextPivot(prime) is var (row, column))
         {
-            foreach (Fraction[] other in Rows.Where((_, i) => i != row))
+            foreach (PolynomialValue[] other in Rows.Where((_, i) => i != row))
             {
-                Fraction factor = other[column];
+                PolynomialValue factor = other[column];
                 for (int j = 0; j < other.Length; j++)
                 {
                     budget.Spend(64);
                     system.CheckProgress(budget.Spent - started);
-                    Fraction minor = ring.Subtract(
+                    PolynomialValue minor = ring.Subtract(
                         ring.Multiply(Rows[row][column], other[j], budget), ring.Multiply(factor, Rows[row][j], budget));
                     other[j] = minor.IsZero ? minor : ring.Divide(minor, Minor, budget)!.Value;
                 }
@@ -37,9 +39,9 @@ internal sealed class CramerForm
         }
     }
 
-    public Fraction[][] Rows { get; }
+    public PolynomialValue[][] Rows { get; }
 
-    public Fraction Minor { get; } = TermList.One;
+    public PolynomialValue Minor { get; } = TermList.One;
 
     /// <summary>Each independent equation, with its bound unknown.</summary>
     public List<(int Row, int Column)> Pivots { get; } = [];
@@ -47,22 +49,24 @@ internal sealed class CramerForm
     public IEnumerable<int> FreeUnknowns => Enumerable.Range(0, _system.Unknowns).Except(Pivots.Select(pivot => pivot.Column));
 
     /// <summary>The paper's condition (NC): b does not raise the rank.</summary>
-    public bool IsConsistent => Rows.Where((_, i) => !Pivots.Exists(pivot => pivot.Row == i)).All(row => row.IsZero());
+    public bool IsConsistent => Rows
+        .Where((_, i) => !Pivots.Exists(pivot => pivot.Row == i))
+        .All(row => Array.TrueForAll(row, entry => entry.IsZero));
 
     /// <summary>The solutions of Ay = 0 that have δ at one free unknown and 0 at the others.</summary>
-    public IEnumerable<Fraction[]> SpecialSolutions => FreeUnknowns.Select(free =>
+    public IEnumerable<VectorValue> SpecialSolutions => FreeUnknowns.Select(free =>
     {
-        Fraction[] solution = Array.ConvertAll(Column(free), _ring.Negate);
+        PolynomialValue[] solution = [.. Column(free).Select(_ring.Negate)];
         solution[free] = Minor;
-        return solution;
+        return new VectorValue(solution);
     });
 
     /// <summary>A column's entries, each placed at its equation's bound unknown.</summary>
-    public Fraction[] Column(int column)
+    public VectorValue Column(int column)
     {
-        Fraction[] entries = Vectors.Zero(_system.Unknowns);
+        PolynomialValue[] entries = [.. VectorValue.Zero(_system.Unknowns)];
         Pivots.ForEach(pivot => entries[pivot.Column] = Rows[pivot.Row][column]);
-        return entries;
+        return new VectorValue(entries);
     }
 
     private (int Row, int Column)? NextPivot(BigInteger prime) =>

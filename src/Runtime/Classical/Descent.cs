@@ -19,7 +19,7 @@ internal sealed class Descent
     public Descent(RingArithmetic ring, LinearSystem system, CramerForm form, Twist twist, bool anyTarget, Budget budget)
     {
         (_ring, _twist, _budget) = (ring, twist, budget);
-        int DegreeOf(Fraction f) => twist.Apply(f, budget).Numerator.DegreeIn(twist.Last);
+        int DegreeOf(PolynomialValue f) => twist.Apply(f, budget).Numerator.DegreeIn(twist.Last);
 
         // A free unknown is a remainder by δ, and (S) then bounds the others. Both stay within the paper's rd.
         int free = DegreeOf(form.Minor);
@@ -33,18 +33,23 @@ internal sealed class Descent
                 .Max();
         }
 
-        Fraction[][][] equations = [.. form.Pivots.Select(
-            pivot => Array.ConvertAll(system.Rows[pivot.Row], entry => ring.Split(twist.Apply(entry, budget), twist.Last)))];
+        PolynomialValue[] Coefficients(PolynomialValue entry) => ring.Split(twist.Apply(entry, budget), twist.Last);
+        PolynomialValue[][][] equations =
+            [.. form.Pivots.Select(pivot => system.Rows[pivot.Row].Select(Coefficients).ToArray())];
         int[] heights = Array.ConvertAll(
             equations, entries => entries.Select((entry, j) => entry.Length + (j < _lengths.Length ? _lengths[j] - 1 : 0)).Max());
+        int degree = equations
+            .SelectMany(entries => entries)
+            .SelectMany(coefficients => coefficients)
+            .Aggregate(-1, (most, coefficient) => Math.Max(most, coefficient.Degree));
         LinearSystem.CheckSize(
             heights.Sum(height => (long)height),
             _lengths.Sum(length => (long)length),
-            equations.Max(entries => entries.Max(Vectors.Degree)),
+            degree,
             system.Variables.Length - 1);
         Smaller = new LinearSystem(
             [.. equations.SelectMany((entries, i) => Enumerable.Range(0, heights[i]).Select(power => Equation(entries, power)))
-                .Where(row => !row.IsZero())],
+                .Where(row => !row.IsZero)],
             _lengths.Sum(),
             system.HasTarget);
     }
@@ -52,11 +57,11 @@ internal sealed class Descent
     public LinearSystem Smaller { get; }
 
     /// <summary>The solution that one of the smaller system stands for.</summary>
-    public Fraction[] Lift(Fraction[] coefficients) => [.. _lengths.Select((length, j) =>
+    public VectorValue Lift(VectorValue coefficients) => [.. _lengths.Select((length, j) =>
         _twist.Undo(_ring.Join(coefficients.Skip(_lengths.Take(j).Sum()).Take(length), _twist.Last, _budget), _budget))];
 
     /// <summary>The coefficient of one power of the last variable in one equation.</summary>
-    private Fraction[] Equation(Fraction[][] entries, int power) => [.. entries.SelectMany((entry, j) =>
+    private VectorValue Equation(PolynomialValue[][] entries, int power) => [.. entries.SelectMany((entry, j) =>
         Enumerable.Range(0, j < _lengths.Length ? _lengths[j] : 1)
             .Select(k => (uint)(power - k) < entry.Length ? entry[power - k] : TermList.Zero))];
 }

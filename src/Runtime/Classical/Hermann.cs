@@ -15,7 +15,7 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
     private readonly List<BigInteger> _divisors = [];
 
     /// <summary>Generators of the solutions of Ay = 0: over the field, or over Z_p⟨X⟩ if <paramref name="prime"/> is not 0.</summary>
-    public List<Fraction[]> Kernel(LinearSystem system, BigInteger prime)
+    public List<VectorValue> Kernel(LinearSystem system, BigInteger prime)
     {
         if (system.Variables.Length == 0)
         {
@@ -23,14 +23,14 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
         }
 
         CramerForm form = Cramer(system, prime);
-        List<Fraction[]> solutions = [.. form.SpecialSolutions.Select(Primitive)];
+        List<VectorValue> solutions = [.. form.SpecialSolutions.Select(Primitive)];
         return Descend(system, form, prime) is { } descent
             ? [.. solutions, .. Kernel(descent.Smaller, prime).Select(descent.Lift)]
             : solutions;
     }
 
     /// <summary>A solution of Ay = δ·b with δ not zero, which over GF(p) is a unit; null if there is none.</summary>
-    public (Fraction[] Solution, BigInteger Delta)? Solve(LinearSystem system)
+    public (VectorValue Solution, BigInteger Delta)? Solve(LinearSystem system)
     {
         if (system.Variables.Length == 0)
         {
@@ -67,26 +67,34 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
 
     private CramerForm Cramer(LinearSystem system, BigInteger prime)
     {
-        LinearSystem.CheckSize(
-            system.Rows.Length, system.Unknowns, system.Rows.Select(Vectors.Degree).Append(0).Max(), system.Variables.Length);
+        int degree = system.Rows.Select(row => row.Degree).Append(0).Max();
+        LinearSystem.CheckSize(system.Rows.Count, system.Unknowns, degree, system.Variables.Length);
         return new CramerForm(_ring, system, prime, budget);
     }
 
     /// <summary>The step to one variable fewer; null if δ is a unit, so that (S) is solved as it stands.</summary>
     private Descent? Descend(LinearSystem system, CramerForm form, BigInteger prime, bool anyTarget = false)
     {
-        Fraction minor = prime.IsZero ? form.Minor : Primitive([form.Minor])[0];
+        PolynomialValue minor = prime.IsZero ? form.Minor : Primitive([form.Minor])[0];
         Twist twist = Twist.ToRegular(_ring, system.Variables, minor, prime, budget);
-        Fraction regular = twist.Apply(minor, budget);
+        PolynomialValue regular = twist.Apply(minor, budget);
         _divisors.Add(BigInteger.Abs(_ring.Split(regular, twist.Last)[^1].Numerator.Lead));
         return Twist.RegularDegree(regular.Numerator, twist.Last, prime) == 0
             ? null
             : new Descent(_ring, system, form, twist, anyTarget, budget);
     }
 
-    private Fraction[] Primitive(Fraction[] vector) => coefficients.Characteristic.IsZero
-        ? _ring.Normalize(vector.Numerators(), vector.Aggregate(BigInteger.Zero, (content, entry) => entry.Numerator.Content(content)))
-        : vector;
+    private VectorValue Primitive(VectorValue vector)
+    {
+        if (!coefficients.Characteristic.IsZero)
+        {
+            return vector;
+        }
 
-    private Fraction[] Constants(BigInteger[] values) => _ring.Normalize(Array.ConvertAll(values, TermList.Constant), 1);
+        BigInteger content = vector.Aggregate(BigInteger.Zero, (common, entry) => entry.Numerator.Content(common));
+        return _ring.Normalize(vector.Cleared(), content);
+    }
+
+    private VectorValue Constants(BigInteger[] values) =>
+        new(Array.ConvertAll(values, value => _ring.Normalize(TermList.Constant(value), 1)));
 }

@@ -4,7 +4,7 @@ namespace Kronecker.Classical;
 /// <param name="Rows">Each equation's coefficients, and then its entry of b if there is one.</param>
 /// <param name="Unknowns">The number of unknowns.</param>
 /// <param name="HasTarget">Whether there is a b.</param>
-internal sealed record LinearSystem(Fraction[][] Rows, int Unknowns, bool HasTarget)
+internal sealed record LinearSystem(VectorList Rows, int Unknowns, bool HasTarget)
 {
     private const double MaxEntries = 1 << 17;
     private const double MaxWork = 4e9;
@@ -12,13 +12,19 @@ internal sealed record LinearSystem(Fraction[][] Rows, int Unknowns, bool HasTar
 
     public int Width => Unknowns + (HasTarget ? 1 : 0);
 
-    public int[] Variables => Occurrence.Variables([.. Rows.SelectMany(row => row).Select(entry => entry.Numerator)]);
+    public int[] Variables => Rows.Variables();
 
-    public static LinearSystem Of(Fraction[][] columns, int equations, Fraction[]? target) => new(
-        [.. Enumerable.Range(0, equations)
-            .Select(i => (Fraction[])[.. columns.Select(column => column[i]), .. target is null ? [] : (Fraction[])[target[i]]])],
-        columns.Length,
-        target is not null);
+    public static LinearSystem Of(VectorList columns, int equations, VectorValue? target)
+    {
+        VectorList augmented = target is null ? columns : [.. columns, target];
+        var rows = new VectorValue[equations];
+        for (int i = 0; i < equations; i++)
+        {
+            rows[i] = [.. augmented.Select(column => column[i])];
+        }
+
+        return new LinearSystem(new VectorList(rows), columns.Count, HasTarget: target is not null);
+    }
 
     /// <summary>
     /// Refuses a system before it is built. Its minors have up to rank times its degree, and each costs a product of two.
@@ -38,7 +44,7 @@ internal sealed record LinearSystem(Fraction[][] Rows, int Unknowns, bool HasTar
     {
         if (steps > MaxSteps)
         {
-            throw TooLarge(Rows.Length, Unknowns, Rows.Max(Vectors.Degree), Variables.Length);
+            throw TooLarge(Rows.Count, Unknowns, Rows.Max(row => row.Degree), Variables.Length);
         }
     }
 

@@ -9,11 +9,11 @@ internal sealed class LocalGlobal(PolynomialRing ring, Budget budget)
     public List<string> Account { get; } = [];
 
     /// <summary>Remark 4.5: generators over Q, and over Z_p⟨X⟩ at each prime where those may fall short.</summary>
-    public Fraction[][] Syzygies(Fraction[][] columns, int equations)
+    public VectorList Syzygies(VectorList columns, int equations)
     {
         LinearSystem system = LinearSystem.Of(columns, equations, null);
         Hermann overQ = Method(ring.Coefficients);
-        List<Fraction[]> solutions = overQ.Kernel(system, prime: 0);
+        List<VectorValue> solutions = overQ.Kernel(system, prime: 0);
         foreach (BigInteger prime in overQ.DivisorPrimes())
         {
             solutions.AddRange(Method(ring.Coefficients).Kernel(system, prime));
@@ -23,23 +23,26 @@ internal sealed class LocalGlobal(PolynomialRing ring, Budget budget)
     }
 
     /// <summary>A solution of Ay = b; or none, and where it fails: 0 for Q, or a prime at which it does locally.</summary>
-    public (Fraction[]? Solution, BigInteger FailsAt) Solve(Fraction[][] columns, Fraction[] target)
+    public (VectorValue? Solution, BigInteger FailsAt) Solve(VectorList columns, VectorValue target)
     {
-        if (Method(ring.Coefficients).Solve(LinearSystem.Of(columns, target.Length, target)) is not var (rational, delta))
+        LinearSystem system = LinearSystem.Of(columns, target.Count, target);
+        if (Method(ring.Coefficients).Solve(system) is not var (rational, delta))
         {
             Account.Add("Over Q there is no solution.");
             return (null, 0);
         }
 
         BigInteger common = rational.Aggregate(BigInteger.Abs(delta), (content, entry) => entry.Numerator.Content(content)) * delta.Sign;
-        (rational, delta) = (_ring.Normalize(rational.Numerators(), common), delta / common);
+        rational = _ring.Normalize(rational.Cleared(), common);
+        delta /= common;
         (BigInteger Prime, int Exponent)[] primes = [.. Factors.PrimesOf(delta, budget, Hermann.FactoringEffort)];
         Account.Add($"Over Q: δ·b = A·{Show(rational)} with δ = {delta.ToInvariant()}.");
         Account.Add(primes.Length == 0
             ? "δ has no primes."
             : $"The primes of δ: {string.Join(", ", primes.Select(power => power.Prime.ToInvariant()))}.");
 
-        (Fraction[] solution, BigInteger multiple) = (rational, delta);
+        VectorValue solution = rational;
+        BigInteger multiple = delta;
         foreach ((BigInteger prime, int exponent) in primes)
         {
             if (SolveAt(prime, exponent, columns, target, rational, delta) is not var (local, unit))
@@ -51,37 +54,46 @@ internal sealed class LocalGlobal(PolynomialRing ring, Budget budget)
             (BigInteger gcd, BigInteger u, BigInteger v) = Euclid.Extended(multiple, unit);
             Account.Add($"At {prime.ToInvariant()}: {unit.ToInvariant()}·b = A·{Show(local)}, by an identity modulo {prime.ToInvariant()} to the power {((BigInteger)exponent).ToInvariant()}.");
             Account.Add($"Combining: ({u.ToInvariant()})·{multiple.ToInvariant()} + ({v.ToInvariant()})·{unit.ToInvariant()} = {gcd.ToInvariant()}.");
-            (solution, multiple) =
-                (_ring.Combine([TermList.Constant(u), TermList.Constant(v)], [solution, local], columns.Length, budget), gcd);
+            VectorValue weights = [TermList.Constant(u), TermList.Constant(v)];
+            solution = _ring.Combine(weights, [solution, local], columns.Count, budget);
+            multiple = gcd;
         }
 
         return (solution, 0);
     }
 
     /// <summary>The least power of a prime, at which the system fails locally, modulo which it fails too.</summary>
-    public BigInteger FailingPower(Fraction[][] columns, Fraction[] target, BigInteger prime) => Factors.LeastPower(
-        prime, power =>
-            new LocalGlobal(ring, budget)
-                .Solve([.. columns, .. Vectors.Diagonal(target.Length, TermList.Constant(power))], target).Solution is null);
+    public BigInteger FailingPower(VectorList columns, VectorValue target, BigInteger prime)
+    {
+        bool FailsModulo(BigInteger power)
+        {
+            VectorList multiples = VectorList.Diagonal(target.Count, TermList.Constant(power));
+            return new LocalGlobal(ring, budget).Solve([.. columns, .. multiples], target).Solution is null;
+        }
+
+        return Factors.LeastPower(prime, FailsModulo);
+    }
 
     private Hermann Method(CoefficientRing coefficients) => new(coefficients, ring.Order, budget);
 
-    private string Show(Fraction[] vector) => Printer.Shorten(Printer.Print(vector, ring.Symbols));
+    private string Show(VectorValue vector) => Printer.Shorten(Printer.Print(vector, ring.Symbols));
 
     /// <summary>
     /// A solution for a multiple of b that is prime to p. A solution of (A, -b)z = 0 whose last entry R is 1 modulo p gives
     /// 1 = R·Σ(1 - R)^i + (1 - R)^e, and p^e divides the last term, which the solution over Q then supplies (Lemma 6.4).
     /// </summary>
-    private (Fraction[] Solution, BigInteger Unit)? SolveAt(
-        BigInteger prime, int exponent, Fraction[][] columns, Fraction[] target, Fraction[] rational, BigInteger delta)
+    private (VectorValue Solution, BigInteger Unit)? SolveAt(
+        BigInteger prime, int exponent, VectorList columns, VectorValue target, VectorValue rational, BigInteger delta)
     {
-        LinearSystem augmented = LinearSystem.Of([.. columns, Array.ConvertAll(target, _ring.Negate)], target.Length, null);
+        LinearSystem augmented = LinearSystem.Of([.. columns, target.Map(_ring.Negate)], target.Count, null);
         if (BezoutModulo(prime, Method(ring.Coefficients).Kernel(augmented, prime)) is not { } relation)
         {
             return null;
         }
 
-        Fraction error = _ring.Subtract(TermList.One, relation[^1]), series = TermList.Zero, power = TermList.One;
+        PolynomialValue error = _ring.Subtract(TermList.One, relation[^1]);
+        PolynomialValue series = TermList.Zero;
+        PolynomialValue power = TermList.One;
         Expansion.CheckPower(error.Numerator, exponent, modulus: 0);
         for (int i = 0; i < exponent; i++)
         {
@@ -89,18 +101,18 @@ internal sealed class LocalGlobal(PolynomialRing ring, Budget budget)
         }
 
         BigInteger primePower = BigInteger.Pow(prime, exponent), unit = delta / primePower;
-        Fraction[] weights = [series.Numerator.Scale(unit), power.Numerator.Shrink(primePower)];
-        return (_ring.Combine(weights, [relation, rational], columns.Length, budget), unit);
+        VectorValue weights = [series.Numerator.Scale(unit), power.Numerator.Shrink(primePower)];
+        return (_ring.Combine(weights, [relation, rational], columns.Count, budget), unit);
     }
 
     /// <summary>
     /// A combination of the vectors whose last entry is 1 modulo p, by Hermann's method over GF(p); null if there is none.
     /// </summary>
-    private Fraction[]? BezoutModulo(BigInteger prime, List<Fraction[]> vectors)
+    private VectorValue? BezoutModulo(BigInteger prime, List<VectorValue> vectors)
     {
         CoefficientRing field = CoefficientRing.PrimeField(prime);
         RingArithmetic residues = new(field, ring.Order);
-        (Fraction[] Vector, Fraction Last)[] entries = [.. vectors
+        (VectorValue Vector, PolynomialValue Last)[] entries = [.. vectors
             .Select(vector => (Vector: vector, Last: residues.Normalize(vector[^1].Numerator, 1)))
             .Where(entry => !entry.Last.IsZero)
             .GroupBy(entry => residues.Normalize(entry.Last.Numerator, entry.Last.Numerator.Lead), (_, alike) => alike.First())];
@@ -108,16 +120,14 @@ internal sealed class LocalGlobal(PolynomialRing ring, Budget budget)
         // The entries of low degree often suffice, and make a far smaller system.
         foreach (int degree in entries.Select(entry => entry.Last.Degree).Distinct().OrderBy(degree => degree))
         {
-            (Fraction[] Vector, Fraction Last)[] low = Array.FindAll(entries, entry => entry.Last.Degree <= degree);
-            if (Method(field)
-                .Solve(LinearSystem.Of(Array.ConvertAll(low, entry => (Fraction[])[entry.Last]), 1, [TermList.One])) is var (cofactors,
-                    unit))
+            (VectorValue Vector, PolynomialValue Last)[] low =
+                Array.FindAll(entries, entry => entry.Last.Degree <= degree);
+            VectorList lasts = [.. low.Select(VectorValue (entry) => [entry.Last])];
+            if (Method(field).Solve(LinearSystem.Of(lasts, 1, [TermList.One])) is var (cofactors, unit))
             {
-                return _ring.Combine(
-                    residues.Normalize(cofactors.Numerators(), unit),
-                    Array.ConvertAll(low, entry => entry.Vector),
-                    vectors[0].Length,
-                    budget);
+                VectorValue weights = residues.Normalize(cofactors.Cleared(), unit);
+                VectorList chosen = [.. low.Select(entry => entry.Vector)];
+                return _ring.Combine(weights, chosen, vectors[0].Count, budget);
             }
         }
 

@@ -80,14 +80,16 @@ public sealed class RestrictedPowerSeries : IEquatable<RestrictedPowerSeries>
     {
         int degree = Argument.NotNull(divisor).RegularDegree
             ?? throw new ArgumentException("The divisor is not regular in the last variable; Twist can make it so.", nameof(divisor));
-        Fraction g = Approximation.Ring.ValueOf(divisor.Approximation), quotient = TermList.Zero, rest = Approximation.Value;
+        PolynomialValue g = Approximation.Ring.ValueOf(divisor.Approximation);
+        PolynomialValue quotient = TermList.Zero;
+        PolynomialValue rest = Approximation.Value;
         TermList lead = Arithmetic.Split(g, Last)[degree].Numerator;
 
         // Each round lowers the degree, apart from new terms that have gained a factor p and so die out.
         while (rest.Numerator.DegreeIn(Last) >= degree)
         {
-            Fraction high = Arithmetic.Join(Arithmetic.Split(rest, Last).Skip(degree), Last, Budget.Unlimited);
-            Fraction step = Arithmetic.Normalize(high.Numerator, lead.Coefficient(lead.Count - 1));
+            PolynomialValue high = Arithmetic.Join(Arithmetic.Split(rest, Last).Skip(degree), Last, Budget.Unlimited);
+            PolynomialValue step = Arithmetic.Normalize(high.Numerator, lead.Coefficient(lead.Count - 1));
             (quotient, rest) = (Arithmetic.Add(quotient, step), Arithmetic.Subtract(rest, Arithmetic.Multiply(step, g, Budget.Unlimited)));
         }
 
@@ -119,7 +121,7 @@ public sealed class RestrictedPowerSeries : IEquatable<RestrictedPowerSeries>
     /// <summary>The series as <c>2*x + 1 + O(2^3)</c>.</summary>
     public override string ToString() => FormattableString.Invariant($"{Approximation} + O({Prime}^{Precision})");
 
-    private RestrictedPowerSeries With(Fraction value) => new(Approximation.With(value), Prime, Precision);
+    private RestrictedPowerSeries With(PolynomialValue value) => new(Approximation.With(value), Prime, Precision);
 
     private Twist TwistBy(int e) =>
         e > 1 ? Classical.Twist.Of(Arithmetic, Arrays.Indices(Last + 1), e) : throw new ArgumentOutOfRangeException(

@@ -19,7 +19,8 @@ internal sealed class Twist(RingArithmetic ring, int[] variables, Func<int, Term
     /// The first that makes f regular among no change, a few linear ones, and T_e. That one always works, which is what a
     /// small field needs, but it raises the degree.
     /// </summary>
-    public static Twist ToRegular(RingArithmetic ring, int[] variables, Fraction f, BigInteger prime, Budget budget) =>
+    public static Twist ToRegular(
+        RingArithmetic ring, int[] variables, PolynomialValue f, BigInteger prime, Budget budget) =>
         Enumerable.Range(0, LinearAttempts)
             .Select(attempt => new Twist(ring, variables, position =>
                 TermList.Variable(variables[^1])
@@ -43,11 +44,12 @@ internal sealed class Twist(RingArithmetic ring, int[] variables, Func<int, Term
             : null;
     }
 
-    public Fraction Apply(Fraction f, Budget budget) => Map(f, ring.Add, budget);
+    public PolynomialValue Apply(PolynomialValue f, Budget budget) => Map(f, ring.Add, budget);
 
-    public Fraction Undo(Fraction f, Budget budget) => Map(f, ring.Subtract, budget);
+    public PolynomialValue Undo(PolynomialValue f, Budget budget) => Map(f, ring.Subtract, budget);
 
-    private Fraction Map(Fraction f, Func<Fraction, Fraction, Fraction> combine, Budget budget) =>
+    private PolynomialValue Map(
+        PolynomialValue f, Func<PolynomialValue, PolynomialValue, PolynomialValue> combine, Budget budget) =>
         variables.Length < 2 ? f : ring.Substitute(
             f,
             variable => variable == Last

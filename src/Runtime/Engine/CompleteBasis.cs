@@ -35,12 +35,12 @@ internal static class CompleteBasis
         return minimal;
     }
 
-    public static Fraction[] NormalForm(this Completion completion, TermList[] vector, MonomialOrder order, Budget budget)
+    public static PolynomialValue[] NormalForm(this Completion completion, TermList[] vector, MonomialOrder order, Budget budget)
     {
         completion.Complete(budget);
         Element? remainder = Reduction.RemainderOf(completion.Import(vector, budget), completion, PivotRule.Affine, budget);
         return Array.ConvertAll(
-            completion.Table.Export(remainder, order, budget), terms => new Fraction(terms, remainder?.Coefficients.Denominator ?? 1));
+            completion.Table.Export(remainder, order, budget), terms => new PolynomialValue(terms, remainder?.Coefficients.Denominator ?? 1));
     }
 
     // A divisor comes before its multiples, as the sort is stable and the index lists smaller coefficients first.

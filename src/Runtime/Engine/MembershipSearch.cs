@@ -16,7 +16,7 @@ internal static class MembershipSearch
     }
 
     /// <summary>Cofactors, or null for a non-member. They do not depend on how far the basis had got.</summary>
-    public static Fraction[]? Cofactors(this Completion completion, TermList[] vector, MonomialOrder order, Budget budget) =>
+    public static PolynomialValue[]? Cofactors(this Completion completion, TermList[] vector, MonomialOrder order, Budget budget) =>
         completion.Import(vector, budget) is { } target
             ? completion.Expand(completion.Search(target, target.TopDegree, tagged: true, budget), order, budget)
             : Zeros(completion);
@@ -58,7 +58,7 @@ internal static class MembershipSearch
     }
 
     /// <summary>With <see cref="Grading.Common"/>: cofactors of a degree that is known to suffice.</summary>
-    public static Fraction[] CofactorsOfDegree(
+    public static PolynomialValue[] CofactorsOfDegree(
         this Completion completion, TermList[] vector, int degree, MonomialOrder order, Budget budget) =>
             completion.Import(vector, budget) is { } target
                 ? completion.Expand(
@@ -95,9 +95,9 @@ internal static class MembershipSearch
         return multiplier;
     }
 
-    private static Fraction[] Zeros(Completion completion) => Vectors.Zero(completion.GeneratorCount);
+    private static PolynomialValue[] Zeros(Completion completion) => [.. VectorValue.Zero(completion.GeneratorCount)];
 
-    private static Fraction[]? Expand(this Completion completion, Reduction? reduction, MonomialOrder order, Budget budget) =>
+    private static PolynomialValue[]? Expand(this Completion completion, Reduction? reduction, MonomialOrder order, Budget budget) =>
         reduction is var (matrix, remainder) ? new CofactorExpansion(completion, budget).Run(matrix, remainder, order) : null;
 
     private static Reduction? Search(this Completion completion, Element target, long degree, bool tagged, Budget budget)

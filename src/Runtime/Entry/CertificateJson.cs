@@ -16,8 +16,9 @@ internal static class CertificateJson
 
     public static string Write(Claim claim)
     {
-        JsonArray Vector(Fraction[] values) => Strings(values.Select(value => Printer.Print(value, claim.Ring.Symbols)));
-        JsonArray Vectors(Fraction[][] vectors) => new([.. vectors.Select(Vector)]);
+        JsonArray Vector(VectorValue values) =>
+            Strings(values.Select(value => Printer.Print(value, claim.Ring.Symbols)));
+        JsonArray Vectors(VectorList vectors) => new([.. vectors.Select(Vector)]);
 
         JsonObject json = new()
         {
@@ -77,11 +78,8 @@ internal static class CertificateJson
         };
         PolynomialRing ring = new(
             root["coefficients"].Read(CoefficientRingParser.Parse), new Symbols(root["variables"].Items(name => name.Text)), order);
-        Fraction[] target = Vector(root["target"], ring);
-        Fraction[][] generators = root["generators"].Items(
-            item => Vector(item, ring) is var vector && vector.Length == target.Length
-                ? vector
-                : throw item.Error("has another rank than the target"));
+        VectorValue target = Vector(root["target"], ring);
+        VectorList generators = new(root["generators"].Items(item => Generator(item, ring, target.Count)));
         return root["member"].Json.ValueKind switch
         {
             JsonValueKind.True => new Claim(ring, generators, target, Vector(root["cofactors"], ring), null),
@@ -99,10 +97,22 @@ internal static class CertificateJson
         }
 
         PolynomialRing reduced = Obstruction.RingFor(ring, modulus);
-        return new Obstruction(modulus, root["basis"].Items(item => Vector(item, reduced)));
+        return new Obstruction(modulus, new VectorList(root["basis"].Items(item => Vector(item, reduced))));
     }
 
-    private static Fraction[] Vector(Field list, PolynomialRing ring) => list.Items(item => item.Read(ring.Parse).Value);
+    private static VectorValue Vector(Field list, PolynomialRing ring) =>
+        new(list.Items(item => item.Read(ring.Parse).Value));
+
+    private static VectorValue Generator(Field list, PolynomialRing ring, int rank)
+    {
+        VectorValue vector = Vector(list, ring);
+        if (vector.Count != rank)
+        {
+            throw list.Error("has another rank than the target");
+        }
+
+        return vector;
+    }
 
     /// <summary>A JSON value that knows its name, for messages.</summary>
     private readonly record struct Field(JsonElement Json, string Name)

@@ -17,7 +17,8 @@ public static class GeneratedCode
         Ideal<T> ideal = new(zero, Typed(zero, generators.Select(Argument.NotNull(zero).Ring.Parse)));
         if (basis is not null)
         {
-            ideal.Solver.Adopt(Array.ConvertAll(basis, text => (Fraction[])[zero.Ring.Parse(text).Value]));
+            VectorValue[] elements = Array.ConvertAll(basis, VectorValue (text) => [zero.Ring.Parse(text).Value]);
+            ideal.Solver.Adopt(new VectorList(elements));
         }
 
         return ideal;
@@ -48,7 +49,8 @@ public static class GeneratedCode
     /// <summary>The basis vectors of the module of <paramref name="zero"/>.</summary>
     public static IReadOnlyList<TVector> Basis<TVector, T>(TVector zero)
         where TVector : PolynomialVector<TVector, T>
-        where T : Polynomial<T> => [.. Vectors.Diagonal(Argument.NotNull(zero).Rank, TermList.One).Select(zero.With)];
+        where T : Polynomial<T> =>
+        [.. VectorList.Diagonal(Argument.NotNull(zero).Rank, TermList.One).Select(zero.With)];
 
     /// <summary>A submodule of the module of <paramref name="zero"/>.</summary>
     public static Submodule<TVector, T> Span<TVector, T>(TVector zero, IEnumerable<TVector> generators)

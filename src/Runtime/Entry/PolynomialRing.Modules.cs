@@ -18,7 +18,7 @@ public sealed partial class PolynomialRing
     public Map MapTo(int rank, IEnumerable<PolynomialVector<Polynomial>> images)
     {
         Submodule<PolynomialVector<Polynomial>, Polynomial> image = Span(rank, images);
-        return new Map(PolynomialVector<Polynomial>.Zero(Zero, image.Solver.Generators.Length), image);
+        return new Map(PolynomialVector<Polynomial>.Zero(Zero, image.Solver.Generators.Count), image);
     }
 
     /// <summary>The linear map of the matrix with these rows, one for each equation.</summary>

@@ -34,7 +34,7 @@ public static class Factorization
         where T : Polynomial<T>, IFactorable
     {
         PolynomialRing ring = Argument.NotNull(left).Ring;
-        Fraction gcd = new GcdDomain(FieldOf(ring), ring.Order, new Budget(options, cancellationToken))
+        PolynomialValue gcd = new GcdDomain(FieldOf(ring), ring.Order, new Budget(options, cancellationToken))
             .Gcd(left.Value, ring.ValueOf(right));
         return left.With(ring.Coefficients.IsField ? gcd : gcd.Numerator.Scale(left.Numerator.Content(right.Numerator.Content())));
     }

@@ -8,8 +8,7 @@ public sealed class Ideal<T> : LinearSpan<Ideal<T>, T, T>
     where T : Polynomial<T>
 {
     internal Ideal(T zero, IEnumerable<T> generators)
-        : base(zero, Solver.For(
-            zero.Ring, 1, Array.ConvertAll(Argument.Copy(generators), generator => (Fraction[])[zero.Ring.ValueOf(generator)])))
+        : base(zero, SolverFor(zero.Ring, generators))
     {
     }
 
@@ -38,16 +37,23 @@ public sealed class Ideal<T> : LinearSpan<Ideal<T>, T, T>
     public bool RadicalContains(T target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Solver.RadicalContains(Ring.ValueOf(target), new Budget(options, cancellationToken));
 
-    internal override Fraction[] ValuesOf(T element, string parameter = "") => [Ring.ValueOf(element, parameter)];
+    internal override VectorValue ValuesOf(T element, string parameter = "") => [Ring.ValueOf(element, parameter)];
 
     internal override Ideal<T> With(Solver solver) => new(ScalarZero, solver);
 
     internal Ideal<T> Multiply(Ideal<T> other, Budget budget) => With(Solver.With(Solver.Generators
         .SelectMany(f => SolverOf(other).Generators.Select(g => Ring.Arithmetic.Multiply(f[0], g[0], budget)))
         .Distinct()
-        .Select(product => (Fraction[])[product])));
+        .Select(VectorValue (product) => [product])));
 
-    private protected override T Element(Fraction[] values) => ScalarZero.With(values[0]);
+    private protected override T Element(VectorValue values) => ScalarZero.With(values[0]);
+
+    private static Solver SolverFor(PolynomialRing ring, IEnumerable<T> generators)
+    {
+        T[] copy = Argument.Copy(generators);
+        VectorValue[] vectors = Array.ConvertAll(copy, VectorValue (generator) => [ring.ValueOf(generator)]);
+        return Solver.For(ring, 1, new VectorList(vectors));
+    }
 
     private Ideal<T> Pow(int exponent, Budget budget)
     {

@@ -64,7 +64,7 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     public IReadOnlyList<T>? LeastDegreeCofactors(
         TElement target, int maxDegree = int.MaxValue, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Solver.LeastCofactors(ValuesOf(target), Argument.NotNegative(maxDegree), new Budget(options, cancellationToken)) is { } cofactors
-            ? Array.AsReadOnly(Array.ConvertAll(cofactors, ScalarZero.With))
+            ? Array.AsReadOnly(cofactors.Select(ScalarZero.With).ToArray())
             : null;
 
     /// <summary>The best a-priori bound that applies: if the target is a member, it has cofactors of at most this degree.</summary>
@@ -84,8 +84,12 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     /// <summary>
     /// The relations among the generators, each with a component for every generator. None is a combination of the others.
     /// </summary>
-    public Submodule<PolynomialVector<T>, T> Syzygies(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        new(PolynomialVector<T>.Zero(ScalarZero, Solver.Generators.Length), Solver.Syzygies(new Budget(options, cancellationToken)));
+    public Submodule<PolynomialVector<T>, T> Syzygies(
+        SolverOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var zero = PolynomialVector<T>.Zero(ScalarZero, Solver.Generators.Count);
+        return new(zero, Solver.Syzygies(new Budget(options, cancellationToken)));
+    }
 
     /// <summary>The elements of both.</summary>
     public TSelf Intersect(TSelf other, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
@@ -118,11 +122,12 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     /// <summary>The generators as <c>(x^2 - y, 2*z)</c>.</summary>
     public sealed override string ToString() => $"({string.Join(", ", Generators)})";
 
-    internal abstract Fraction[] ValuesOf(TElement element, [CallerArgumentExpression(nameof(element))] string parameter = "");
+    internal abstract VectorValue ValuesOf(
+        TElement element, [CallerArgumentExpression(nameof(element))] string parameter = "");
 
     internal abstract TSelf With(Solver solver);
 
-    private protected abstract TElement Element(Fraction[] values);
+    private protected abstract TElement Element(VectorValue values);
 
     private protected Solver SolverOf(TSelf other) => Fits(Argument.NotNull(other))
         ? other.Solver
@@ -131,6 +136,6 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
 
     private bool Fits(TSelf other) => Ring.Equals(other.Ring) && Solver.Rank == other.Solver.Rank;
 
-    private System.Collections.ObjectModel.ReadOnlyCollection<TElement> Elements(Fraction[][] vectors) =>
-        Array.AsReadOnly(Array.ConvertAll(vectors, Element));
+    private System.Collections.ObjectModel.ReadOnlyCollection<TElement> Elements(VectorList vectors) =>
+        Array.AsReadOnly(vectors.Select(Element).ToArray());
 }

@@ -10,8 +10,13 @@ public sealed class Membership<T> : Answer
     private readonly IReadOnlyList<T>? _cofactors;
 
     internal Membership(T zero, Finding finding)
-        : base(finding) =>
-            _cofactors = finding.Decision.Cofactors is { } values ? Array.AsReadOnly(Array.ConvertAll(values, zero.With)) : null;
+        : base(finding)
+    {
+        if (finding.Decision.Cofactors is { } values)
+        {
+            _cofactors = Array.AsReadOnly(values.Select(zero.With).ToArray());
+        }
+    }
 
     /// <summary>Whether the target is a combination of the generators.</summary>
     public bool IsMember => _cofactors is not null;

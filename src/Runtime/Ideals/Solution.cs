@@ -9,7 +9,7 @@ public sealed class Solution<TVector> : Answer
 {
     private readonly TVector? _value;
 
-    internal Solution(Finding finding, Func<Fraction[], TVector> wrap)
+    internal Solution(Finding finding, Func<VectorValue, TVector> wrap)
         : base(finding) => _value = finding.Decision.Cofactors is { } values ? wrap(values) : null;
 
     /// <summary>Whether the system has a solution.</summary>

@@ -24,9 +24,10 @@ public sealed class Submodule<TVector, T> : LinearSpan<Submodule<TVector, T>, TV
     /// <summary>Any vector of the free module, which is what makes others.</summary>
     internal TVector Example { get; }
 
-    internal override Fraction[] ValuesOf(TVector element, string parameter = "") => Example.ValuesOf(element, parameter);
+    internal override VectorValue ValuesOf(TVector element, string parameter = "") =>
+        Example.ValuesOf(element, parameter);
 
     internal override Submodule<TVector, T> With(Solver solver) => new(Example, solver);
 
-    private protected override TVector Element(Fraction[] values) => Example.With(values);
+    private protected override TVector Element(VectorValue values) => Example.With(values);
 }

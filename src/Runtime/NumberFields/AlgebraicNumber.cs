@@ -3,7 +3,7 @@ namespace Kronecker;
 /// <summary>An element of a <see cref="NumberField"/>, integral or not. Immutable, thread-safe and equal by value.</summary>
 public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>
 {
-    internal AlgebraicNumber(NumberField field, Fraction value) => (Field, Value) = (field, value);
+    internal AlgebraicNumber(NumberField field, PolynomialValue value) => (Field, Value) = (field, value);
 
     /// <summary>The field.</summary>
     public NumberField Field { get; }
@@ -17,7 +17,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>
     /// <summary>The product of the number's conjugates.</summary>
     public Rational Norm => new(Field.Order.Norm(Powers), BigInteger.Pow(Value.Denominator, Field.Degree));
 
-    internal Fraction Value { get; }
+    internal PolynomialValue Value { get; }
 
     /// <summary>The numerator, in powers of the root.</summary>
     internal BigInteger[] Powers => [.. Univariate.ToDense(Value.Numerator), .. new BigInteger[Field.Degree - 1 - Value.Numerator.Degree]];

@@ -68,7 +68,7 @@ public sealed partial class NumberField : IEquatable<NumberField>
     {
         // The finite places together give the norm of the denominator ideal, which is an index of lattices, so nothing is factored.
         AlgebraicNumber[] given = Array.ConvertAll(Argument.Copy(numbers), Own);
-        BigInteger common = Fraction.CommonDenominator(Array.ConvertAll(given, number => number.Value));
+        BigInteger common = PolynomialValue.CommonDenominator(Array.ConvertAll(given, number => number.Value));
         IEnumerable<BigInteger[]> multiples = given
             .Select(number => Order.Coordinates(Array.ConvertAll(number.Powers, c => c * (common / number.Value.Denominator)), 1)!)
             .SelectMany(integer => Lattice.Scalar(Degree, 1).Select(element => Order.Multiply(element, integer)));

@@ -6,7 +6,7 @@ namespace Kronecker;
 /// </summary>
 public sealed class Polynomial : Polynomial<Polynomial>, IOverIntegers, IOverDomain, IFactorable
 {
-    internal Polynomial(PolynomialRing ring, Fraction value)
+    internal Polynomial(PolynomialRing ring, PolynomialValue value)
         : base(ring, value)
     {
     }
@@ -59,7 +59,7 @@ public sealed class Polynomial : Polynomial<Polynomial>, IOverIntegers, IOverDom
     /// <exception cref="ArgumentException">The number of coordinates is wrong, or one is not in the coefficient ring.</exception>
     public Rational Evaluate(params Rational[] point)
     {
-        Fraction value = Compose(Ring, Array.ConvertAll(Argument.NotNull(point), Ring.Constant), nameof(point));
+        PolynomialValue value = Compose(Ring, Array.ConvertAll(Argument.NotNull(point), Ring.Constant), nameof(point));
         return !value.Numerator.IsConstant
             ? throw new NotSupportedException($"The value is not rational. Over {Ring.Coefficients}, use Substitute.")
             : Ring.Coefficients.Characteristic is { IsZero: false } n ? value.Numerator.Lead.Mod(n)
@@ -84,10 +84,10 @@ public sealed class Polynomial : Polynomial<Polynomial>, IOverIntegers, IOverDom
     /// <inheritdoc/>
     protected override Polynomial Wrap(Polynomial value) => value;
 
-    private Fraction Compose(PolynomialRing target, Polynomial[] images, string parameter)
+    private PolynomialValue Compose(PolynomialRing target, Polynomial[] images, string parameter)
     {
         Ring.CheckArity(images.Length, parameter);
-        Fraction[] values = Array.ConvertAll(images, image => target.ValueOf(image, parameter));
+        PolynomialValue[] values = Array.ConvertAll(images, image => target.ValueOf(image, parameter));
         return target.Arithmetic.Substitute(Value, variable => values[variable], Budget.Unlimited);
     }
 }

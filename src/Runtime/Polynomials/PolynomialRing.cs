@@ -109,7 +109,8 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
     internal Polynomial Normalize(TermList numerator, BigInteger denominator) => new(this, Arithmetic.Normalize(numerator, denominator));
 
     /// <summary>The value of an argument that must belong to this ring.</summary>
-    internal Fraction ValueOf<T>(T polynomial, [CallerArgumentExpression(nameof(polynomial))] string parameter = "")
+    internal PolynomialValue ValueOf<T>(
+        T polynomial, [CallerArgumentExpression(nameof(polynomial))] string parameter = "")
         where T : Polynomial<T> => Equals(Argument.NotNull(polynomial, parameter).Ring)
         ? polynomial.Value
         : throw new ArgumentException(

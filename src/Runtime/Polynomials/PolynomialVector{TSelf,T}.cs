@@ -21,7 +21,7 @@ public abstract class PolynomialVector<TSelf, T> : IEquatable<TSelf>
     {
         T[] copy = Argument.Copy(components);
         (ScalarZero, Components) = (Argument.NotNull(zero), Array.AsReadOnly(copy));
-        Values = Array.ConvertAll(copy, component => zero.Ring.ValueOf(component));
+        Values = new VectorValue(Array.ConvertAll(copy, component => zero.Ring.ValueOf(component)));
     }
 
     /// <summary>The ring of the components.</summary>
@@ -31,44 +31,44 @@ public abstract class PolynomialVector<TSelf, T> : IEquatable<TSelf>
     public IReadOnlyList<T> Components { get; }
 
     /// <summary>The number of components.</summary>
-    public int Rank => Values.Length;
+    public int Rank => Values.Count;
 
     /// <summary>Whether every component is zero.</summary>
-    public bool IsZero => Values.IsZero();
+    public bool IsZero => Values.IsZero;
 
     /// <summary>The largest total degree of a component; -1 for the zero vector.</summary>
-    public int Degree => Values.Degree();
+    public int Degree => Values.Degree;
 
     internal T ScalarZero { get; }
 
-    internal Fraction[] Values { get; }
+    internal VectorValue Values { get; }
 
     /// <summary>A component, counted from 0.</summary>
     public T this[int index] => Components[index];
 
     /// <summary>Whether both have the same ring and the same components.</summary>
-    public bool Equals(TSelf? other) => other is not null && Ring.Equals(other.Ring) && Values.AsSpan().SequenceEqual(other.Values);
+    public bool Equals(TSelf? other) => other is not null && Ring.Equals(other.Ring) && Values.Equals(other.Values);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as TSelf);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Vectors.Comparer.GetHashCode(Values);
+    public override int GetHashCode() => Values.GetHashCode();
 
     /// <summary>The vector as <c>[x + 1, 0]</c>, which <c>ParseList</c> reads.</summary>
     public sealed override string ToString() => Printer.Print(Values, Ring.Symbols);
 
-    internal TSelf With(Fraction[] values) => Wrap(Array.ConvertAll(values, ScalarZero.With));
+    internal TSelf With(VectorValue values) => Wrap([.. values.Select(ScalarZero.With)]);
 
     /// <summary>The value of an argument that must have this vector's ring and rank.</summary>
-    internal Fraction[] ValuesOf(TSelf other, [CallerArgumentExpression(nameof(other))] string parameter = "") =>
+    internal VectorValue ValuesOf(TSelf other, [CallerArgumentExpression(nameof(other))] string parameter = "") =>
         Argument.NotNull(other, parameter).Rank == Rank && Ring.Equals(other.Ring)
             ? other.Values
             : throw new ArgumentException($"The vector has rank {other.Rank} over {other.Ring}, not rank {Rank} over {Ring}.", parameter);
 
     internal TSelf Plus(TSelf right) => With(Ring.Arithmetic.Add(Values, ValuesOf(right)));
 
-    internal TSelf Negated() => With(Array.ConvertAll(Values, Ring.Arithmetic.Negate));
+    internal TSelf Negated() => With(Values.Map(Ring.Arithmetic.Negate));
 
     internal TSelf Times(T factor) => With(Ring.Arithmetic.Scale(Ring.ValueOf(factor), Values, Budget.Unlimited));
 

@@ -19,7 +19,7 @@ public abstract class Polynomial<TSelf> : IEquatable<TSelf>
     {
     }
 
-    private protected Polynomial(PolynomialRing ring, Fraction value) => (Ring, Value) = (ring, value);
+    private protected Polynomial(PolynomialRing ring, PolynomialValue value) => (Ring, Value) = (ring, value);
 
     /// <summary>The ring that this polynomial belongs to.</summary>
     public PolynomialRing Ring { get; }
@@ -37,7 +37,7 @@ public abstract class Polynomial<TSelf> : IEquatable<TSelf>
         Numerator.Count,
         i => new Term(Ring.Normalize(TermList.Single(Numerator.Coefficient(i), Numerator.Monomial(i)), Value.Denominator)));
 
-    internal Fraction Value { get; }
+    internal PolynomialValue Value { get; }
 
     internal TermList Numerator => Value.Numerator;
 
@@ -74,7 +74,7 @@ public abstract class Polynomial<TSelf> : IEquatable<TSelf>
     /// <summary>The polynomial as <c>x^2*y - 3*z</c>: expanded, the same in every culture, and readable by <c>Parse</c>.</summary>
     public sealed override string ToString() => Printer.Print(Value, Ring.Symbols);
 
-    internal TSelf With(Fraction value) => Wrap(new Polynomial(Ring, value));
+    internal TSelf With(PolynomialValue value) => Wrap(new Polynomial(Ring, value));
 
     /// <summary>For generated code: an element of the same ring, as <typeparamref name="TSelf"/>.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -5,7 +5,7 @@ namespace Kronecker.Polynomials;
 /// </summary>
 internal static class RingMap
 {
-    public static Fraction Apply(PolynomialRing source, Fraction value, PolynomialRing target)
+    public static PolynomialValue Apply(PolynomialRing source, PolynomialValue value, PolynomialRing target)
     {
         if (source.Equals(target))
         {

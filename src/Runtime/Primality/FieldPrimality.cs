@@ -16,20 +16,20 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
     private readonly RingArithmetic _ring = ideal.Ring.Arithmetic;
     private readonly Factorizer _factorizer = new(ideal.Ring.Coefficients, ideal.Ring.Order, budget);
     private readonly BigInteger _characteristic = ideal.Ring.Coefficients.Characteristic;
-    private readonly int[] _variables = Occurrence.Variables(Array.ConvertAll(ideal.Generators, Vectors.Numerators));
+    private readonly int[] _variables = ideal.Generators.Variables();
     private readonly RandomBits _random = new();
 
     /// <summary>Two non-members whose product is a member; null if the ideal is prime.</summary>
-    public (Fraction, Fraction)? FindZeroDivisors()
+    public (PolynomialValue, PolynomialValue)? FindZeroDivisors()
     {
-        Fraction[][] basis = ideal.Basis(budget);
-        if (basis.Length <= 1)
+        VectorList basis = ideal.Basis(budget);
+        if (basis.Count <= 1)
         {
             return basis is [[var generator]] ? Split(generator) : null;
         }
 
         GenericFibre fibre = GenericFibre.Find(ideal, _variables, basis, budget);
-        (Fraction, Fraction)? found = Torsion(fibre);
+        (PolynomialValue, PolynomialValue)? found = Torsion(fibre);
         for (int attempt = 0; found is null && fibre.Dimension > 1; attempt++)
         {
             // With p at most the dimension the algebra may be inseparable, and then no element need generate it or show a
@@ -50,7 +50,7 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
         return found;
     }
 
-    private (Fraction, Fraction)? Split(Fraction f) =>
+    private (PolynomialValue, PolynomialValue)? Split(PolynomialValue f) =>
         _factorizer.Factor(f) is [var (factor, exponent), ..] factors && (exponent > 1 || factors.Count > 1)
             ? (factor, _ring.Divide(f, factor, budget)!.Value)
             : null;
@@ -58,14 +58,15 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
     /// <summary>
     /// A polynomial in the independent variables that is a zero divisor; only the basis's leading coefficients can give one.
     /// </summary>
-    private (Fraction, Fraction)? Torsion(GenericFibre fibre)
+    private (PolynomialValue, PolynomialValue)? Torsion(GenericFibre fibre)
     {
-        foreach (Fraction lead in fibre.LeadingCoefficients.Distinct()
+        foreach (PolynomialValue lead in fibre.LeadingCoefficients.Distinct()
             .SelectMany(_factorizer.Factor)
             .Select(power => power.Factor)
             .Distinct())
         {
-            if (Array.Find(ideal.Quotient(ideal.With([[lead]]), budget).Generators, f => !ideal.Contains(f, budget)) is [var killed])
+            Solver quotient = ideal.Quotient(ideal.With([[lead]]), budget);
+            if (quotient.Generators.FirstOrDefault(f => !ideal.Contains(f, budget)) is [var killed])
             {
                 return (lead, killed);
             }
@@ -77,14 +78,14 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
     /// <summary>
     /// Returns whether the element generates the algebra as a field, and finds zero divisors if its minimal polynomial splits.
     /// </summary>
-    private bool Examine(Fraction element, GenericFibre fibre, out (Fraction, Fraction)? found)
+    private bool Examine(PolynomialValue element, GenericFibre fibre, out (PolynomialValue, PolynomialValue)? found)
     {
         int fresh = ideal.Ring.Variables.Count;
         Solver graph = ideal.With([.. ideal.Generators, [_ring.Subtract(TermList.Variable(fresh), element)]]);
 
         // With no torsion, the relations between the element and the independent variables are the multiples of one.
-        Fraction minimal = graph.Eliminate(fibre.Dependent, budget).Generators.Single()[0];
-        Fraction At(Fraction f) =>
+        PolynomialValue minimal = graph.Eliminate(fibre.Dependent, budget).Generators.Single()[0];
+        PolynomialValue At(PolynomialValue f) =>
             ideal.NormalForm(
                 [_ring.Substitute(f, variable => variable == fresh ? element : TermList.Variable(variable), budget)], budget)[0];
         found = Split(minimal) is var (f, g) ? (At(f), At(g)) : null;
@@ -92,12 +93,22 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
     }
 
     /// <summary>First a variable, then linear forms; a small field has too few of those, so there the degree grows too.</summary>
-    private Fraction SomeElement(GenericFibre fibre, int attempt)
+    private PolynomialValue SomeElement(GenericFibre fibre, int attempt)
     {
-        Fraction Variable() => TermList.Variable(_variables[_random.Below(_variables.Length)]);
-        Fraction Term(int degree) => Enumerable.Range(0, degree)
-            .Aggregate((Fraction)TermList.Constant(_random.Below(_characteristic)), (term, _) => _ring.Multiply(term, Variable(), budget));
-        Fraction Coefficient() => _characteristic.IsZero || _characteristic > 4L * fibre.Dimension * fibre.Dimension
+        PolynomialValue Variable() => TermList.Variable(_variables[_random.Below(_variables.Length)]);
+        PolynomialValue Term(int degree)
+        {
+            PolynomialValue term = TermList.Constant(_random.Below(_characteristic));
+            for (int i = 0; i < degree; i++)
+            {
+                term = _ring.Multiply(term, Variable(), budget);
+            }
+
+            return term;
+        }
+
+        bool isLargeField = _characteristic.IsZero || _characteristic > 4L * fibre.Dimension * fibre.Dimension;
+        PolynomialValue Coefficient() => isLargeField
             ? TermList.Constant(_random.Below(4 * attempt + 3) - 2 * attempt - 1)
             : _ring.Sum([.. Enumerable.Range(0, 1 + attempt / 2).Select(Term)]);
         return attempt == 0
@@ -106,25 +117,30 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
     }
 
     /// <summary>Over GF(p), f^p is f at the p-th powers of the variables, so eliminating finds every f with f^p in the ideal.</summary>
-    private (Fraction, Fraction)? Nilpotent()
+    private (PolynomialValue, PolynomialValue)? Nilpotent()
     {
         int offset = ideal.Ring.Variables.Count;
         Solver graph = ideal.With(
         [
             .. ideal.Generators,
             .. _variables.Select(
-                variable => (Fraction[])[_ring.Subtract(
+                VectorValue (variable) => [_ring.Subtract(
                     TermList.Variable(offset + variable), Univariate.Power(variable, (int)_characteristic))]),
         ]);
-        foreach (Fraction[] relation in graph.Eliminate(new TermOrder(MonomialOrder.Grevlex) { EliminatedVariables = _variables }, budget))
+        TermOrder order = new(MonomialOrder.Grevlex) { EliminatedVariables = _variables };
+        foreach (VectorValue relation in graph.Eliminate(order, budget))
         {
-            Fraction root = _ring.Substitute(relation[0], variable => TermList.Variable(variable - offset), budget);
-            for (Fraction power = root; !ideal.Contains([power], budget); power = _ring.Multiply(power, root, budget))
+            PolynomialValue root =
+                _ring.Substitute(relation[0], variable => TermList.Variable(variable - offset), budget);
+            PolynomialValue power = root;
+            while (!ideal.Contains([power], budget))
             {
                 if (ideal.Contains([_ring.Multiply(power, root, budget)], budget))
                 {
                     return (root, power);
                 }
+
+                power = _ring.Multiply(power, root, budget);
             }
         }
 

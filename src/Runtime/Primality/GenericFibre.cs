@@ -8,16 +8,16 @@ namespace Kronecker.Primeness;
 /// <param name="Dependent">The others.</param>
 /// <param name="LeadingCoefficients">Those of a basis over that field, which are polynomials in the independent variables.</param>
 /// <param name="Dimension">The dimension of the quotient over that field.</param>
-internal sealed record GenericFibre(int[] Independent, int[] Dependent, Fraction[] LeadingCoefficients, long Dimension)
+internal sealed record GenericFibre(
+    int[] Independent, int[] Dependent, PolynomialValue[] LeadingCoefficients, long Dimension)
 {
     /// <summary>Starts from variables in which no leading monomial of the basis lies, which are surely independent.</summary>
-    public static GenericFibre Find(Solver ideal, int[] variables, Fraction[][] basis, Budget budget)
+    public static GenericFibre Find(Solver ideal, int[] variables, VectorList basis, Budget budget)
     {
         List<int> independent = [];
         foreach (int variable in Enumerable.Reverse(variables))
         {
-            if (Array.TrueForAll(
-                basis,
+            if (basis.All(
                 f => f[0].Numerator.Monomial(0)
                     .ToArray()
                     .Any(power => power.Variable != variable && !independent.Contains(power.Variable))))
@@ -34,8 +34,8 @@ internal sealed record GenericFibre(int[] Independent, int[] Dependent, Fraction
     {
         int[] dependent = [.. variables.Except(independent)];
         TermOrder blocks = new(MonomialOrder.Grevlex) { EliminatedVariables = dependent, KeepsEliminated = true };
-        (Power[] Monomial, Fraction Coefficient)[] leads = Array.ConvertAll(
-            ideal.Eliminate(blocks, budget), f => Lead(ideal.Ring, f[0], dependent));
+        (Power[] Monomial, PolynomialValue Coefficient)[] leads =
+            [.. ideal.Eliminate(blocks, budget).Select(f => Lead(ideal.Ring, f[0], dependent))];
         Power[][] monomials = Array.ConvertAll(leads, lead => lead.Monomial);
         int[] unbounded = Array.FindAll(
             dependent, variable => !Array.Exists(monomials, monomial => monomial is [var only] && only.Variable == variable));
@@ -46,7 +46,8 @@ internal sealed record GenericFibre(int[] Independent, int[] Dependent, Fraction
     }
 
     /// <summary>The largest monomial in the dependent variables, and all that multiplies it.</summary>
-    private static (Power[] Monomial, Fraction Coefficient) Lead(PolynomialRing ring, Fraction f, int[] dependent)
+    private static (Power[] Monomial, PolynomialValue Coefficient) Lead(
+        PolynomialRing ring, PolynomialValue f, int[] dependent)
     {
         Power[] top = Enumerable.Range(0, f.Numerator.Count)
             .Select(i => Array.FindAll(f.Numerator.Monomial(i).ToArray(), power => dependent.Contains(power.Variable)))

@@ -55,7 +55,7 @@ public static class PrimeIdeals
     /// <summary>
     /// Corollary 4.9 of Aschenbrenner's paper: the ideal holds a prime p and is prime modulo p, or is a contracted prime of Q[X].
     /// </summary>
-    private static (Fraction, Fraction)? OverZ(Solver ideal, Budget budget)
+    private static (PolynomialValue, PolynomialValue)? OverZ(Solver ideal, Budget budget)
     {
         BigInteger integer = ideal.Multiplier([TermList.One], budget);
         if (!integer.IsZero && !Primes.IsPrime(integer))
@@ -64,14 +64,18 @@ public static class PrimeIdeals
             return (TermList.Constant(factor), TermList.Constant(integer / factor));
         }
 
-        if (integer.IsZero && Array.Find(ideal.Contract(budget).Contraction.Generators, f => !ideal.Contains(f, budget)) is { } torsion)
+        if (integer.IsZero)
         {
-            return (TermList.Constant(ideal.Multiplier(torsion, budget)), torsion[0]);
+            Solver contraction = ideal.Contract(budget).Contraction;
+            if (contraction.Generators.FirstOrDefault(f => !ideal.Contains(f, budget)) is { } torsion)
+            {
+                return (TermList.Constant(ideal.Multiplier(torsion, budget)), torsion[0]);
+            }
         }
 
         PolynomialRing ring = new(
             integer.IsZero ? CoefficientRing.Q : CoefficientRing.PrimeField(integer), ideal.Ring.Symbols, ideal.Ring.Order);
-        Solver image = Solver.For(ring, 1, Array.ConvertAll(ideal.Generators, f => ring.Arithmetic.Normalize(f.Numerators(), 1)));
+        Solver image = Solver.For(ring, 1, ideal.Generators.Map(f => ring.Arithmetic.Normalize(f.Cleared(), 1)));
         return new FieldPrimality(image, budget).FindZeroDivisors() is var (left, right) ? (left.Numerator, right.Numerator) : null;
     }
 }

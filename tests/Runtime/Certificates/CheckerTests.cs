@@ -48,7 +48,7 @@ public class CheckerTests
         string coefficients, int modulus, string generators, string target, string flaw)
     {
         var ring = PolynomialRing.Create(coefficients, "x,y");
-        Fraction[][] Read(PolynomialRing over) => [.. over.ParseList(generators).Select(f => (Fraction[])[f.Value])];
+        VectorList Read(PolynomialRing over) => [.. over.ParseList(generators).Select(VectorValue (f) => [f.Value])];
         Claim claim = new(
             ring, Read(ring), [ring.Parse(target).Value], [], new Obstruction(modulus, Read(Obstruction.RingFor(ring, modulus))));
         Assert.Contains(flaw, new Certificate(claim).Verify().Flaw);
@@ -70,22 +70,21 @@ public class CheckerTests
         yield return claim;
         if (claim.Obstruction is not { Basis: [_, ..] basis } obstruction)
         {
-            yield return claim with
-            {
-                Cofactors =
-                [.. claim.Cofactors.Select((c, i) => i == choice % claim.Cofactors.Length ? Nudge(claim.Ring, c, choice) : c)]
-            };
+            int index = choice % Math.Max(1, claim.Cofactors.Count);
+            VectorValue cofactors =
+                [.. claim.Cofactors.Select((c, i) => i == index ? Nudge(claim.Ring, c, choice) : c)];
+            yield return claim with { Cofactors = cofactors };
             yield break;
         }
 
-        int element = choice % basis.Length;
-        Fraction[] nudged = [Nudge(Obstruction.RingFor(claim.Ring, obstruction.Modulus), basis[element][0], choice)];
+        int element = choice % basis.Count;
+        VectorValue nudged = [Nudge(Obstruction.RingFor(claim.Ring, obstruction.Modulus), basis[element][0], choice)];
         yield return claim with { Obstruction = obstruction with { Basis = [.. basis[..element], .. basis[(element + 1)..]] } };
         yield return claim with { Obstruction = obstruction with { Basis = [.. basis[..element], nudged, .. basis[(element + 1)..]] } };
         yield return claim with { Obstruction = obstruction with { Basis = [] } };
     }
 
-    private static Fraction Nudge(PolynomialRing ring, Fraction value, int choice) =>
+    private static PolynomialValue Nudge(PolynomialRing ring, PolynomialValue value, int choice) =>
         ring.Arithmetic.Add(
             value, value.IsZero ? TermList.One : TermList.Single(1, value.Numerator.Monomial(choice % value.Numerator.Count)));
 }

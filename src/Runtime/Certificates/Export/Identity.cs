@@ -11,18 +11,28 @@ internal sealed class Identity
     public Identity(Claim claim)
     {
         RingArithmetic exact = new(CoefficientRing.Q, claim.Ring.Order);
-        Fraction relation = claim.Ring.Coefficients.Order is { } order
+        PolynomialValue relation = claim.Ring.Coefficients.Order is { } order
             ? Roots.Number(order.Minimal)
             : TermList.Constant(claim.Ring.Coefficients.Characteristic);
-        Fraction[] sums = exact.Combine(claim.Cofactors, claim.Generators, claim.Target.Length, Budget.Unlimited);
-        Equations = [.. claim.Target.Select((target, i) => new Equation(target,
-        [
-            .. claim.Cofactors.Zip(claim.Generators, (cofactor, generator) => (cofactor, generator[i])),
-            .. relation.IsZero ? [] : ((Fraction, Fraction)[])[(Slack(exact, exact.Subtract(target, sums[i]), relation, claim), relation)],
-        ]))];
+        VectorValue sums = exact.Combine(claim.Cofactors, claim.Generators, claim.Target.Count, Budget.Unlimited);
+        Equations = new Equation[claim.Target.Count];
+        for (int i = 0; i < Equations.Length; i++)
+        {
+            PolynomialValue target = claim.Target[i];
+            List<(PolynomialValue, PolynomialValue)> products =
+                [.. claim.Cofactors.Zip(claim.Generators, (cofactor, generator) => (cofactor, generator[i]))];
+            if (!relation.IsZero)
+            {
+                PolynomialValue slack = Slack(exact, exact.Subtract(target, sums[i]), relation, claim);
+                products.Add((slack, relation));
+            }
 
-        Fraction[] values = [.. Equations.SelectMany(
-            equation => equation.Products.SelectMany(pair => (Fraction[])[pair.Cofactor, pair.Generator]).Append(equation.Target))];
+            Equations[i] = new Equation(target, [.. products]);
+        }
+
+        PolynomialValue[] values = [.. Equations.SelectMany(equation => equation.Products
+            .SelectMany(pair => (PolynomialValue[])[pair.Cofactor, pair.Generator])
+            .Append(equation.Target))];
         HasFractions = Array.Exists(values, value => !value.Denominator.IsOne);
         Degree = values.Select(value => value.Numerator.Degree).DefaultIfEmpty().Max();
         Originals = claim.Ring.Symbols;
@@ -43,7 +53,7 @@ internal sealed class Identity
 
     public Symbols Names { get; }
 
-    public string Print(Fraction value) => Printer.Print(value, Names);
+    public string Print(PolynomialValue value) => Printer.Print(value, Names);
 
     /// <summary>A comment line for each variable that was renamed.</summary>
     public string Legend(string comment) =>
@@ -60,11 +70,13 @@ internal sealed class Identity
     /// <summary>
     /// The multiple of the relation that makes the identity exact. For a false claim it is 0, and the other system refuses.
     /// </summary>
-    private static Fraction Slack(RingArithmetic exact, Fraction difference, Fraction relation, Claim claim) =>
+    private static PolynomialValue Slack(
+        RingArithmetic exact, PolynomialValue difference, PolynomialValue relation, Claim claim) =>
         claim.Ring.Arithmetic.Normalize(difference.Numerator, difference.Denominator).IsZero
             ? exact.Divide(difference, relation, Budget.Unlimited)!.Value
             : TermList.Zero;
 }
 
 /// <summary>target = Σ cofactor·generator.</summary>
-internal sealed record Equation(Fraction Target, (Fraction Cofactor, Fraction Generator)[] Products);
+internal sealed record Equation(
+    PolynomialValue Target, (PolynomialValue Cofactor, PolynomialValue Generator)[] Products);

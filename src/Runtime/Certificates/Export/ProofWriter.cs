@@ -44,14 +44,15 @@ internal static class ProofWriter
         string Number(BigInteger value) => value.Sign < 0 ? $"(- {Number(-value)})" : value.ToInvariant() + ".0";
         string Apply(string symbol, string neutral, string[] operands) =>
             operands.Length > 1 ? $"({symbol} {string.Join(" ", operands)})" : operands.FirstOrDefault() ?? neutral;
-        string Term(Fraction value, int i) => Apply("*", "",
+        string Term(PolynomialValue value, int i) => Apply("*", "",
         [
             value.Denominator.IsOne
                 ? Number(value.Numerator.Coefficient(i))
                 : $"(/ {Number(value.Numerator.Coefficient(i))} {Number(value.Denominator)})",
             .. value.Numerator.Monomial(i).ToArray().SelectMany(power => Enumerable.Repeat(identity.Names[power.Variable], power.Exponent)),
         ]);
-        string Sum(Fraction value) => Apply("+", Number(0), [.. Enumerable.Range(0, value.Numerator.Count).Select(i => Term(value, i))]);
+        string Sum(PolynomialValue value) =>
+            Apply("+", Number(0), [.. Enumerable.Range(0, value.Numerator.Count).Select(i => Term(value, i))]);
 
         string[] equations = Array.ConvertAll(identity.Equations, equation =>
             $"\n  (= {Sum(equation.Target)} {Apply("+", Number(0), Array.ConvertAll(equation.Products, pair => $"\n    (* {Sum(pair.Cofactor)} {Sum(pair.Generator)})"))})");
@@ -77,7 +78,7 @@ internal static class ProofWriter
 
     private static string Latex(Identity identity)
     {
-        string Typeset(Fraction value) =>
+        string Typeset(PolynomialValue value) =>
             Regex.Replace(identity.Print(value), @"[A-Za-z][A-Za-z\d]*|\^\d+|\d+/\d+|\*", match => match.Value switch
         {
             "*" => " ",

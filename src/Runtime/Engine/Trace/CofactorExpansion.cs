@@ -23,7 +23,7 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
     /// <summary>
     /// The generators' cofactors, from the tagged matrix in which the target was reduced to <paramref name="remainder"/>.
     /// </summary>
-    public Fraction[] Run(Matrix reduction, Row remainder, MonomialOrder order)
+    public PolynomialValue[] Run(Matrix reduction, Row remainder, MonomialOrder order)
     {
         // The remainder's tags say 0 = d·target + Σ tag·pivot. The first of them is the target's own, d, which is 1 except over Q.
         _denominator = remainder.Coefficients[0];
@@ -33,10 +33,10 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
             Undo(completion.Steps[i]);
         }
 
-        var cofactors = new Fraction[completion.GeneratorCount];
+        var cofactors = new PolynomialValue[completion.GeneratorCount];
         for (int i = 0; i < cofactors.Length; i++)
         {
-            cofactors[i] = new Fraction(Take(i) is { } cofactor ? _table.Reorder(Export(cofactor), order) : TermList.Zero, _denominator);
+            cofactors[i] = new PolynomialValue(Take(i) is { } cofactor ? _table.Reorder(Export(cofactor), order) : TermList.Zero, _denominator);
         }
 
         return cofactors;

@@ -9,14 +9,14 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
     private readonly GcdDomain _domain = new(field, order, budget);
 
     /// <summary>The factors of a non-zero polynomial with their exponents, in a fixed order.</summary>
-    public List<(Fraction Factor, int Exponent)> Factor(Fraction f)
+    public List<(PolynomialValue Factor, int Exponent)> Factor(PolynomialValue f)
     {
         TermList shift = GcdDomain.MonomialContent(f.Numerator);
-        List<(Fraction Factor, int Exponent)> factors =
-            [.. shift.Powers.ToArray().Select(power => ((Fraction)TermList.Variable(power.Variable), power.Exponent))];
+        List<(PolynomialValue Factor, int Exponent)> factors =
+            [.. shift.Powers.ToArray().Select(power => (TermList.Variable(power.Variable), power.Exponent))];
         for (f = _domain.Divide(f, shift)!.Value; !f.Numerator.IsConstant;)
         {
-            foreach (Fraction factor in SomeFactors(f))
+            foreach (PolynomialValue factor in SomeFactors(f))
             {
                 int exponent = 0;
                 for (; _domain.Divide(f, factor) is { } quotient; exponent++)
@@ -32,7 +32,7 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         return factors;
     }
 
-    private int Compare(Fraction f, Fraction g)
+    private int Compare(PolynomialValue f, PolynomialValue g)
     {
         (TermList a, TermList b) = (f.Numerator, g.Numerator);
         int comparison = a.Degree.CompareTo(b.Degree);
@@ -47,7 +47,7 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
     }
 
     /// <summary>At least one irreducible factor of a polynomial that is not constant, and none twice.</summary>
-    private List<Fraction> SomeFactors(Fraction f)
+    private List<PolynomialValue> SomeFactors(PolynomialValue f)
     {
         int[] separable =
             [.. Occurrence.Variables([f.Numerator]).Where(v => !_domain.Ring.Derivative(f, v).IsZero).OrderBy(f.Numerator.DegreeIn)];
@@ -76,7 +76,7 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
     }
 
     /// <summary>The factors of a polynomial that is primitive in the main variable, and prime to its derivative by it.</summary>
-    private List<Fraction> Separable(Fraction f, int main)
+    private List<PolynomialValue> Separable(PolynomialValue f, int main)
     {
         if (f.Numerator.DegreeIn(main) == 1)
         {
@@ -84,13 +84,14 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         }
 
         bool isUnivariate = Occurrence.Variables([f.Numerator]).Length == 1;
-        (Specialization at, List<Fraction[]> images) = Specialize(f, main, attempts: isUnivariate ? 1 : PointsCompared);
+        int attempts = isUnivariate ? 1 : PointsCompared;
+        (Specialization at, List<PolynomialValue[]> images) = Specialize(f, main, attempts);
         if (isUnivariate)
         {
             return images.ConvertAll(image => _domain.Ring.Join(image, main, budget));
         }
 
-        List<Fraction> factors = [];
+        List<PolynomialValue> factors = [];
         if (images.Count > 1)
         {
             SeriesLift lift = new(at, f, bounding: f, images, budget);
@@ -111,9 +112,9 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
     }
 
     /// <summary>A point that keeps the degree and leaves no square, with the image's factors. Many factors call for another try.</summary>
-    private (Specialization At, List<Fraction[]> Factors) Specialize(Fraction f, int main, int attempts)
+    private (Specialization At, List<PolynomialValue[]> Factors) Specialize(PolynomialValue f, int main, int attempts)
     {
-        List<(Specialization At, List<Fraction[]> Factors)> tried = [];
+        List<(Specialization At, List<PolynomialValue[]> Factors)> tried = [];
         foreach (Specialization at in _domain.Points(main, f, f)
             .TakeWhile(_ => tried.Count < attempts && tried.TrueForAll(one => one.Factors.Count > FewFactors)))
         {

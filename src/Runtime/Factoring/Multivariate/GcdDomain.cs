@@ -5,18 +5,18 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
 {
     public RingArithmetic Ring { get; } = new(field, order);
 
-    public Fraction Monic(Fraction f) => f.IsZero ? f : Ring.Normalize(f.Numerator, f.Numerator.Lead);
+    public PolynomialValue Monic(PolynomialValue f) => f.IsZero ? f : Ring.Normalize(f.Numerator, f.Numerator.Lead);
 
-    public Fraction? Divide(Fraction f, Fraction g) => Ring.Divide(f, g, budget);
+    public PolynomialValue? Divide(PolynomialValue f, PolynomialValue g) => Ring.Divide(f, g, budget);
 
-    public IEnumerable<Specialization> Points(int main, Fraction f, Fraction g) =>
+    public IEnumerable<Specialization> Points(int main, PolynomialValue f, PolynomialValue g) =>
         Specialization.Candidates(field, order, main, Occurrence.Variables([f.Numerator, g.Numerator]), budget);
 
     /// <summary>The gcd of the coefficients of the powers of one variable.</summary>
-    public Fraction Content(Fraction f, int variable) =>
-        Ring.Split(f, variable).OrderBy(c => c.Numerator.Count).Aggregate((Fraction)TermList.Zero, Gcd);
+    public PolynomialValue Content(PolynomialValue f, int variable) =>
+        Ring.Split(f, variable).OrderBy(c => c.Numerator.Count).Aggregate((PolynomialValue)TermList.Zero, Gcd);
 
-    public Fraction Gcd(Fraction f, Fraction g)
+    public PolynomialValue Gcd(PolynomialValue f, PolynomialValue g)
     {
         if (f.IsZero || g.IsZero)
         {
@@ -28,17 +28,19 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
             return TermList.One;
         }
 
-        (Fraction fShift, Fraction gShift) = (MonomialContent(f.Numerator), MonomialContent(g.Numerator));
+        PolynomialValue fShift = MonomialContent(f.Numerator);
+        PolynomialValue gShift = MonomialContent(g.Numerator);
         if (fShift.Degree + gShift.Degree > 0)
         {
-            Fraction rest = Gcd(Divide(f, fShift)!.Value, Divide(g, gShift)!.Value);
+            PolynomialValue rest = Gcd(Divide(f, fShift)!.Value, Divide(g, gShift)!.Value);
             return Ring.Multiply(MonomialContent(order.Add(fShift.Numerator, gShift.Numerator.Scale(2))), rest, budget);
         }
 
         int main = Occurrence.Variables([f.Numerator, g.Numerator])
             .OrderBy(v => Math.Min(f.Numerator.DegreeIn(v), g.Numerator.DegreeIn(v)))
             .First();
-        (Fraction fContent, Fraction gContent) = (Content(f, main), Content(g, main));
+        PolynomialValue fContent = Content(f, main);
+        PolynomialValue gContent = Content(g, main);
         return Ring.Multiply(Gcd(fContent, gContent), PrimitiveGcd(Divide(f, fContent)!.Value, Divide(g, gContent)!.Value, main), budget);
     }
 
@@ -57,28 +59,29 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
     }
 
     /// <summary>The primitive part of a candidate from the lifting; null if it is not even over the ground field.</summary>
-    public Fraction? Primitive(Fraction candidate, int variable) =>
+    public PolynomialValue? Primitive(PolynomialValue candidate, int variable) =>
         candidate.IsZero || candidate.Numerator.HasRoot()
-            ? default(Fraction?)
+            ? default(PolynomialValue?)
             : Monic(Divide(candidate, Content(candidate, variable))!.Value);
 
     /// <summary>
     /// Lifts the gcd of the images. That has at least the true gcd's degree, so a common divisor of that degree is the gcd.
     /// </summary>
-    private Fraction PrimitiveGcd(Fraction f, Fraction g, int main)
+    private PolynomialValue PrimitiveGcd(PolynomialValue f, PolynomialValue g, int main)
     {
         (f, g) = f.Numerator.Count <= g.Numerator.Count ? (f, g) : (g, f);
         RandomBits random = new();
         foreach (Specialization at in Points(main, f, g))
         {
-            (Fraction[] fImage, Fraction[] gImage) = (at.Image(f), at.Image(g));
+            PolynomialValue[] fImage = at.Image(f);
+            PolynomialValue[] gImage = at.Image(g);
             if (fImage.Length <= f.Numerator.DegreeIn(main) || gImage.Length <= g.Numerator.DegreeIn(main))
             {
                 continue;
             }
 
-            Fraction[] common = at.Gcd(fImage, gImage);
-            Fraction? candidate = common.Length == 1 ? (Fraction)TermList.One
+            PolynomialValue[] common = at.Gcd(fImage, gImage);
+            PolynomialValue? candidate = common.Length == 1 ? (PolynomialValue)TermList.One
                 : common.Length == fImage.Length ? Monic(f)
                 : common.Length == gImage.Length ? Monic(g)
                 : Lift(at, f, g, common, random);
@@ -93,13 +96,17 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
     }
 
     /// <summary>Lifting needs the gcd to be prime to its cofactor, which it is in most combinations f + c·g.</summary>
-    private Fraction? Lift(Specialization at, Fraction f, Fraction g, Fraction[] common, RandomBits random)
+    private PolynomialValue? Lift(
+        Specialization at, PolynomialValue f, PolynomialValue g, PolynomialValue[] common, RandomBits random)
     {
-        Fraction weight = field.Characteristic.IsZero ? at.Scalars.From(1 + random.Below(64)) : at.Scalars.Random(random);
-        foreach (Fraction c in (Fraction[])[TermList.Zero, weight])
+        PolynomialValue weight = field.Characteristic.IsZero
+            ? at.Scalars.From(1 + random.Below(64))
+            : at.Scalars.Random(random);
+        foreach (PolynomialValue c in (PolynomialValue[])[TermList.Zero, weight])
         {
-            Fraction mixed = at.Ring.Add(f, at.Ring.Multiply(c, g, budget));
-            Fraction[] image = at.Image(mixed), cofactor = at.Dense.Monic(at.Dense.DivRem(image, common).Quotient);
+            PolynomialValue mixed = at.Ring.Add(f, at.Ring.Multiply(c, g, budget));
+            PolynomialValue[] image = at.Image(mixed);
+            PolynomialValue[] cofactor = at.Dense.Monic(at.Dense.DivRem(image, common).Quotient);
             if (image.Length > mixed.Numerator.DegreeIn(at.Main) && cofactor.Length > 1 && at.Gcd(common, cofactor).Length == 1)
             {
                 SeriesLift lift = new(at, mixed, bounding: f, [common, cofactor], budget);

@@ -4,7 +4,8 @@ namespace Kronecker.Factoring;
 /// Polynomials over Q, GF(p) or an extension of GF(p), as the coefficients of a dense polynomial. Only the constants among
 /// them can be inverted.
 /// </summary>
-internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic, int extension, Budget budget) : Scalars<Fraction>
+internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic, int extension, Budget budget)
+    : Scalars<PolynomialValue>
 {
     public RingArithmetic Ring => ring;
 
@@ -29,13 +30,13 @@ internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic
         }
     }
 
-    public override Fraction From(BigInteger value) => ring.Normalize(TermList.Constant(value), 1);
+    public override PolynomialValue From(BigInteger value) => ring.Normalize(TermList.Constant(value), 1);
 
-    public override bool IsZero(Fraction value) => value.IsZero;
+    public override bool IsZero(PolynomialValue value) => value.IsZero;
 
-    public override Fraction Multiply(Fraction a, Fraction b) => ring.Multiply(a, b, budget);
+    public override PolynomialValue Multiply(PolynomialValue a, PolynomialValue b) => ring.Multiply(a, b, budget);
 
-    public override Fraction Inverse(Fraction value)
+    public override PolynomialValue Inverse(PolynomialValue value)
     {
         if (value.Numerator.IsConstant)
         {
@@ -46,7 +47,8 @@ internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic
         return ring.Normalize(Roots.Number(dense.InverseMod(dense.From(Univariate.ToDense(value.Numerator)), ring.Minimal!)), 1);
     }
 
-    public override void AddMultiple(Span<Fraction> sum, Fraction factor, ReadOnlySpan<Fraction> row)
+    public override void AddMultiple(
+        Span<PolynomialValue> sum, PolynomialValue factor, ReadOnlySpan<PolynomialValue> row)
     {
         for (int i = 0; i < row.Length; i++)
         {
@@ -54,6 +56,6 @@ internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic
         }
     }
 
-    public override Fraction Random(RandomBits random) =>
+    public override PolynomialValue Random(RandomBits random) =>
         ring.Normalize(Roots.Number([.. Enumerable.Range(0, extension).Select(_ => random.Below(characteristic))]), 1);
 }

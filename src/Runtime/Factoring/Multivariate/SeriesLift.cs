@@ -11,19 +11,24 @@ internal sealed class SeriesLift
     private readonly int _precision;
 
     /// <summary>Lifts far enough for any factor of <paramref name="bounding"/>, times that polynomial's leading coefficient.</summary>
-    public SeriesLift(Specialization at, Fraction f, Fraction bounding, List<Fraction[]> factors, Budget budget)
+    public SeriesLift(
+        Specialization at, PolynomialValue f, PolynomialValue bounding, List<PolynomialValue[]> factors, Budget budget)
     {
         (_at, _budget) = (at, budget);
-        _precision = 1 + at.Ring.Split(bounding, at.Main).Degree();
-        Fraction[] target = Series(f), lead = LeadOf(f), image = at.Image(f);
-        Fraction[][] inverses = [.. factors.Select(factor => at.Dense.InverseMod(at.Dense.DivRem(image, factor).Quotient, factor))];
-        Factors = factors.ConvertAll(factor => (Fraction[])[at.Ring.Join(factor, at.Main, budget), .. Vectors.Zero(_precision - 1)]);
+        _precision = 1 + at.Ring.Split(bounding, at.Main).Aggregate(-1, (most, c) => Math.Max(most, c.Degree));
+        PolynomialValue[] target = Series(f);
+        PolynomialValue[] lead = LeadOf(f);
+        PolynomialValue[] image = at.Image(f);
+        PolynomialValue[][] inverses =
+            [.. factors.Select(factor => at.Dense.InverseMod(at.Dense.DivRem(image, factor).Quotient, factor))];
+        Factors = factors.ConvertAll(factor => ConstantSeries(at.Ring.Join(factor, at.Main, budget)));
 
         // products[i] is the lead times the first i factors.
-        Fraction[][] products = [lead, .. factors.Select(_ => Vectors.Zero(_precision))];
+        PolynomialValue[][] products = [lead, .. factors.Select(_ => ConstantSeries(TermList.Zero))];
         for (int degree = 0; degree < _precision; degree++)
         {
-            Fraction[] error = at.Ring.Split(at.Ring.Subtract(target[degree], UpdateProducts(products, degree)), at.Main);
+            PolynomialValue difference = at.Ring.Subtract(target[degree], UpdateProducts(products, degree));
+            PolynomialValue[] error = at.Ring.Split(difference, at.Main);
             if (error.Length == 0)
             {
                 continue;
@@ -39,16 +44,16 @@ internal sealed class SeriesLift
         }
     }
 
-    public List<Fraction[]> Factors { get; }
+    public List<PolynomialValue[]> Factors { get; }
 
     /// <summary>The leading coefficient of f times the factors: if these make a factor of f, a polynomial multiple of it.</summary>
-    public Fraction Candidate(Fraction f, IEnumerable<Fraction[]> factors) => _at.Shift(
+    public PolynomialValue Candidate(PolynomialValue f, IEnumerable<PolynomialValue[]> factors) => _at.Shift(
         _at.Ring.Sum(
             factors.Aggregate(
                 LeadOf(f), (product, factor) => [.. Enumerable.Range(0, _precision).Select(degree => Part(product, factor, degree))])),
         back: true);
 
-    private Fraction UpdateProducts(Fraction[][] products, int degree)
+    private PolynomialValue UpdateProducts(PolynomialValue[][] products, int degree)
     {
         for (int i = 0; i < Factors.Count; i++)
         {
@@ -58,15 +63,18 @@ internal sealed class SeriesLift
         return products[^1][degree];
     }
 
-    private Fraction Part(Fraction[] a, Fraction[] b, int degree) =>
+    private PolynomialValue Part(PolynomialValue[] a, PolynomialValue[] b, int degree) =>
         _at.Ring.Sum(
             [.. Enumerable.Range(0, degree + 1)
                 .Where(i => !a[i].IsZero && !b[degree - i].IsZero)
                 .Select(i => _at.Ring.Multiply(a[i], b[degree - i], _budget))]);
 
-    private Fraction[] LeadOf(Fraction f) => Series(_at.Ring.Split(f, _at.Main)[^1]);
+    private PolynomialValue[] ConstantSeries(PolynomialValue value) =>
+        [value, .. Enumerable.Repeat<PolynomialValue>(TermList.Zero, _precision - 1)];
 
-    private Fraction[] Series(Fraction f)
+    private PolynomialValue[] LeadOf(PolynomialValue f) => Series(_at.Ring.Split(f, _at.Main)[^1]);
+
+    private PolynomialValue[] Series(PolynomialValue f)
     {
         (TermList terms, BigInteger denominator) = _at.Shift(f);
         TermList.Builder[] parts = [.. Enumerable.Range(0, _precision).Select(_ => new TermList.Builder())];

@@ -1,13 +1,14 @@
 namespace Kronecker.Factoring;
 
 /// <summary>A point for all variables but the main one, and what can be done with the polynomials in one variable that it leaves.</summary>
-internal sealed class Specialization(RingScalars scalars, int main, Dictionary<int, Fraction> point, Budget budget)
+internal sealed class Specialization(
+    RingScalars scalars, int main, Dictionary<int, PolynomialValue> point, Budget budget)
 {
     public RingScalars Scalars => scalars;
 
     public RingArithmetic Ring => scalars.Ring;
 
-    public Dense<Fraction> Dense { get; } = new(scalars, budget);
+    public Dense<PolynomialValue> Dense { get; } = new(scalars, budget);
 
     public int Main => main;
 
@@ -27,7 +28,7 @@ internal sealed class Specialization(RingScalars scalars, int main, Dictionary<i
                 scalars = RingScalars.Extension(field, order, degree: attempt / 4 + (p == 2 ? 1 : 0), budget);
             }
 
-            Fraction Coordinate() =>
+            PolynomialValue Coordinate() =>
                 attempt == 0 ? TermList.Zero : field.Characteristic.IsZero
                     ? scalars.From(random.Below(8 * attempt + 1) - 4 * attempt)
                     : scalars.Random(random);
@@ -37,39 +38,47 @@ internal sealed class Specialization(RingScalars scalars, int main, Dictionary<i
     }
 
     /// <summary>The polynomial in the main variable that is left at the point.</summary>
-    public Fraction[] Image(Fraction f)
+    public PolynomialValue[] Image(PolynomialValue f)
     {
-        Fraction ValueOf(int variable) => point.TryGetValue(variable, out Fraction value) ? value : TermList.Variable(variable);
+        PolynomialValue ValueOf(int variable) =>
+            point.TryGetValue(variable, out PolynomialValue value) ? value : TermList.Variable(variable);
         return Ring.Split(Ring.Substitute(f, ValueOf, budget), main);
     }
 
     /// <summary>Moves the point to the origin, or back.</summary>
-    public Fraction Shift(Fraction f, bool back = false)
+    public PolynomialValue Shift(PolynomialValue f, bool back = false)
     {
-        foreach (KeyValuePair<int, Fraction> coordinate in point.Where(pair => !pair.Value.IsZero))
+        foreach (KeyValuePair<int, PolynomialValue> coordinate in point.Where(pair => !pair.Value.IsZero))
         {
-            Fraction image = Ring.Add(TermList.Variable(coordinate.Key), back ? Ring.Negate(coordinate.Value) : coordinate.Value);
+            PolynomialValue offset = back ? Ring.Negate(coordinate.Value) : coordinate.Value;
+            PolynomialValue image = Ring.Add(TermList.Variable(coordinate.Key), offset);
             f = Enumerable.Reverse(Ring.Split(f, coordinate.Key))
-                .Aggregate((Fraction)TermList.Zero, (sum, c) => Ring.Add(Ring.Multiply(sum, image, budget), c));
+                .Aggregate((PolynomialValue)TermList.Zero, (sum, c) => Ring.Add(Ring.Multiply(sum, image, budget), c));
         }
 
         return f;
     }
 
     /// <summary>The monic gcd of two images that are not both zero.</summary>
-    public Fraction[] Gcd(Fraction[] f, Fraction[] g) => scalars.Field.Characteristic.IsZero && f.Length > 0 && g.Length > 0
-        ? Dense.Monic(Dense.From(IntegerPolynomials.Gcd(ToIntegers(f), ToIntegers(g), budget)))
-        : InBaseField(f, g, (words, a, b) => [words.Gcd(a, b)])?[0] ?? Dense.Gcd(f, g);
+    public PolynomialValue[] Gcd(PolynomialValue[] f, PolynomialValue[] g) =>
+        scalars.Field.Characteristic.IsZero && f.Length > 0 && g.Length > 0
+            ? Dense.Monic(Dense.From(IntegerPolynomials.Gcd(ToIntegers(f), ToIntegers(g), budget)))
+            : InBaseField(f, g, (words, a, b) => [words.Gcd(a, b)])?[0] ?? Dense.Gcd(f, g);
 
     /// <summary>The monic irreducible factors of a squarefree image.</summary>
-    public List<Fraction[]> Factor(Fraction[] f) => scalars.Field.Characteristic.IsZero
+    public List<PolynomialValue[]> Factor(PolynomialValue[] f) => scalars.Field.Characteristic.IsZero
         ? Zassenhaus.Factor(IntegerPolynomials.Primitive(ToIntegers(f)), budget).ConvertAll(factor => Dense.Monic(Dense.From(factor)))
         : InBaseField(f, [], (words, a, _) => words.Factor(words.Monic(a))) ?? Dense.Factor(Dense.Monic(f));
 
-    private static BigInteger[] ToIntegers(Fraction[] f) => Array.ConvertAll(f.Numerators(), c => c.Lead);
+    private static BigInteger[] ToIntegers(PolynomialValue[] f)
+    {
+        BigInteger common = PolynomialValue.CommonDenominator(f);
+        return Array.ConvertAll(f, c => c.Over(common).Lead);
+    }
 
     /// <summary>Does the work on machine words; null if the field is not a word-size prime's.</summary>
-    private List<Fraction[]>? InBaseField(Fraction[] f, Fraction[] g, Func<Dense<int>, int[], int[], List<int[]>> work) =>
+    private List<PolynomialValue[]>? InBaseField(
+        PolynomialValue[] f, PolynomialValue[] g, Func<Dense<int>, int[], int[], List<int[]>> work) =>
         !scalars.IsExtension && scalars.Field.Size is { IsZero: false } p && p <= int.MaxValue
             && new Dense<int>(new WordScalars((int)p), budget) is var words
             ? work(words, words.From(ToIntegers(f)), words.From(ToIntegers(g)))

@@ -7,7 +7,7 @@ internal static class Certification
 {
     public static Claim Of(Finding finding, Budget budget)
     {
-        (Solver span, Fraction[] target, Decision decision, _) = finding;
+        (Solver span, VectorValue target, Decision decision, _) = finding;
         Claim claim = new(span.Ring, span.Generators, target, decision.Cofactors ?? [], null);
         if (decision.Cofactors is not null)
         {
@@ -15,13 +15,23 @@ internal static class Certification
         }
 
         PolynomialRing ring = Obstruction.RingFor(span.Ring, decision.Modulus);
-        (Fraction[][] generators, Fraction[] image) = Obstruction.Image(claim, ring);
+        (VectorList generators, VectorValue image) = Obstruction.Image(claim, ring);
 
-        // The ideal of a point needs no computing, and holds the generators because they vanish there.
-        Fraction[][] basis = decision.Point is { } point
-            ? [.. point.Select(
-                (value, variable) => (Fraction[])[ring.Arithmetic.Subtract(TermList.Variable(variable), TermList.Constant(value))])]
-            : Solver.For(ring, image.Length, generators).Basis(budget);
+        VectorList basis = decision.Point is { } point
+            ? IdealOf(point, ring.Arithmetic)
+            : Solver.For(ring, image.Count, generators).Basis(budget);
         return claim with { Obstruction = new Obstruction(decision.Modulus, basis) };
+    }
+
+    /// <summary>The ideal of a point needs no computing, and holds the generators because they vanish there.</summary>
+    private static VectorList IdealOf(BigInteger[] point, RingArithmetic ring)
+    {
+        var basis = new VectorValue[point.Length];
+        for (int variable = 0; variable < point.Length; variable++)
+        {
+            basis[variable] = [ring.Subtract(TermList.Variable(variable), TermList.Constant(point[variable]))];
+        }
+
+        return new VectorList(basis);
     }
 }

@@ -7,7 +7,7 @@ internal sealed class ClassicalSolver
 {
     private readonly Solver _span;
     private readonly Budget _budget;
-    private readonly Fraction[][] _columns;
+    private readonly VectorList _columns;
 
     // Z, for Q too, or GF(p).
     private readonly PolynomialRing _base;
@@ -17,7 +17,9 @@ internal sealed class ClassicalSolver
         CoefficientRing coefficients = span.Ring.Coefficients.IsFactorable
             ? span.Ring.Coefficients
             : throw new NotSupportedException($"The classical method works over Z, Q and GF(p), not over {span.Ring.Coefficients}.");
-        (_span, _budget, _columns) = (span, budget, Array.ConvertAll(span.Generators, Cleared));
+        _span = span;
+        _budget = budget;
+        _columns = span.Generators.Map(generator => generator.Cleared());
         _base = new PolynomialRing(
             coefficients.Characteristic.IsZero ? CoefficientRing.Z : coefficients, span.Ring.Symbols, span.Ring.Order);
     }
@@ -26,38 +28,40 @@ internal sealed class ClassicalSolver
 
     private Hermann Hermann => new(_base.Coefficients, _base.Order, _budget);
 
-    public bool Contains(Fraction[] target) => IsOverField ? Decide(target).Cofactors is not null : SolvesOverZ(target);
+    public bool Contains(VectorValue target) =>
+        IsOverField ? Decide(target).Cofactors is not null : SolvesOverZ(target);
 
-    public Decision Decide(Fraction[] target)
+    public Decision Decide(VectorValue target)
     {
         LocalGlobal overZ = new(_base, _budget);
         Decision decision = !IsOverField
             ? overZ.Solve(_columns, target) is var (solution, prime) && prime.IsZero
                 ? new Decision(solution)
                 : new Decision(null, overZ.FailingPower(_columns, target, prime))
-            : Hermann.Solve(LinearSystem.Of(_columns, _span.Rank, Cleared(target))) is var (scaled, delta)
-                ? new Decision(Restore(scaled, delta * Fraction.CommonDenominator(target)))
+            : Hermann.Solve(LinearSystem.Of(_columns, _span.Rank, target.Cleared())) is var (scaled, delta)
+                ? new Decision(Restore(scaled, delta * target.Denominator))
                 : new Decision(null, _base.Coefficients.Characteristic);
 
         Bound bound = Bounds.BestBound.OfConstruction(_span.Ring, _span.Generators, target);
         string outcome = decision.Cofactors is { } cofactors
-            ? FormattableString.Invariant($"The solution has degree {cofactors.Degree()}; the bound of {bound.Theorem} is {bound}.")
+            ? FormattableString.Invariant(
+                $"The solution has degree {cofactors.Degree}; the bound of {bound.Theorem} is {bound}.")
             : $"There is no solution over {(decision.Modulus.IsZero ? CoefficientRing.Q : CoefficientRing.Residues(decision.Modulus))}.";
         return decision with { Account = string.Join("\n", [.. overZ.Account, outcome]) };
     }
 
     public Solver Syzygies() =>
-        Solver.For(_span.Ring, _columns.Length,
-            [.. SyzygiesOf(_columns).Select(relation => Restore(relation, 1)).Distinct(Vectors.Comparer)]);
+        Solver.For(_span.Ring, _columns.Count,
+            [.. SyzygiesOf(_columns).Select(relation => Restore(relation, 1)).Distinct()]);
 
     /// <summary>Corollary 3.5. Only the primes that Hermann's method divides by can matter; their powers are found by trial.</summary>
     public (Solver Contraction, BigInteger Denominator) Contract()
     {
         BigInteger delta = Hermann.TorsionPrimes(LinearSystem.Of(_columns, _span.Rank, null))
             .Aggregate(BigInteger.One, BigInteger.Multiply);
-        bool Clears(BigInteger factor, Fraction[][] vectors) =>
-            Array.TrueForAll(vectors, vector => SolvesOverZ(_base.Arithmetic.Scale(TermList.Constant(factor), vector, _budget)));
-        Fraction[][] contraction;
+        bool Clears(BigInteger factor, VectorList vectors) =>
+            vectors.All(vector => SolvesOverZ(_base.Arithmetic.Scale(TermList.Constant(factor), vector, _budget)));
+        VectorList contraction;
         while (!Clears(delta, contraction = DivideBy(delta * delta)))
         {
             delta *= delta;
@@ -72,23 +76,22 @@ internal sealed class ClassicalSolver
         return (_span.With(contraction), delta);
     }
 
-    private static Fraction[] Cleared(Fraction[] vector) => Array.ConvertAll(vector.Numerators(), terms => (Fraction)terms);
+    private bool SolvesOverZ(VectorValue target) =>
+        new LocalGlobal(_base, _budget).Solve(_columns, target).Solution is not null;
 
-    private bool SolvesOverZ(Fraction[] target) => new LocalGlobal(_base, _budget).Solve(_columns, target).Solution is not null;
-
-    private IEnumerable<Fraction[]> SyzygiesOf(Fraction[][] columns) => IsOverField
-        ? Hermann.Kernel(LinearSystem.Of(columns, _span.Rank, null), prime: 0)
+    private VectorList SyzygiesOf(VectorList columns) => IsOverField
+        ? [.. Hermann.Kernel(LinearSystem.Of(columns, _span.Rank, null), prime: 0)]
         : new LocalGlobal(_base, _budget).Syzygies(columns, _span.Rank);
 
     /// <summary>The vectors that the number multiplies into the span (Proposition 4.7).</summary>
-    private Fraction[][] DivideBy(BigInteger number) =>
-        [.. SyzygiesOf([.. _columns, .. Vectors.Diagonal(_span.Rank, TermList.Constant(number))])
-            .Select(relation => relation.AsSpan(_columns.Length).ToArray())
-            .Where(vector => !vector.IsZero())
-            .Distinct(Vectors.Comparer)];
+    private VectorList DivideBy(BigInteger number) =>
+        [.. SyzygiesOf([.. _columns, .. VectorList.Diagonal(_span.Rank, TermList.Constant(number))])
+            .Select(relation => relation[_columns.Count..])
+            .Where(vector => !vector.IsZero)
+            .Distinct()];
 
-    private Fraction[] Restore(Fraction[] cofactors, BigInteger denominator) =>
+    private VectorValue Restore(VectorValue cofactors, BigInteger denominator) =>
         [.. cofactors.Zip(
             _span.Generators,
-            (c, generator) => _span.Ring.Arithmetic.Normalize(c.Numerator.Scale(Fraction.CommonDenominator(generator)), denominator))];
+            (c, generator) => _span.Ring.Arithmetic.Normalize(c.Numerator.Scale(generator.Denominator), denominator))];
 }

@@ -47,7 +47,7 @@ internal sealed class EngineSpan(MonomialOrder order, IKernel kernel, int rank, 
     }
 
     /// <summary>Cofactors of a degree that <see cref="LeastDegree"/> has shown to suffice.</summary>
-    public Fraction[] CofactorsOfDegree(TermList[] target, int degree, Budget budget)
+    public PolynomialValue[] CofactorsOfDegree(TermList[] target, int degree, Budget budget)
     {
         using Budget.Held held = Allowed(budget).Lock(_gate);
         return ByCofactorDegree(budget).CofactorsOfDegree(target, degree, order, budget);
@@ -70,7 +70,7 @@ internal sealed class EngineSpan(MonomialOrder order, IKernel kernel, int rank, 
     public void Adopt(TermList[][] basis) =>
         (_basis, _inRingOrder) = (basis, Completion.Of(new TermOrder(order, rank), kernel, basis, Budget.Unlimited));
 
-    public Fraction[] NormalForm(TermList[] target, Budget budget)
+    public PolynomialValue[] NormalForm(TermList[] target, Budget budget)
     {
         using Budget.Held held = Allowed(budget).Lock(_gate);
         return InRingOrder(budget).NormalForm(target, order, budget);
@@ -141,4 +141,26 @@ internal sealed class EngineSpan(MonomialOrder order, IKernel kernel, int rank, 
 
     private Completion Start(MonomialOrder by, TermList[][] from, Grading grading, Budget budget) =>
         new(new TermOrder(by, rank), kernel, from, grading, budget);
+}
+
+/// <summary>Converts between values and the bare numerators that the engine works on.</summary>
+internal static class EngineValues
+{
+    /// <summary>The vector times the least common denominator of its components.</summary>
+    public static TermList[] Numerators(this VectorValue vector)
+    {
+        BigInteger common = vector.Denominator;
+        var numerators = new TermList[vector.Count];
+        for (int i = 0; i < numerators.Length; i++)
+        {
+            numerators[i] = vector[i].Over(common);
+        }
+
+        return numerators;
+    }
+
+    public static TermList[][] Numerators(this VectorList vectors) => [.. vectors.Select(Numerators)];
+
+    public static VectorValue ToVector(this TermList[] numerators) =>
+        new(Array.ConvertAll(numerators, terms => (PolynomialValue)terms));
 }

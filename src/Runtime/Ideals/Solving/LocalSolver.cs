@@ -6,16 +6,17 @@ namespace Kronecker.Solving;
 /// Spans over Z localised at p. The engine works over Z: a target is a member exactly when p does not divide its multiplier
 /// there, and localising keeps a basis a basis.
 /// </summary>
-internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] generators) : DirectSolver(
+internal sealed class LocalSolver(PolynomialRing ring, int rank, VectorList generators) : DirectSolver(
     ring, rank, generators, IntegerKernel.Z)
 {
-    private Fraction[][]? _basis;
+    private VectorList? _basis;
 
     private BigInteger Prime => Ring.Coefficients.LocalPrime;
 
-    public override bool Contains(Fraction[] target, Budget budget) => base.Contains(target, budget) || Multiplier(target, budget).IsOne;
+    public override bool Contains(VectorValue target, Budget budget) =>
+        base.Contains(target, budget) || Multiplier(target, budget).IsOne;
 
-    public override Decision Decide(Fraction[] target, Budget budget)
+    public override Decision Decide(VectorValue target, Budget budget)
     {
         Verdict overZ = Span.Decide(target.Numerators(), budget);
         BigInteger multiplier = overZ.Cofactors is not null ? 1 : overZ.Point is not null
@@ -26,27 +27,27 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] ge
             : new Decision(Restore(overZ.Cofactors ?? Span.Decide(Times(multiplier, target), budget).Cofactors!, target, multiplier));
     }
 
-    public override BigInteger Multiplier(Fraction[] target, Budget budget) =>
+    public override BigInteger Multiplier(VectorValue target, Budget budget) =>
         Span.Multiplier(target.Numerators(), budget) is { IsZero: false } multiplier
             ? multiplier / Factors.Split(multiplier, Prime).Cofactor
             : 0;
 
     public override BigInteger TorsionBound(Budget budget) => Prime;
 
-    public override void Adopt(Fraction[][] basis) => _basis = basis;
+    public override void Adopt(VectorList basis) => _basis = basis;
 
-    public override Fraction[][] Basis(Budget budget) => _basis ??= LocalBasis(budget);
+    public override VectorList Basis(Budget budget) => _basis ??= LocalBasis(budget);
 
-    public override Fraction[] NormalForm(Fraction[] target, Budget budget) => Reduce(target, Basis(budget), budget);
+    public override VectorValue NormalForm(VectorValue target, Budget budget) => Reduce(target, Basis(budget), budget);
 
     /// <summary>The basis over Z with each lead made a power of p, less what that makes redundant.</summary>
-    private Fraction[][] LocalBasis(Budget budget)
+    private VectorList LocalBasis(Budget budget)
     {
-        List<Fraction[]> minimal = [];
-        foreach (TermList[] vector in Span.Basis(budget))
+        List<VectorValue> minimal = [];
+        foreach (VectorValue vector in Span.Basis(budget).Select(EngineValues.ToVector))
         {
-            Fraction[] element = Ring.Arithmetic.Normalize(
-                vector, Factors.Split(vector[Ring.Order.LeadingComponent(vector)].Lead, Prime).Cofactor);
+            BigInteger leading = vector[Ring.Order.LeadingComponent(vector)].Numerator.Lead;
+            VectorValue element = Ring.Arithmetic.Normalize(vector, Factors.Split(leading, Prime).Cofactor);
             var lead = Lead.Of(Ring, element);
             if (BestDivisor(lead, minimal) is not { } best || best.Lead.Coefficient > lead.Coefficient)
             {
@@ -56,15 +57,15 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] ge
 
         return [.. minimal.Select(element =>
         {
-            Fraction[] head = Lead.Of(Ring, element).AsVector(Rank);
+            VectorValue head = Lead.Of(Ring, element).AsVector(Rank);
             return Ring.Arithmetic.Add(head, Reduce(Ring.Arithmetic.Subtract(element, head), minimal, budget));
         })];
     }
 
-    private Fraction[] Reduce(Fraction[] rest, IReadOnlyList<Fraction[]> basis, Budget budget)
+    private VectorValue Reduce(VectorValue rest, IReadOnlyList<VectorValue> basis, Budget budget)
     {
-        Fraction[] remainder = Vectors.Zero(Rank);
-        while (!rest.IsZero())
+        VectorValue remainder = VectorValue.Zero(Rank);
+        while (!rest.IsZero)
         {
             budget.Spend(basis.Count + rest.Sum(entry => (long)entry.Numerator.Count));
             Lead term = Lead.Of(Ring, rest), kept = term;
@@ -76,21 +77,21 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, Fraction[][] ge
                     Coefficient = (term.Coefficient.Numerator * Euclid.Extended(term.Coefficient.Denominator, power).U)
                     .SymmetricMod(power)
                 };
-                Fraction factor = (term with { Coefficient = term.Coefficient - kept.Coefficient }).Over(lead);
+                PolynomialValue factor = (term with { Coefficient = term.Coefficient - kept.Coefficient }).Over(lead);
                 rest = Ring.Arithmetic.Subtract(rest, Ring.Arithmetic.Scale(factor, divisor, budget));
             }
 
-            Fraction[] moved = kept.AsVector(Rank);
+            VectorValue moved = kept.AsVector(Rank);
             (rest, remainder) = (Ring.Arithmetic.Subtract(rest, moved), Ring.Arithmetic.Add(remainder, moved));
         }
 
         return remainder;
     }
 
-    private (Fraction[] Element, Lead Lead)? BestDivisor(Lead term, IEnumerable<Fraction[]> basis) => basis
+    private (VectorValue Element, Lead Lead)? BestDivisor(Lead term, IEnumerable<VectorValue> basis) => basis
         .Select(element => (Element: element, Lead: Lead.Of(Ring, element)))
         .Where(divisor => divisor.Lead.MonomialDivides(term))
         .OrderBy(divisor => divisor.Lead.Coefficient)
-        .Cast<(Fraction[], Lead)?>()
+        .Cast<(VectorValue, Lead)?>()
         .FirstOrDefault();
 }

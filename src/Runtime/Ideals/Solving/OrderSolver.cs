@@ -8,40 +8,43 @@ internal sealed class OrderSolver : Solver
     private readonly Restriction _restriction;
     private readonly Solver _overZ;
 
-    public OrderSolver(PolynomialRing ring, int rank, Fraction[][] generators)
+    public OrderSolver(PolynomialRing ring, int rank, VectorList generators)
         : base(ring, rank, generators)
     {
         _restriction = new Restriction(ring, ring.Coefficients.Order!);
         _overZ = For(_restriction.OverZ, rank * _restriction.Rank, _restriction.Span(generators));
     }
 
-    public override bool Contains(Fraction[] target, Budget budget) => _overZ.Contains(_restriction.Down(target), budget);
+    public override bool Contains(VectorValue target, Budget budget) =>
+        _overZ.Contains(_restriction.Down(target), budget);
 
-    public override bool MayContain(Fraction[] target, Budget budget) => _overZ.MayContain(_restriction.Down(target), budget);
+    public override bool MayContain(VectorValue target, Budget budget) =>
+        _overZ.MayContain(_restriction.Down(target), budget);
 
-    public override Decision Decide(Fraction[] target, Budget budget) =>
+    public override Decision Decide(VectorValue target, Budget budget) =>
         _overZ.Decide(_restriction.Down(target), budget) is var decision && decision.Cofactors is { } cofactors
             ? new Decision(_restriction.Up(cofactors))
             : decision;
 
-    public override int? LeastDegree(Fraction[] target, int limit, Budget budget) =>
+    public override int? LeastDegree(VectorValue target, int limit, Budget budget) =>
         _overZ.LeastDegree(_restriction.Down(target), limit, budget);
 
-    public override Fraction[]? LeastCofactors(Fraction[] target, int limit, Budget budget) =>
+    public override VectorValue? LeastCofactors(VectorValue target, int limit, Budget budget) =>
         _overZ.LeastCofactors(_restriction.Down(target), limit, budget) is { } cofactors ? _restriction.Up(cofactors) : null;
 
-    public override Fraction[][] Basis(Budget budget) => Array.ConvertAll(_overZ.Basis(budget), _restriction.Up);
+    public override VectorList Basis(Budget budget) => _overZ.Basis(budget).Map(_restriction.Up);
 
-    public override void Adopt(Fraction[][] basis) => _overZ.Adopt(Array.ConvertAll(basis, _restriction.Down));
+    public override void Adopt(VectorList basis) => _overZ.Adopt(basis.Map(_restriction.Down));
 
-    public override Fraction[] NormalForm(Fraction[] target, Budget budget) =>
+    public override VectorValue NormalForm(VectorValue target, Budget budget) =>
         _restriction.Up(_overZ.NormalForm(_restriction.Down(target), budget));
 
-    public override BigInteger Multiplier(Fraction[] target, Budget budget) => _overZ.Multiplier(_restriction.Down(target), budget);
+    public override BigInteger Multiplier(VectorValue target, Budget budget) =>
+        _overZ.Multiplier(_restriction.Down(target), budget);
 
     public override BigInteger TorsionBound(Budget budget) => _overZ.TorsionBound(budget);
 
-    public override Fraction[][] Eliminate(TermOrder order, Budget budget)
+    public override VectorList Eliminate(TermOrder order, Budget budget)
     {
         int k = _restriction.Rank;
         TermOrder wider = order with
@@ -50,6 +53,6 @@ internal sealed class OrderSolver : Solver
             EliminatedComponents = k * order.EliminatedComponents,
             Shifts = [.. order.Shifts.SelectMany(shift => Enumerable.Repeat(shift, k))],
         };
-        return Array.ConvertAll(_overZ.Eliminate(wider, budget), _restriction.Up);
+        return _overZ.Eliminate(wider, budget).Map(_restriction.Up);
     }
 }

@@ -7,7 +7,7 @@ internal static class Pruning
     public static Solver Irredundant(Solver span, int[] shifts, Budget budget)
     {
         Solver kept = span.With(span.WithoutObviousRedundancy(shifts, budget));
-        for (int i = kept.Generators.Length - 1; i >= 0; i--)
+        for (int i = kept.Generators.Count - 1; i >= 0; i--)
         {
             Solver others = span.With(kept.Generators.Where((_, j) => j != i));
             kept = others.MayContain(kept.Generators[i], budget) && others.Contains(kept.Generators[i], budget) ? others : kept;

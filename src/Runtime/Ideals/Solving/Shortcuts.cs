@@ -3,7 +3,7 @@ namespace Kronecker.Solving;
 /// <summary>Whether a target is in a span.</summary>
 /// <param name="Cofactors">Its cofactors; null if it is not.</param>
 /// <param name="Point">A common zero of the generators at which it is not zero, if that is how it was refuted.</param>
-internal sealed record Verdict(Fraction[]? Cofactors, BigInteger[]? Point = null);
+internal sealed record Verdict(PolynomialValue[]? Cofactors, BigInteger[]? Point = null);
 
 /// <summary>What is tried on an ideal before any basis is computed.</summary>
 internal sealed class Shortcuts(MonomialOrder order, BigInteger modulus, TermList[] generators)
@@ -20,7 +20,7 @@ internal sealed class Shortcuts(MonomialOrder order, BigInteger modulus, TermLis
         }
 
         (TermList[]? quotients, Power[]? leftover) = _division.Divide(target, budget);
-        return quotients is not null ? new Verdict(Array.ConvertAll(quotients, quotient => (Fraction)quotient))
+        return quotients is not null ? new Verdict(Array.ConvertAll(quotients, quotient => (PolynomialValue)quotient))
             : leftover is not null && points?.At(leftover, budget) is { } found ? new Verdict(null, found)
             : null;
     }

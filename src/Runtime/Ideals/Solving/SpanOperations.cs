@@ -6,7 +6,7 @@ namespace Kronecker.Solving;
 internal static class SpanOperations
 {
     public static bool Includes(this Solver span, Solver other, Budget budget) =>
-        Array.TrueForAll(other.Generators, vector => span.Contains(vector, budget));
+        other.Generators.All(vector => span.Contains(vector, budget));
 
     /// <summary>The relations among the generators; none of those returned is a combination of the others.</summary>
     public static Solver Syzygies(this Solver span, Budget budget)
@@ -16,10 +16,11 @@ internal static class SpanOperations
             return new ClassicalSolver(span, budget).Syzygies();
         }
 
-        int count = span.Generators.Length;
-        int[] shifts = Array.ConvertAll(span.Generators, generator => Math.Max(0, generator.Degree()));
-        return Pruning.Irredundant(
-            span.With([]).Preimage(span.Generators, Vectors.Diagonal(count, TermList.One), shifts, budget), shifts, budget);
+        int count = span.Generators.Count;
+        int[] shifts = [.. span.Generators.Select(generator => Math.Max(0, generator.Degree))];
+        VectorList units = VectorList.Diagonal(count, TermList.One);
+        Solver relations = span.With([]).Preimage(span.Generators, units, shifts, budget);
+        return Pruning.Irredundant(relations, shifts, budget);
     }
 
     public static Solver Intersect(this Solver span, Solver other, Budget budget) =>
@@ -29,8 +30,8 @@ internal static class SpanOperations
     public static Solver Quotient(this Solver span, Solver other, Budget budget) => other.Generators.Aggregate(
         Solver.For(span.Ring, 1, [[TermList.One]]),
         (ideal, vector) => span.Preimage(
-            Array.ConvertAll(ideal.Generators, a => span.Ring.Arithmetic.Scale(a[0], vector, budget)), ideal.Generators,
-            [Math.Max(0, vector.Degree())], budget));
+            ideal.Generators.Map(a => span.Ring.Arithmetic.Scale(a[0], vector, budget)), ideal.Generators,
+            [Math.Max(0, vector.Degree)], budget));
 
     /// <summary>The vectors that some power of the ideal multiplies into the span.</summary>
     public static Solver Saturate(this Solver span, Solver ideal, Budget budget)
@@ -70,10 +71,11 @@ internal static class SpanOperations
     }
 
     /// <summary>Rabinowitsch's trick: a power of f lies in the ideal exactly when 1 - t·f, for a new t, makes it everything.</summary>
-    public static bool RadicalContains(this Solver ideal, Fraction f, Budget budget)
+    public static bool RadicalContains(this Solver ideal, PolynomialValue f, Budget budget)
     {
         RingArithmetic ring = ideal.Ring.Arithmetic;
-        Fraction inverts = ring.Subtract(TermList.One, ring.Multiply(TermList.Variable(ideal.Ring.Variables.Count), f, budget));
+        PolynomialValue t = TermList.Variable(ideal.Ring.Variables.Count);
+        PolynomialValue inverts = ring.Subtract(TermList.One, ring.Multiply(t, f, budget));
         return ideal.Contains([f], budget) || ideal.With([.. ideal.Generators, [inverts]]).Contains([TermList.One], budget);
     }
 
@@ -82,31 +84,31 @@ internal static class SpanOperations
 
     /// <summary>The vectors that the ideal multiplies into the span.</summary>
     private static Solver DivideBy(this Solver span, Solver ideal, Budget budget) => ideal.Generators.Aggregate(
-        span.With(Vectors.Diagonal(span.Rank, TermList.One)),
+        span.With(VectorList.Diagonal(span.Rank, TermList.One)),
         (found, g) => span.Preimage(
-            Array.ConvertAll(found.Generators, vector => span.Ring.Arithmetic.Scale(g[0], vector, budget)),
+            found.Generators.Map(vector => span.Ring.Arithmetic.Scale(g[0], vector, budget)),
             found.Generators,
-            [.. Enumerable.Repeat(Math.Max(0, g.Degree()), span.Rank)],
+            [.. Enumerable.Repeat(Math.Max(0, g.Degree), span.Rank)],
             budget));
 
     /// <summary>
     /// The combinations of the sources whose like combination of the images lies in the span. A shift is the degree by
     /// which an image exceeds that component of its source.
     /// </summary>
-    private static Solver Preimage(this Solver span, Fraction[][] images, Fraction[][] sources, int[] shifts, Budget budget)
+    private static Solver Preimage(this Solver span, VectorList images, VectorList sources, int[] shifts, Budget budget)
     {
-        Fraction[] padding = Vectors.Zero(shifts.Length);
+        VectorValue padding = VectorValue.Zero(shifts.Length);
         TermOrder order = new(MonomialOrder.Grevlex, span.Rank + shifts.Length)
         {
             EliminatedComponents = span.Rank,
             Shifts = [.. new int[span.Rank], .. shifts],
         };
-        Fraction[][] graph =
+        VectorList graph =
         [
-            .. span.Generators.Select(vector => (Fraction[])[.. vector, .. padding]),
-            .. images.Zip(sources, (image, source) => (Fraction[])[.. image, .. source]),
+            .. span.Generators.Map(vector => [.. vector, .. padding]),
+            .. images.Zip(sources, VectorValue (image, source) => [.. image, .. source]),
         ];
-        Fraction[][] found = Solver.For(span.Ring, order.Rank, graph).Eliminate(order, budget);
-        return Solver.For(span.Ring, shifts.Length, Array.ConvertAll(found, vector => vector.AsSpan(span.Rank).ToArray()));
+        VectorList found = Solver.For(span.Ring, order.Rank, graph).Eliminate(order, budget);
+        return Solver.For(span.Ring, shifts.Length, found.Map(vector => vector[span.Rank..]));
     }
 }

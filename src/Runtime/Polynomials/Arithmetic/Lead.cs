@@ -4,9 +4,9 @@ namespace Kronecker.Polynomials;
 internal sealed record Lead(Rational Coefficient, Power[] Powers, int Component)
 {
     /// <summary>The largest term of a vector that is not zero.</summary>
-    public static Lead Of(PolynomialRing ring, Fraction[] vector)
+    public static Lead Of(PolynomialRing ring, VectorValue vector)
     {
-        int component = ring.Order.LeadingComponent(Array.ConvertAll(vector, entry => entry.Numerator));
+        int component = ring.Order.LeadingComponent(vector);
         (TermList terms, BigInteger denominator) = vector[component];
         return new Lead(new Rational(terms.Lead, denominator), terms.Monomial(0).ToArray(), component);
     }
@@ -14,18 +14,19 @@ internal sealed record Lead(Rational Coefficient, Power[] Powers, int Component)
     public bool MonomialDivides(Lead other) => Component == other.Component && Monomials.Divides(Powers, other.Powers);
 
     /// <summary>The term, without its component, that takes the divisor to this.</summary>
-    public Fraction Over(Lead divisor)
+    public PolynomialValue Over(Lead divisor)
     {
         Power[] buffer = [];
         Rational quotient = Coefficient / divisor.Coefficient;
-        return new Fraction(
+        return new PolynomialValue(
             TermList.Single(quotient.Numerator, Monomials.Divide(Powers, divisor.Powers, ref buffer)), quotient.Denominator);
     }
 
-    public Fraction[] AsVector(int rank)
+    public VectorValue AsVector(int rank)
     {
-        Fraction[] vector = Vectors.Zero(rank);
-        vector[Component] = new Fraction(TermList.Single(Coefficient.Numerator, Powers), Coefficient.Denominator);
-        return vector;
+        PolynomialValue[] components = [.. VectorValue.Zero(rank)];
+        TermList numerator = TermList.Single(Coefficient.Numerator, Powers);
+        components[Component] = new PolynomialValue(numerator, Coefficient.Denominator);
+        return new VectorValue(components);
     }
 }

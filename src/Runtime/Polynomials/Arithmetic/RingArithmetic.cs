@@ -7,7 +7,7 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
     public BigInteger[]? Minimal { get; init; } = coefficients.Order?.Minimal;
 
     /// <summary>The canonical form of numerator/denominator. Modulo n, the denominator must be a unit.</summary>
-    public Fraction Normalize(TermList numerator, BigInteger denominator)
+    public PolynomialValue Normalize(TermList numerator, BigInteger denominator)
     {
         numerator = Minimal is null ? numerator : Roots.Reduce(numerator, Minimal, order);
         BigInteger modulus = coefficients.Characteristic;
@@ -23,33 +23,34 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
         }
 
         BigInteger common = numerator.Content(BigInteger.Abs(denominator)) * denominator.Sign;
-        return new Fraction(numerator.Shrink(common), denominator / common);
+        return new PolynomialValue(numerator.Shrink(common), denominator / common);
     }
 
     /// <summary>Whether a canonical value lies in the ring, and not merely in its ring of fractions.</summary>
-    public bool Contains(Fraction value) => coefficients.Admits(value.Denominator)
+    public bool Contains(PolynomialValue value) => coefficients.Admits(value.Denominator)
         || (coefficients.Order is { } ring
             && Roots.Coefficients(value.Numerator, ring.Rank).TrueForAll(c => ring.Coordinates(c.Powers, value.Denominator) is not null));
 
-    public Fraction Add(Fraction f, Fraction g)
+    public PolynomialValue Add(PolynomialValue f, PolynomialValue g)
     {
         BigInteger common = Integers.Lcm(f.Denominator, g.Denominator);
         return Normalize(order.Add(f.Over(common), g.Over(common)), common);
     }
 
-    public Fraction Subtract(Fraction f, Fraction g)
+    public PolynomialValue Subtract(PolynomialValue f, PolynomialValue g)
     {
         BigInteger common = Integers.Lcm(f.Denominator, g.Denominator);
         return Normalize(order.Subtract(f.Over(common), g.Over(common)), common);
     }
 
-    public Fraction Negate(Fraction f) => Normalize(f.Numerator.Scale(BigInteger.MinusOne), f.Denominator);
+    public PolynomialValue Negate(PolynomialValue f) =>
+        Normalize(f.Numerator.Scale(BigInteger.MinusOne), f.Denominator);
 
-    public Fraction Sum(ReadOnlySpan<Fraction> values)
+    public PolynomialValue Sum(ReadOnlySpan<PolynomialValue> values)
     {
-        BigInteger common = Fraction.CommonDenominator(values);
+        BigInteger common = PolynomialValue.CommonDenominator(values);
         TermSum sum = new();
-        foreach (Fraction value in values)
+        foreach (PolynomialValue value in values)
         {
             sum.AddMultiple(common / value.Denominator, [], value.Numerator);
         }
@@ -57,10 +58,10 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
         return Normalize(sum.Build(order), common);
     }
 
-    public Fraction Multiply(Fraction f, Fraction g, Budget budget) =>
+    public PolynomialValue Multiply(PolynomialValue f, PolynomialValue g, Budget budget) =>
         Normalize(order.Multiply(f.Numerator, g.Numerator, budget), f.Denominator * g.Denominator);
 
-    public Fraction Pow(Fraction f, int exponent, Budget budget)
+    public PolynomialValue Pow(PolynomialValue f, int exponent, Budget budget)
     {
         if (exponent <= 1)
         {
@@ -75,20 +76,20 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
         }
 
         // Reducing by the root's polynomial can enlarge coefficients beyond the estimate above.
-        Fraction half = Pow(f, exponent / 2, budget);
+        PolynomialValue half = Pow(f, exponent / 2, budget);
         Expansion.CheckPower(TermList.Constant(half.Numerator.Height()), 2, coefficients.Characteristic);
-        Fraction square = Multiply(half, half, budget);
+        PolynomialValue square = Multiply(half, half, budget);
         return exponent % 2 == 0 ? square : Multiply(square, f, budget);
     }
 
     /// <summary>f/g for a non-zero g over a domain, or null if no element of the ring is that quotient.</summary>
-    public Fraction? Divide(Fraction f, Fraction g, Budget budget)
+    public PolynomialValue? Divide(PolynomialValue f, PolynomialValue g, Budget budget)
     {
         if (coefficients.Order is not null)
         {
             return Roots.Divide(coefficients, f, g, budget) is { } exact && Contains(exact)
                 ? exact with { Numerator = order.Sort(exact.Numerator) }
-                : default(Fraction?);
+                : default(PolynomialValue?);
         }
 
         // By Gauss's lemma, a primitive polynomial that divides over Q divides over Z. Modulo p, the divisor is made monic.
@@ -99,11 +100,11 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
             return null;
         }
 
-        Fraction quotient = Normalize(terms.Scale(g.Denominator), f.Denominator * content);
-        return Contains(quotient) ? quotient : default(Fraction?);
+        PolynomialValue quotient = Normalize(terms.Scale(g.Denominator), f.Denominator * content);
+        return Contains(quotient) ? quotient : default(PolynomialValue?);
     }
 
-    public Fraction Derivative(Fraction f, int variable)
+    public PolynomialValue Derivative(PolynomialValue f, int variable)
     {
         TermList.Builder derivative = new();
         Power[] buffer = [];
@@ -120,16 +121,16 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
     }
 
     /// <summary>f with each variable replaced by its image, a value of this ring.</summary>
-    public Fraction Substitute(Fraction f, Func<int, Fraction> image, Budget budget)
+    public PolynomialValue Substitute(PolynomialValue f, Func<int, PolynomialValue> image, Budget budget)
     {
-        Dictionary<Power, Fraction> powers = [];
-        var terms = new Fraction[f.Numerator.Count];
+        Dictionary<Power, PolynomialValue> powers = [];
+        var terms = new PolynomialValue[f.Numerator.Count];
         for (int i = 0; i < terms.Length; i++)
         {
             terms[i] = TermList.Constant(f.Numerator.Coefficient(i));
             foreach (Power power in f.Numerator.Monomial(i))
             {
-                if (!powers.TryGetValue(power, out Fraction factor))
+                if (!powers.TryGetValue(power, out PolynomialValue factor))
                 {
                     powers[power] = factor = Pow(
                         power.Variable == Roots.Variable ? TermList.Variable(Roots.Variable) : image(power.Variable),
@@ -141,7 +142,7 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
             }
         }
 
-        Fraction sum = Sum(terms);
+        PolynomialValue sum = Sum(terms);
         return Normalize(sum.Numerator, sum.Denominator * f.Denominator);
     }
 }

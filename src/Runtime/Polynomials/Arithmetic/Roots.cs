@@ -57,17 +57,17 @@ internal static class Roots
     }
 
     /// <summary>Exact division over the number field; null if there is a remainder.</summary>
-    public static Fraction? Divide(CoefficientRing ring, Fraction f, Fraction g, Budget budget)
+    public static PolynomialValue? Divide(CoefficientRing ring, PolynomialValue f, PolynomialValue g, Budget budget)
     {
         // In lex the root is compared last, so after making g monic each step removes a leading term.
         RingArithmetic lex = new(ring, MonomialOrder.Lex);
         (f, g) = (f with { Numerator = MonomialOrder.Lex.Sort(f.Numerator) }, g with { Numerator = MonomialOrder.Lex.Sort(g.Numerator) });
         (BigInteger[] characteristic, BigInteger[] adjugate) = ring.Order!.Characteristic(
             Coefficients(g.Numerator, ring.Order.Rank)[0].Powers);
-        Fraction inverse = lex.Normalize(Number(adjugate).Scale(g.Denominator), -characteristic[0]);
+        PolynomialValue inverse = lex.Normalize(Number(adjugate).Scale(g.Denominator), -characteristic[0]);
         (f, g) = (lex.Multiply(f, inverse, budget), lex.Multiply(g, inverse, budget));
 
-        List<Fraction> quotient = [];
+        List<PolynomialValue> quotient = [];
         for (Power[] buffer = []; !f.IsZero; f = lex.Subtract(f, lex.Multiply(quotient[^1], g, budget)))
         {
             if (!g.Numerator.Monomial(0).Divides(f.Numerator.Monomial(0)) || f.Degree < g.Degree)

@@ -29,7 +29,7 @@ internal static class Univariate
     }
 
     /// <summary>The coefficient of each power of the variable.</summary>
-    public static Fraction[] Split(this RingArithmetic ring, Fraction f, int variable)
+    public static PolynomialValue[] Split(this RingArithmetic ring, PolynomialValue f, int variable)
     {
         var parts = new TermList.Builder?[DenseLength(f.Numerator.DegreeIn(variable))];
         Power[] buffer = [];
@@ -43,7 +43,8 @@ internal static class Univariate
         return Array.ConvertAll(parts, part => ring.Normalize(part?.Build() ?? TermList.Zero, f.Denominator));
     }
 
-    public static Fraction Join(this RingArithmetic ring, IEnumerable<Fraction> coefficients, int variable, Budget budget) =>
+    public static PolynomialValue Join(
+        this RingArithmetic ring, IEnumerable<PolynomialValue> coefficients, int variable, Budget budget) =>
         ring.Sum([.. coefficients.Select((coefficient, i) => ring.Multiply(coefficient, Power(variable, i), budget))]);
 
     public static TermList Power(int variable, int exponent) =>

@@ -19,10 +19,10 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
 
     private PartialSum Sum => _open.Peek();
 
-    public Fraction ReadOne()
+    public PolynomialValue ReadOne()
     {
         Advance();
-        Fraction value = ReadPolynomial();
+        PolynomialValue value = ReadPolynomial();
         Accept(TokenKind.Semicolon);
         return _token.Kind == TokenKind.End
             ? value
@@ -31,11 +31,11 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
                 : "Nothing may follow the closing ';'.");
     }
 
-    public List<Fraction> ReadList()
+    public List<PolynomialValue> ReadList()
     {
         ListLayout layout = ListLayout.Of(text);
         (_list, _lexer) = (layout, new Lexer(ring, text, layout.Start, layout.End));
-        List<Fraction> items = [];
+        List<PolynomialValue> items = [];
         for (Advance(); _token.Kind != TokenKind.End || _previous.Kind == TokenKind.Comma; Accept(TokenKind.Comma))
         {
             items.Add(ReadPolynomial());
@@ -48,7 +48,7 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
         return items;
     }
 
-    private Fraction ReadPolynomial()
+    private PolynomialValue ReadPolynomial()
     {
         try
         {
@@ -60,7 +60,12 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
             }
             while (ReadOperator());
 
-            Fraction value = _open.Count == 1 ? _open.Pop().End() : throw Sum.Opening.Error("This bracket is never closed.");
+            if (_open.Count != 1)
+            {
+                throw Sum.Opening.Error("This bracket is never closed.");
+            }
+
+            PolynomialValue value = _open.Pop().End();
             return AllowsFractions || ring.Arithmetic.Contains(value)
                 ? value
                 : throw (_firstFraction ?? _previous)
@@ -136,14 +141,14 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
     }
 
     /// <summary>Raises a factor to the exponent that follows it, and multiplies or divides the current term by it.</summary>
-    private void Apply(Fraction factor)
+    private void Apply(PolynomialValue factor)
     {
         factor = ring.Arithmetic.Pow(factor, ReadExponent(), _budget);
         Sum.MultiplyBy(Sum.Slash is { } slash ? Invert(factor, slash) : factor);
         (Sum.JustDivided, Sum.Slash) = (Sum.Slash is not null, null);
     }
 
-    private Fraction Invert(Fraction divisor, Token slash)
+    private PolynomialValue Invert(PolynomialValue divisor, Token slash)
     {
         BigInteger value = divisor.Numerator.IsConstant ? divisor.Numerator.Lead : throw slash.Error("Only a number may follow '/'.");
         if (value.IsZero)

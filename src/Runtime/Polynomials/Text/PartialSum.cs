@@ -4,9 +4,9 @@ namespace Kronecker.Polynomials;
 internal sealed class PartialSum(PolynomialRing ring, Token opening, Budget budget)
 {
     private readonly TermSum _integral = new();
-    private readonly List<Fraction> _fractional = [];
+    private readonly List<PolynomialValue> _fractional = [];
     private readonly List<Power> _powers = [];
-    private Fraction _product = TermList.One;
+    private PolynomialValue _product = TermList.One;
     private bool _negative;
 
     public Token Opening => opening;
@@ -30,7 +30,7 @@ internal sealed class PartialSum(PolynomialRing ring, Token opening, Budget budg
         }
     }
 
-    public void MultiplyBy(Fraction factor)
+    public void MultiplyBy(PolynomialValue factor)
     {
         Expansion.CheckProduct(_product.Numerator, factor.Numerator);
         _product = ring.Arithmetic.Multiply(_product, factor, budget);
@@ -53,7 +53,7 @@ internal sealed class PartialSum(PolynomialRing ring, Token opening, Budget budg
         (_product, _negative) = (TermList.One, false);
     }
 
-    public Fraction End()
+    public PolynomialValue End()
     {
         EndTerm();
         TermList integral = _integral.Build(ring.Order);

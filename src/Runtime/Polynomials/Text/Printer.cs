@@ -8,9 +8,9 @@ internal static class Printer
 {
     private const int BriefLength = 80;
 
-    public static string Print(Fraction value, Symbols symbols) => Print(value, symbols, int.MaxValue);
+    public static string Print(PolynomialValue value, Symbols symbols) => Print(value, symbols, int.MaxValue);
 
-    public static string Print(Fraction[] vector, Symbols symbols) =>
+    public static string Print(VectorValue vector, Symbols symbols) =>
         $"[{string.Join(", ", vector.Select(value => Print(value, symbols)))}]";
 
     /// <summary>The start of the text, for messages.</summary>
@@ -19,7 +19,7 @@ internal static class Printer
 
     public static string Shorten(string text) => text.Length <= BriefLength ? text : text.Remove(BriefLength) + "...";
 
-    private static string Print(Fraction value, Symbols symbols, int enough)
+    private static string Print(PolynomialValue value, Symbols symbols, int enough)
     {
         StringBuilder text = new();
         TermList terms = value.Numerator;
