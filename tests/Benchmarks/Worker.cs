@@ -1,7 +1,3 @@
-using Kronecker.Engine;
-using Kronecker.Limits;
-using Kronecker.Solving;
-
 namespace Kronecker.Benchmarks;
 
 /// <summary>Kronecker on one case, in a process of its own like the peers, so that its peak memory is its own.</summary>
@@ -18,7 +14,7 @@ internal static class Worker
         Func<object> solve = Prepare(problem, new SolverOptions { MaxThreads = threads });
         object result = "";
         (double cold, double warm) = Timing.Repeat(() => result = solve());
-        Console.WriteLine($"{Measurement.Marker}{warm} {Describe(result)}; cold {Measurement.Show(cold)}{Unproved(problem)}");
+        Console.WriteLine($"{Measurement.Marker}{warm} {Describe(result)}; cold {Measurement.Show(cold)}");
         Console.ReadLine();
     }
 
@@ -37,18 +33,6 @@ internal static class Worker
             "prime" => () => Fresh().Primality(options).IsPrime ? "prime" : "not prime",
             string task => throw new NotSupportedException($"The benchmark has no task '{task}'."),
         };
-    }
-
-    /// <summary>Over Q, the time without the exact check, which is what a solver that trusts its primes does.</summary>
-    private static string Unproved(Problem problem)
-    {
-        if (problem.Task != "basis" || problem.Ring.Coefficients.Kind != CoefficientKind.Rationals)
-        {
-            return "";
-        }
-
-        Solver solver = new DirectSolver(problem.Ring, 1, problem.Ideal("generators").Solver.Generators, new RationalKernel(proves: false));
-        return $"; unproved {Measurement.Show(Timing.Once(() => solver.Basis(Budget.Unlimited)))}";
     }
 
     private static string Describe(object result) => result switch

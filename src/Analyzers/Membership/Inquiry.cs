@@ -59,7 +59,7 @@ internal sealed class Inquiry
         Decision decision = solver.Decide(target, budget);
         if (decision.Cofactors is null)
         {
-            Reason = new Finding(solver, target, decision, ExceedsGamma: false).Reason;
+            Reason = decision.Reason(question.Ring.Coefficients);
         }
         else if (question.Gamma is not { } gamma || decision.Cofactors.Degree <= gamma)
         {

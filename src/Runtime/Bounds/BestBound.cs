@@ -14,7 +14,7 @@ internal static class BestBound
 
         // No general theorem does better than these.
         int excess = Math.Max(0, target.Degree - generators.Min(generator => generator.Degree));
-        return generators.All(IsHomogeneous) ? new Bound(excess, "homogeneous generators")
+        return generators.All(generator => generator.IsHomogeneous) ? new Bound(excess, "homogeneous generators")
             : generators.Count == 1 && ring.IsDomain ? new Bound(excess, "one generator over a domain")
             : General(ring, Restriction.Apply(over, generators, target)).Min()!;
     }
@@ -57,12 +57,5 @@ internal static class BestBound
         {
             yield return DegreeBounds.Bezout(variables, degree, largest);
         }
-    }
-
-    private static bool IsHomogeneous(VectorValue vector)
-    {
-        int degree = vector.Degree;
-        return vector.All(
-            entry => Enumerable.Range(0, entry.Numerator.Count).All(i => entry.Numerator.Monomial(i).WithoutRoot().Degree() == degree));
     }
 }

@@ -4,18 +4,23 @@ namespace Kronecker.Engine;
 internal static class CompleteBasis
 {
     /// <summary>
-    /// The reduced strong Gröbner basis, smallest leading monomial first; under an order that eliminates, the part of it
-    /// that is left.
+    /// The reduced strong Gröbner basis, smallest leading monomial first; under an order that eliminates, the part of
+    /// it that is left. Each element is made monic if the ring has the denominator for that.
     /// </summary>
-    public static TermList[][] Reduced(this Completion completion, MonomialOrder order, Budget budget)
+    public static VectorList Reduced(this Completion completion, MonomialOrder order, Budget budget)
+    {
+        Matrix matrix = completion.ReducingMatrix(budget);
+        Row[] rows = completion.Kernel.Reduce(matrix, keep: 1, budget);
+        return completion.Table.ExportBasis(matrix, rows, order, budget);
+    }
+
+    /// <summary>The matrix whose rows, with their tails reduced, are the reduced basis.</summary>
+    public static Matrix ReducingMatrix(this Completion completion, Budget budget)
     {
         completion.Complete(budget);
-        MonomialTable table = completion.Table;
         DivisorIndex minimal = completion.MinimalElements(budget);
-        Multiple[] rows = [.. Ascending(minimal, table).Select(element => new Multiple(MonomialTable.One, element))];
-        Matrix matrix = completion.Builder.Build(rows, new PivotRule(minimal, PivotRule.Affine), tagged: false, budget);
-        return Array.ConvertAll(
-            completion.Kernel.Reduce(matrix, keep: 1, budget), row => table.Export(matrix.ToElement(table, row), order, budget));
+        Multiple[] rows = [.. Ascending(minimal, completion.Table).Select(Multiple.Of)];
+        return completion.Builder.Build(rows, new PivotRule(minimal, DegreeCap.None), tagged: false, budget);
     }
 
     /// <summary>The elements that are not eliminated, and whose leading term no other divides.</summary>
@@ -25,8 +30,9 @@ internal static class CompleteBasis
         DivisorIndex minimal = new(table);
         foreach (Element element in Ascending(completion.Divisors, table))
         {
-            budget.Spend(minimal.Count);
-            if (!table.Order.Eliminates(table.Powers(element.Lead), table.Component(element.Lead)) && !minimal.Covers(element))
+            budget.Spend(4 + minimal.Count / 16);
+            bool isEliminated = table.Order.Eliminates(table.Powers(element.Lead), table.Component(element.Lead));
+            if (!isEliminated && !minimal.Covers(element))
             {
                 minimal.Add(element);
             }
@@ -35,13 +41,58 @@ internal static class CompleteBasis
         return minimal;
     }
 
-    public static PolynomialValue[] NormalForm(this Completion completion, TermList[] vector, MonomialOrder order, Budget budget)
+    public static List<Power[]> LeadingMonomials(this Completion basis) =>
+        [.. basis.Divisors.Elements.Select(element => basis.Table.Powers(element.Lead).ToArray())];
+
+    public static bool Contains(this Completion basis, VectorValue vector, Budget budget) =>
+        basis.Import(vector, budget) is not { } target
+        || Reduction.ToZero(target, basis, basis.Rule(DegreeCap.None), tagged: false, budget) is not null;
+
+    /// <summary>Whether all the vectors are members. They share one matrix.</summary>
+    public static bool ContainsAll(this Completion basis, VectorList vectors, Budget budget)
     {
-        completion.Complete(budget);
-        Element? remainder = Reduction.RemainderOf(completion.Import(vector, budget), completion, PivotRule.Affine, budget);
-        return Array.ConvertAll(
-            completion.Table.Export(remainder, order, budget), terms => new PolynomialValue(terms, remainder?.Coefficients.Denominator ?? 1));
+        Multiple[] rows = [.. vectors.Select(vector => basis.Import(vector, budget)).OfType<Element>().Select(Multiple.Of)];
+        Matrix matrix = basis.Builder.Build(rows, basis.Rule(DegreeCap.None), tagged: false, budget);
+        return Array.TrueForAll(basis.Kernel.Reduce(matrix, keep: 0, budget), row => row.IsZero);
     }
+
+    /// <summary>The remainder of a vector without denominators. Over Q it has one, and is not in lowest terms.</summary>
+    public static VectorValue NormalForm(this Completion basis, VectorValue vector, MonomialOrder order, Budget budget)
+    {
+        Element? remainder = Reduction.RemainderOf(basis.Import(vector, budget), basis, DegreeCap.None, budget);
+        return basis.Table.Export(remainder, remainder?.Coefficients.Denominator ?? 1, order, budget);
+    }
+
+    /// <summary>
+    /// Over Z, with the basis complete up to the cap: the least k &gt; 0 for which k·target vanishes there; 0 if none does.
+    /// </summary>
+    public static BigInteger Multiplier(this Completion basis, Element? target, DegreeCap cap, Budget budget)
+    {
+        BigInteger multiplier = 1;
+        while (Reduction.RemainderOf(target, basis, cap, budget) is { } rest)
+        {
+            if (basis.Divisors.Best(rest.Lead, cap) is not { } divisor)
+            {
+                return 0;
+            }
+
+            // Any multiple that lies in the span has a lead that the divisor's divides, so this factor is forced.
+            BigInteger factor = divisor.LeadCoefficient / Integers.Gcd(divisor.LeadCoefficient, rest.LeadCoefficient);
+            var scaled = new BigInteger[rest.Monomials.Length];
+            for (int i = 0; i < scaled.Length; i++)
+            {
+                scaled[i] = factor * rest.Coefficients[i];
+            }
+
+            multiplier *= factor;
+            target = new Element(basis.Table, rest.Monomials, basis.Kernel.Import(scaled));
+        }
+
+        return multiplier;
+    }
+
+    /// <summary>Reduction by the basis as it stands.</summary>
+    public static PivotRule Rule(this Completion basis, DegreeCap cap) => basis.RuleBefore(basis.Steps.Count, cap);
 
     // A divisor comes before its multiples, as the sort is stable and the index lists smaller coefficients first.
     private static IEnumerable<Element> Ascending(DivisorIndex index, MonomialTable table) =>

@@ -1,44 +1,39 @@
 namespace Kronecker.Engine;
 
-/// <summary>How a computation treats degrees.</summary>
-internal enum Grading
-{
-    /// <summary>No homogenising. Usually the quickest way to a basis in grevlex, but it keeps no trace.</summary>
-    None,
-
-    /// <summary>Each generator is homogenised to its own degree.</summary>
-    Own,
-
-    /// <summary>All generators are homogenised to one degree, so the degree of a combination measures its cofactors.</summary>
-    Common,
-}
-
 /// <summary>
-/// F4: completes generators to a strong Gröbner basis, one degree at a time and only as far as it is asked to.
-/// An exception leaves it whole, and the next call carries on. Not thread-safe.
+/// F4 (Faugère, 1999): completes generators to a strong Gröbner basis, a matrix at a time and only as far as it is
+/// asked to. An exception leaves it whole, and the next call carries on. Not thread-safe.
 /// </summary>
 internal sealed class Completion
 {
     private const long Never = long.MaxValue;
 
-    private readonly bool _homogeneous;
+    /// <summary>With fewer pairs than this, reducing them is cheaper than predicting the result.</summary>
+    private const int PairsWorthPredicting = 4;
+
+    private readonly Grading _grading;
     private readonly PairQueue _pairs;
     private readonly List<Element> _waiting = [];
-    private readonly List<long> _generatorDegrees;
+    private readonly List<Element> _found = [];
     private readonly Queue<Element> _unpaired = new();
-    private int _elementCount;
+    private HilbertDrive? _drive;
+    private Step? _unfinished;
+    private long _nextDegree;
 
-    public Completion(TermOrder order, IKernel kernel, TermList[][] generators, Grading grading, Budget budget)
+    public Completion(TermOrder order, IKernel kernel, VectorList generators, Grading grading, Budget budget)
     {
-        Table = new MonomialTable(order, Occurrence.Variables(generators));
-        (Kernel, Divisors, Builder) = (kernel, new DivisorIndex(Table), new MatrixBuilder(Table));
-        (_homogeneous, GeneratorCount) = (grading != Grading.None, generators.Length);
-        _pairs = new PairQueue(Table, _homogeneous);
-        for (; _elementCount < generators.Length; _elementCount++)
+        _grading = grading;
+        Kernel = kernel;
+        GeneratorCount = generators.Count;
+        Table = new MonomialTable(order, generators.Variables());
+        Divisors = new DivisorIndex(Table);
+        Builder = new MatrixBuilder(Table);
+        _pairs = new PairQueue(Table, IsHomogeneous);
+        for (int i = 0; i < generators.Count; i++)
         {
-            if (Table.Import(kernel, generators[_elementCount], budget) is { } generator)
+            if (Table.Import(kernel, generators[i], budget) is { } generator)
             {
-                generator.Index = _elementCount;
+                generator.Index = i;
                 TopGeneratorDegree = Math.Max(TopGeneratorDegree, generator.TopDegree);
                 _waiting.Add(generator);
             }
@@ -46,13 +41,15 @@ internal sealed class Completion
 
         foreach (Element generator in _waiting)
         {
-            generator.Ecart = !_homogeneous
-                ? 0
-                : (grading == Grading.Own ? generator.TopDegree : TopGeneratorDegree) - Table.Degree(generator.Lead);
+            SetDegree(generator, grading == Grading.Common ? TopGeneratorDegree : generator.TopDegree);
         }
 
-        _generatorDegrees = _waiting.ConvertAll(DegreeOf);
-        NextDegree = FindNextDegree();
+        Generators = [.. _waiting];
+        _nextDegree = FindNextDegree();
+        if (kernel.IsField && (IsHomogeneous || order.IsGraded))
+        {
+            _drive = HilbertDrive.OfCompleteIntersection(Table, _waiting.ConvertAll(DegreeOf));
+        }
     }
 
     public MonomialTable Table { get; }
@@ -63,69 +60,150 @@ internal sealed class Completion
 
     public MatrixBuilder Builder { get; }
 
+    /// <summary>The generators that are not zero.</summary>
+    public Element[] Generators { get; }
+
     public int GeneratorCount { get; }
 
     public int TopGeneratorDegree { get; }
 
-    /// <summary>The degrees done so far.</summary>
+    public bool IsHomogeneous => _grading is Grading.Homogeneous or Grading.Common;
+
+    /// <summary>
+    /// Whether, after the first fall, a row may be dropped because it vanishes modulo a prime. Every element is still
+    /// proved to lie in the span. That none is missing is cheaper to prove of the reduced basis, with <see cref="From"/>.
+    /// </summary>
+    public bool DefersProof { get; init; }
+
+    /// <summary>Whether no row was dropped without proof.</summary>
+    public bool IsProved { get; private set; } = true;
+
+    /// <summary>Whether an element has had a lower degree than its matrix. Until then all gradings do the same.</summary>
+    public bool HasFallen { get; private set; }
+
+    /// <summary>The steps done so far.</summary>
     public List<Step> Steps { get; } = [];
 
-    /// <summary>The basis is complete below this degree.</summary>
-    public long NextDegree { get; private set; }
+    public bool IsComplete => _nextDegree == Never;
 
-    public bool IsComplete => NextDegree == Never;
+    private int NextIndex => GeneratorCount + _found.Count;
 
     /// <summary>A finished computation, from vectors that are known to be a basis. It has no trace.</summary>
-    public static Completion Of(TermOrder order, IKernel kernel, TermList[][] basis, Budget budget)
+    public static Completion Of(TermOrder order, IKernel kernel, VectorList basis, Budget budget)
     {
-        Completion known = new(order, kernel, basis, Grading.None, budget) { NextDegree = Never };
+        Completion known = new(order, kernel, basis, Grading.Affine, budget);
         known._waiting.ForEach(known.Divisors.Add);
-        known._waiting.Clear();
+        known.DropAllWork();
+        known._nextDegree = Never;
         return known;
     }
 
-    /// <summary>The first degree above this one that has work, once the basis has reached it; null if none has.</summary>
-    public long? DegreeAfter(long degree)
+    /// <summary>
+    /// A computation that starts from a reduced set of vectors, and has no trace. If they are a basis, and their span
+    /// holds the generators, all its rows vanish.
+    /// </summary>
+    public static Completion From(TermOrder order, IKernel kernel, VectorList basis, VectorList generators, Budget budget)
     {
-        long next = NextDegree;
-        for (int i = Steps.Count - 1; i >= 0 && Steps[i].Degree > degree; i--)
+        Completion run = new(order, kernel, [.. basis, .. generators], Grading.Affine, budget) { _drive = null };
+        run._waiting.GetRange(0, basis.Count).ForEach(run._unpaired.Enqueue);
+        run._waiting.RemoveRange(0, basis.Count);
+        run.PairNewElements(budget);
+        return run;
+    }
+
+    /// <summary>Over a field, tells a homogeneous computation the Hilbert series that its result will have.</summary>
+    public void Expect(HilbertDrive drive) => _drive = drive;
+
+    /// <summary>The degree of a step that is done, or of the next one; null if the basis is complete before it.</summary>
+    public long? DegreeOfStep(int step)
+    {
+        if (step < Steps.Count)
         {
-            next = Steps[i].Degree;
+            return Steps[step].Degree;
         }
 
-        return next == Never ? null : next;
+        return IsComplete ? null : _nextDegree;
+    }
+
+    /// <summary>Reduction by the basis as it stood before a step, or as it stands now if that is the next one.</summary>
+    public PivotRule RuleBefore(int step, DegreeCap cap)
+    {
+        if (step == Steps.Count && _unfinished is null)
+        {
+            return new PivotRule(Divisors, cap);
+        }
+
+        int before = step < Steps.Count ? Steps[step].FirstIndex : _unfinished!.FirstIndex;
+        if (IsHomogeneous)
+        {
+            return new PivotRule(Divisors, cap) { Before = before };
+        }
+
+        DivisorIndex earlier = new(Table);
+        foreach (Element element in _found)
+        {
+            if (element.Index < before && element.RetiredAt > before)
+            {
+                earlier.Add(element);
+            }
+        }
+
+        return new PivotRule(earlier, cap);
+    }
+
+    /// <summary>The matrix of a step's useful rows. It gives the same pivots as the step did.</summary>
+    public Matrix Rebuild(int step, bool tagged, Budget budget)
+    {
+        PivotRule rule = RuleBefore(step, CapAt(Steps[step].Degree)) with { Preferred = Steps[step].Halves };
+        return Builder.Build(Steps[step].UsefulRows, rule, tagged, budget);
     }
 
     public void Complete(Budget budget) => CompleteThrough(Never - 1, budget);
 
     public void CompleteThrough(long degree, Budget budget)
     {
-        while (NextDegree <= degree)
+        while (_nextDegree <= degree)
         {
-            if (_unpaired.Count == 0)
-            {
-                budget.Report(NextDegree, Divisors.Count, _pairs.Count);
-                Reduce(NextDegree, budget);
-            }
-
-            for (; _unpaired.Count > 0; _unpaired.Dequeue())
-            {
-                budget.Spend(8L * Divisors.Count + _pairs.Count);
-                Add(_unpaired.Peek());
-            }
-
-            NextDegree = FindNextDegree();
+            Advance(budget);
         }
     }
 
-    /// <summary>A vector to be reduced; null if it is zero.</summary>
-    public Element? Import(TermList[] vector, Budget budget)
+    /// <summary>Takes the next step.</summary>
+    public void Advance(Budget budget)
     {
-        Table.Admit(Occurrence.Variables(vector));
+        if (_unfinished is null)
+        {
+            budget.Report(_nextDegree, Divisors.Count, _pairs.Count);
+            _unfinished = Reduce(_nextDegree, budget);
+        }
+
+        PairNewElements(budget);
+        Steps.Add(_unfinished);
+        _unfinished = null;
+    }
+
+    /// <summary>A vector to be reduced; null if it is zero.</summary>
+    public Element? Import(VectorValue vector, Budget budget)
+    {
+        Table.Admit(vector.Variables());
         return Table.Import(Kernel, vector, budget);
     }
 
-    private long DegreeOf(Element element) => (long)Table.Degree(element.Lead) + element.Ecart;
+    private DegreeCap CapAt(long degree) => IsHomogeneous ? new DegreeCap(degree) : DegreeCap.None;
+
+    private long DegreeOf(Element element) => (long)Table.Degree(element.Lead) + element.Ecart + element.Sugar;
+
+    private void SetDegree(Element element, int degree)
+    {
+        if (IsHomogeneous)
+        {
+            element.Ecart = degree - Table.Degree(element.Lead);
+        }
+        else if (_grading == Grading.Sugar)
+        {
+            element.Sugar = Math.Max(degree, element.TopDegree) - Table.Degree(element.Lead);
+        }
+    }
 
     private long FindNextDegree()
     {
@@ -138,12 +216,47 @@ internal sealed class Completion
         return next;
     }
 
-    private void Reduce(long degree, Budget budget)
+    private Step Reduce(long degree, Budget budget)
     {
         LimitExceededException.CheckDegree(degree);
-        long pivotDegree = _homogeneous ? degree : PivotRule.Affine;
-        RowSelection selection = new(Table, Divisors, pivotDegree);
-        foreach (Pair pair in _pairs.At(degree))
+        List<Pair> pairs = _pairs.At(degree);
+        int? room = pairs.Count >= PairsWorthPredicting ? _drive?.Room(_found, degree, budget) : null;
+        if (room == 0)
+        {
+            DropWorkAt(degree);
+            return new Step(degree, [], [], NextIndex, [], pairs.Count);
+        }
+
+        (Multiple[] rows, Dictionary<int, Element> halves) = SelectRows(pairs, degree, budget);
+        PivotRule rule = new(Divisors, CapAt(degree)) { Preferred = halves };
+        Matrix matrix = Builder.Build(rows, rule, tagged: false, budget) with
+        {
+            MaxRank = room,
+            MayLoseRank = DefersProof && HasFallen,
+        };
+        long effort = matrix.Effort();
+        Echelon echelon = Kernel.Echelonize(matrix, budget);
+
+        // Nothing above has changed the state, and nothing below can be interrupted.
+        int firstIndex = NextIndex;
+        var found = new Element[echelon.Pivots.Count];
+        for (int i = 0; i < found.Length; i++)
+        {
+            found[i] = matrix.ToElement(Table, echelon.Pivots[i])!;
+            Accept(found[i], (int)degree);
+            effort += 8L * (_found.Count + found[i].Coefficients.Words);
+        }
+
+        IsProved &= echelon.IsProved;
+        DropWorkAt(degree);
+        Multiple[] useful = [.. echelon.UsefulRows.ConvertAll(row => rows[row])];
+        return new Step(degree, useful, halves, firstIndex, found, effort);
+    }
+
+    private (Multiple[] Rows, Dictionary<int, Element> Halves) SelectRows(List<Pair> pairs, long degree, Budget budget)
+    {
+        RowSelection selection = new(Table, Divisors, CapAt(degree));
+        foreach (Pair pair in pairs)
         {
             selection.Add(pair, budget);
         }
@@ -156,51 +269,78 @@ internal sealed class Completion
             }
         }
 
-        (Multiple[] rows, Dictionary<int, Multiple> halves) = selection.Finish(budget);
-        PivotRule rule = new(Divisors, pivotDegree) { Before = _elementCount, Preferred = halves };
-        Matrix matrix = Builder.Build(rows, rule, tagged: false, budget);
-        if (Kernel is RationalKernel && _homogeneous && rows.Length > 8)
-        {
-            matrix = matrix with
-            {
-                MaxRank = HilbertBound.Room(
-                Table, Divisors, _generatorDegrees, degree, effort: 16 * matrix.Width, budget)
-            };
-        }
+        return selection.Finish(budget);
+    }
 
-        Echelon echelon = Kernel.Echelonize(matrix, budget);
+    private void Accept(Element element, int degree)
+    {
+        element.Index = NextIndex;
+        SetDegree(element, degree);
+        _found.Add(element);
+        _unpaired.Enqueue(element);
+        HasFallen |= Table.Degree(element.Lead) < degree;
 
-        // Nothing above has changed the state, and nothing below can be interrupted.
-        var found = new Element[echelon.Pivots.Count];
-        for (int i = 0; i < found.Length; i++)
+        // From here on the run departs from the homogeneous one, of which alone the Hilbert series speaks.
+        if (HasFallen && !IsHomogeneous)
         {
-            found[i] = matrix.ToElement(Table, echelon.Pivots[i])!;
-            (found[i].Index, found[i].Ecart) = (_elementCount++, _homogeneous ? (int)degree - Table.Degree(found[i].Lead) : 0);
-            _unpaired.Enqueue(found[i]);
-        }
-
-        _pairs.RemoveAt(degree);
-        _waiting.RemoveAll(generator => DegreeOf(generator) == degree);
-        if (_homogeneous)
-        {
-            Steps.Add(new Step(degree, [.. echelon.UsefulRows.ConvertAll(row => rows[row])], rule, found));
+            _drive = null;
         }
     }
 
-    private void Add(Element added)
+    private void PairNewElements(Budget budget)
     {
-        _pairs.Update(added, Divisors.Elements);
-
-        // An element whose leading term has become divisible retires; its pairs stay. With h, that never happens.
-        for (int i = _homogeneous ? -1 : Divisors.Count - 1; i >= 0; i--)
+        while (_unpaired.Count > 0)
         {
-            Element old = Divisors.Elements[i];
-            if (Table.Divides(added.Lead, old.Lead) && added.LeadCoefficient.Divides(old.LeadCoefficient))
-            {
-                Divisors.Remove(old);
-            }
+            Element added = _unpaired.Peek();
+            _pairs.Update(added, Divisors, budget);
+            RetireMultiplesOf(added);
+            Divisors.Add(added);
+            _unpaired.Dequeue();
         }
 
-        Divisors.Add(added);
+        if (HoldsOne() || _drive is { IsReached: true })
+        {
+            DropAllWork();
+        }
+
+        _nextDegree = FindNextDegree();
+    }
+
+    /// <summary>An element whose leading term has become divisible retires; its pairs stay. With h, none ever does.</summary>
+    private void RetireMultiplesOf(Element added)
+    {
+        if (IsHomogeneous)
+        {
+            return;
+        }
+
+        foreach (Element old in Divisors.MultiplesOf(added))
+        {
+            old.RetiredAt = NextIndex;
+            Divisors.Remove(old);
+        }
+    }
+
+    /// <summary>Whether the ideal has turned out to be the whole ring, so that only the least degrees are still open.</summary>
+    private bool HoldsOne()
+    {
+        if (_grading == Grading.Common || Table.Order.Rank != 1 || _unfinished is not { Found: [.., var least] })
+        {
+            return false;
+        }
+
+        return least.TopDegree == 0 && least.LeadCoefficient.IsOne;
+    }
+
+    private void DropWorkAt(long degree)
+    {
+        _pairs.RemoveAt(degree);
+        _waiting.RemoveAll(generator => DegreeOf(generator) == degree);
+    }
+
+    private void DropAllWork()
+    {
+        _pairs.Clear();
+        _waiting.Clear();
     }
 }

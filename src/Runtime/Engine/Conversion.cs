@@ -3,38 +3,39 @@ namespace Kronecker.Engine;
 /// <summary>Carries vectors of polynomials into the engine and back.</summary>
 internal static class Conversion
 {
-    /// <summary>The vector as an element; null if it is zero.</summary>
-    public static Element? Import(this MonomialTable table, IKernel kernel, TermList[] vector, Budget budget)
+    /// <summary>The vector, times its denominator, as an element; null if it is zero.</summary>
+    public static Element? Import(this MonomialTable table, IKernel kernel, VectorValue vector, Budget budget)
     {
-        int count = 0;
-        foreach (TermList entry in vector)
+        vector = vector.Cleared();
+        int capacity = 0;
+        foreach (PolynomialValue entry in vector)
         {
-            count += entry.Count;
+            capacity += entry.Numerator.Count;
         }
 
-        int[] monomials = new int[count];
-        var coefficients = new BigInteger[count];
-        bool sorted = true;
-        count = 0;
-        for (int component = 0; component < vector.Length; component++)
+        int[] monomials = new int[capacity];
+        var coefficients = new BigInteger[capacity];
+        bool isSorted = true;
+        int count = 0;
+        for (int component = 0; component < vector.Count; component++)
         {
-            for (int i = 0; i < vector[component].Count; i++)
+            TermList terms = vector[component].Numerator;
+            for (int i = 0; i < terms.Count; i++)
             {
-                budget.Spend(4 + table.Layout.Variables.Length);
-                coefficients[count] = kernel.Modulus.IsZero
-                    ? vector[component].Coefficient(i)
-                    : vector[component].Coefficient(i).SymmetricMod(kernel.Modulus);
+                budget.Spend(4 + table.Layout.Words);
+                BigInteger coefficient = terms.Coefficient(i);
+                coefficients[count] = kernel.Modulus.IsZero ? coefficient : coefficient.SymmetricMod(kernel.Modulus);
                 if (!coefficients[count].IsZero)
                 {
-                    monomials[count] = table.Intern(vector[component].Monomial(i), component);
-                    sorted = sorted && (count == 0 || table.Compare(monomials[count - 1], monomials[count]) > 0);
+                    monomials[count] = table.Intern(terms.Monomial(i), component);
+                    isSorted = isSorted && (count == 0 || table.Compare(monomials[count - 1], monomials[count]) > 0);
                     count++;
                 }
             }
         }
 
         Array.Resize(ref monomials, count);
-        if (!sorted)
+        if (!isSorted)
         {
             Array.Sort(monomials, coefficients, Comparer<int>.Create((a, b) => table.Compare(b, a)));
         }
@@ -42,18 +43,42 @@ internal static class Conversion
         return count == 0 ? null : new Element(table, monomials, kernel.Import(coefficients.AsSpan(0, count)));
     }
 
-    /// <summary>The element as a vector whose entries are sorted in <paramref name="order"/>.</summary>
-    public static TermList[] Export(this MonomialTable table, Element? element, MonomialOrder order, Budget budget)
+    /// <summary>The element over a denominator, as a vector whose entries are sorted in <paramref name="order"/>.</summary>
+    public static VectorValue Export(
+        this MonomialTable table, Element? element, BigInteger denominator, MonomialOrder order, Budget budget)
     {
         var entries = new TermList.Builder?[table.Order.Rank];
         for (int i = 0; i < element?.Monomials.Length; i++)
         {
-            budget.Spend(4 + table.Layout.Variables.Length);
+            budget.Spend(8 + table.Layout.Words);
             int monomial = element.Monomials[i];
-            (entries[table.Component(monomial)] ??= new()).Add(element.Coefficients[i], table.Powers(monomial));
+            TermList.Builder entry = entries[table.Component(monomial)] ??= new();
+            entry.Add(element.Coefficients[i], table.Powers(monomial));
         }
 
-        return Array.ConvertAll(entries, entry => entry is null ? TermList.Zero : table.Reorder(entry.Build(), order));
+        var values = new PolynomialValue[entries.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            TermList terms = entries[i]?.Build() ?? TermList.Zero;
+            values[i] = new PolynomialValue(table.Reorder(terms, order), denominator);
+        }
+
+        return new VectorValue(values);
+    }
+
+    /// <summary>Rows as basis elements: each is divided by the unit in its leading coefficient, but not put in lowest terms.</summary>
+    public static VectorList ExportBasis(
+        this MonomialTable table, Matrix matrix, IReadOnlyList<Row> rows, MonomialOrder order, Budget budget)
+    {
+        var basis = new VectorValue[rows.Count];
+        for (int i = 0; i < basis.Length; i++)
+        {
+            Element element = matrix.ToElement(table, rows[i])!;
+            BigInteger unit = element.Coefficients[0] / element.LeadCoefficient;
+            basis[i] = table.Export(element, unit, order, budget);
+        }
+
+        return new VectorList(basis);
     }
 
     /// <summary>Terms in the table's order, put in another.</summary>

@@ -33,9 +33,18 @@ internal sealed class Element
     /// <summary>The exponent of h in the leading term.</summary>
     public int Ecart { get; set; }
 
+    /// <summary>With <see cref="Grading.Sugar"/>, the ecart that it would have had. It only delays the element's pairs.</summary>
+    public int Sugar { get; set; }
+
+    /// <summary>The element left the basis in the step that ended just before this index.</summary>
+    public int RetiredAt { get; set; } = int.MaxValue;
+
     /// <summary>The element's place in its computation: first the generators, then the basis in the order that it was found.</summary>
     public int Index { get; set; }
 }
 
 /// <summary>An element times a monomial.</summary>
-internal readonly record struct Multiple(int Multiplier, Element Element);
+internal readonly record struct Multiple(int Multiplier, Element Element)
+{
+    public static Multiple Of(Element element) => new(MonomialTable.One, element);
+}

@@ -1,118 +1,150 @@
 namespace Kronecker.Engine;
 
-/// <summary>Reduces a target by a growing homogeneous basis, and stops at the first degree where it vanishes.</summary>
-internal static class MembershipSearch
+/// <summary>
+/// Walks along the steps of a computation, taking those that it has yet to take, until a target vanishes or the basis is
+/// complete. From the first step, its path does not depend on how far the computation had got.
+/// </summary>
+internal sealed class MembershipSearch
 {
-    public static bool Contains(this Completion completion, TermList[] vector, Budget budget)
-    {
-        if (completion.Import(vector, budget) is not { } target)
-        {
-            return true;
-        }
+    private readonly Completion _run;
+    private readonly Element? _target;
+    private readonly bool _tagged;
+    private int _step;
+    private long _effortOfNextTry;
+    private Reduction? _proof;
 
-        // The verdict is the same at any degree, so the search may start where the basis has got to.
-        long reached = completion.IsComplete ? PivotRule.Affine : completion.Steps.Count > 0 ? completion.Steps[^1].Degree : 0;
-        return completion.Search(target, Math.Max(target.TopDegree, reached), tagged: false, budget) is not null;
+    private MembershipSearch(Completion run, Element? target, bool tagged)
+    {
+        _run = run;
+        _target = target;
+        _tagged = tagged;
     }
 
-    /// <summary>Cofactors, or null for a non-member. They do not depend on how far the basis had got.</summary>
-    public static PolynomialValue[]? Cofactors(this Completion completion, TermList[] vector, MonomialOrder order, Budget budget) =>
-        completion.Import(vector, budget) is { } target
-            ? completion.Expand(completion.Search(target, target.TopDegree, tagged: true, budget), order, budget)
-            : Zeros(completion);
+    public bool IsSettled { get; private set; }
 
-    /// <summary>
-    /// With <see cref="Grading.Common"/>: the least degree of cofactors, -1 for the zero vector, or null if there are none
-    /// of degree at most <paramref name="limit"/>. With a <paramref name="localPrime"/>, any multiple of the vector that is
-    /// prime to it will do, and that factor is returned too.
-    /// </summary>
-    public static (int Degree, BigInteger Factor)? LeastDegree(
-        this Completion completion, TermList[] vector, int limit, BigInteger localPrime, Budget budget)
+    public bool IsMember { get; private set; }
+
+    /// <summary>What the path has cost so far; see <see cref="Matrix.Effort"/>.</summary>
+    public long Effort { get; private set; }
+
+    /// <summary>Whether a step on the path has had a fall in degree.</summary>
+    public bool HasFallen { get; private set; }
+
+    /// <summary>A search from the first step. With no target, it ends when the basis is complete.</summary>
+    public static MembershipSearch FromStart(Completion run, VectorValue? target, bool tagged, Budget budget)
     {
-        if (completion.Import(vector, budget) is not { } target)
-        {
-            return (-1, 1);
-        }
-
-        BigInteger? FactorAt(long degree) => localPrime.IsZero
-            ? Reduction.ToZero(target, completion, degree, tagged: false, budget) is not null ? BigInteger.One : null
-            : completion.Multiplier(target, degree, budget) is var factor && !localPrime.Divides(factor) ? factor : null;
-
-        bool knownMember = false;
-        for (long degree = Math.Max(0, target.TopDegree - completion.TopGeneratorDegree); degree <= limit; degree++)
-        {
-            budget.Spend(4 + completion.Divisors.Count);
-            completion.CompleteThrough(completion.TopGeneratorDegree + degree, budget);
-            if (FactorAt(completion.TopGeneratorDegree + degree) is { } found)
-            {
-                return ((int)degree, found);
-            }
-
-            if (completion.IsComplete && !knownMember && !(knownMember = FactorAt(PivotRule.Affine) is not null))
-            {
-                break;
-            }
-        }
-
-        return null;
+        Element? element = target is null ? null : run.Import(target, budget);
+        bool isZero = target is not null && element is null;
+        return new MembershipSearch(run, element, tagged) { IsSettled = isZero, IsMember = isZero };
     }
 
-    /// <summary>With <see cref="Grading.Common"/>: cofactors of a degree that is known to suffice.</summary>
-    public static PolynomialValue[] CofactorsOfDegree(
-        this Completion completion, TermList[] vector, int degree, MonomialOrder order, Budget budget) =>
-            completion.Import(vector, budget) is { } target
-                ? completion.Expand(
-                    Reduction.ToZero(target, completion, (long)completion.TopGeneratorDegree + degree, tagged: true, budget),
-                    order,
-                    budget)!
-                : Zeros(completion);
-
-    /// <summary>
-    /// Over Z, with the basis complete through the degree: the least k &gt; 0 for which k·target vanishes there; 0 if none does.
-    /// </summary>
-    public static BigInteger Multiplier(this Completion completion, Element? target, long degree, Budget budget)
+    /// <summary>A search for the verdict alone, which is the same at any step, and so starts at the last one taken.</summary>
+    public static MembershipSearch FromLatest(Completion run, VectorValue? target, Budget budget)
     {
-        BigInteger multiplier = 1;
-        while (Reduction.RemainderOf(target, completion, degree, budget) is { } rest)
+        MembershipSearch search = FromStart(run, target, tagged: false, budget);
+        while (search._step < run.Steps.Count)
         {
-            if (completion.Divisors.Best(rest.Lead, degree) is not { } divisor)
-            {
-                return 0;
-            }
-
-            // Any multiple that lies in the span has a lead that the divisor's divides, so this factor is forced.
-            BigInteger factor = divisor.LeadCoefficient / Integers.Gcd(divisor.LeadCoefficient, rest.LeadCoefficient);
-            var scaled = new BigInteger[rest.Monomials.Length];
-            for (int i = 0; i < scaled.Length; i++)
-            {
-                scaled[i] = factor * rest.Coefficients[i];
-            }
-
-            multiplier *= factor;
-            target = new Element(completion.Table, rest.Monomials, completion.Kernel.Import(scaled));
+            search.Pass(run.Steps[search._step]);
         }
 
-        return multiplier;
+        return search;
     }
 
-    private static PolynomialValue[] Zeros(Completion completion) => [.. VectorValue.Zero(completion.GeneratorCount)];
-
-    private static PolynomialValue[]? Expand(this Completion completion, Reduction? reduction, MonomialOrder order, Budget budget) =>
-        reduction is var (matrix, remainder) ? new CofactorExpansion(completion, budget).Run(matrix, remainder, order) : null;
-
-    private static Reduction? Search(this Completion completion, Element target, long degree, bool tagged, Budget budget)
+    /// <summary>Goes on until the search is settled, or has cost this much. Returns whether it is settled.</summary>
+    public bool Run(long effort, Budget budget)
     {
-        while (degree != PivotRule.Affine)
+        while (!IsSettled && Effort < effort)
         {
-            completion.CompleteThrough(degree, budget);
-            if (Reduction.ToZero(target, completion, degree, tagged, budget) is { } reduction)
-            {
-                return reduction;
-            }
-
-            degree = completion.DegreeAfter(degree) ?? PivotRule.Affine;
+            Advance(budget);
         }
 
-        return Reduction.ToZero(target, completion, degree, tagged, budget);
+        return IsSettled;
+    }
+
+    /// <summary>Tries the target where the search stands, and takes a step if that settles nothing.</summary>
+    public void Advance(Budget budget)
+    {
+        if (_run.DegreeOfStep(_step) is not { } nextDegree)
+        {
+            TryAtLastDegree(budget);
+            Try(DegreeCap.None, budget);
+            IsSettled = true;
+            return;
+        }
+
+        if (nextDegree > _target?.TopDegree && Effort >= _effortOfNextTry)
+        {
+            Try(CurrentCap(), budget);
+        }
+
+        if (IsSettled)
+        {
+            return;
+        }
+
+        if (_step == _run.Steps.Count)
+        {
+            _run.Advance(budget);
+        }
+
+        Pass(_run.Steps[_step]);
+    }
+
+    /// <summary>The cofactors of a member that a tagged search has found, over one denominator.</summary>
+    public VectorValue Cofactors(MonomialOrder order, Budget budget) => _proof is { } proof
+        ? new CofactorExpansion(_run, budget).Run(proof, order)
+        : VectorValue.Zero(_run.GeneratorCount);
+
+    private DegreeCap CurrentCap()
+    {
+        if (!_run.IsHomogeneous || _target is null)
+        {
+            return DegreeCap.None;
+        }
+
+        long reached = _step == 0 ? 0 : _run.Steps[_step - 1].Degree;
+        return new DegreeCap(Math.Max(_target.TopDegree, reached));
+    }
+
+    /// <summary>The lower the degree at which a target vanishes, the lower that of its cofactors.</summary>
+    private void TryAtLastDegree(Budget budget)
+    {
+        if (_tagged && _run.IsHomogeneous)
+        {
+            Try(CurrentCap(), budget);
+        }
+    }
+
+    private void Try(DegreeCap cap, Budget budget)
+    {
+        if (_target is null || IsSettled)
+        {
+            return;
+        }
+
+        PivotRule rule = _run.RuleBefore(_step, cap);
+        if (Reduction.IfLeadFalls(_target, _run, rule, _tagged, budget) is not { } reduction)
+        {
+            return;
+        }
+
+        long effort = reduction.Matrix.Effort();
+        Effort += effort;
+        if (reduction.LeavesNothing)
+        {
+            _proof = reduction;
+            IsMember = true;
+            IsSettled = true;
+        }
+
+        // An affine run may take thousands of small steps, and a large target must not be reduced after each.
+        _effortOfNextTry = _run.IsHomogeneous ? 0 : Effort + effort;
+    }
+
+    private void Pass(Step step)
+    {
+        Effort += step.Effort;
+        HasFallen |= step.Found is [.., var least] && _run.Table.Degree(least.Lead) < step.Degree;
+        _step++;
     }
 }

@@ -1,3 +1,4 @@
+using Kronecker.Planning;
 using Kronecker.Solving;
 
 namespace Kronecker;
@@ -35,7 +36,7 @@ public sealed class Ideal<T> : LinearSpan<Ideal<T>, T, T>
 
     /// <summary>Whether some power of the target is a member.</summary>
     public bool RadicalContains(T target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        Solver.RadicalContains(Ring.ValueOf(target), new Budget(options, cancellationToken));
+        Planner.RadicalContains(Solver, Ring.ValueOf(target), new Budget(options, cancellationToken));
 
     internal override VectorValue ValuesOf(T element, string parameter = "") => [Ring.ValueOf(element, parameter)];
 

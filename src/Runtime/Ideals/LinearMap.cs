@@ -27,8 +27,12 @@ public sealed class LinearMap<TSource, TTarget, T> : IEquatable<LinearMap<TSourc
         _image.Ring.Arithmetic.Combine(_source.ValuesOf(vector), _image.Solver.Generators, _image.Rank, Budget.Unlimited));
 
     /// <summary>A solution y of Ay = b, or the reason that there is none.</summary>
-    public Solution<TSource> Solve(TTarget target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        new(Finding.Of(_image.Solver, _image.ValuesOf(target), options, cancellationToken), _source.With);
+    public Solution<TSource> Solve(TTarget target, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        VectorValue values = _image.ValuesOf(target);
+        Decision decision = _image.Solver.Decide(values, options, cancellationToken);
+        return new Solution<TSource>(_image.Solver, values, decision, _source.With);
+    }
 
     /// <summary>The solutions of Ay = 0, which are the syzygies of the columns. No generator is a combination of the others.</summary>
     public Submodule<TSource, T> Kernel(SolverOptions? options = null, CancellationToken cancellationToken = default) =>

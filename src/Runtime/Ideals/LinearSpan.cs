@@ -47,8 +47,11 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
             : Solver.Contains(ValuesOf(target), budget);
 
     /// <summary>Whether the target is a combination of the generators, with its cofactors or with the reason why not.</summary>
-    public Membership<T> Membership(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        new(ScalarZero, Finding.Of(Solver, ValuesOf(target), options, cancellationToken));
+    public Membership<T> Membership(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        VectorValue values = ValuesOf(target);
+        return new Membership<T>(ScalarZero, Solver, values, Solver.Decide(values, options, cancellationToken));
+    }
 
     /// <summary>The cofactors of a target that must be a member. The analyzers report a call that is sure to fail.</summary>
     /// <exception cref="InvalidOperationException">The target is not a member; the message says why.</exception>

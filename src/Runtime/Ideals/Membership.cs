@@ -9,10 +9,10 @@ public sealed class Membership<T> : Answer
 {
     private readonly IReadOnlyList<T>? _cofactors;
 
-    internal Membership(T zero, Finding finding)
-        : base(finding)
+    internal Membership(T zero, Solver span, VectorValue target, Decision decision)
+        : base(span, target, decision)
     {
-        if (finding.Decision.Cofactors is { } values)
+        if (decision.Cofactors is { } values)
         {
             _cofactors = Array.AsReadOnly(values.Select(zero.With).ToArray());
         }
@@ -25,5 +25,5 @@ public sealed class Membership<T> : Answer
     /// <exception cref="InvalidOperationException">The target is not a member.</exception>
     public IReadOnlyList<T> Cofactors =>
         _cofactors ?? throw new InvalidOperationException(
-            $"{Printer.Shorten(Finding.Print(Finding.Target))} is not a member: {Finding.Reason}.");
+            $"{Printer.Shorten(PrintedTarget)} is not a member: {Reason}.");
 }

@@ -17,6 +17,20 @@ internal static class Arrays
         }
     }
 
+    /// <summary>Asks the processor to fetch an item that will be read soon. It is only a hint, so the item may move.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch(ref int item)
+    {
+#if NET
+        if (System.Runtime.Intrinsics.X86.Sse.IsSupported)
+        {
+            System.Runtime.Intrinsics.X86.Sse.Prefetch0(Unsafe.AsPointer(ref item));
+        }
+#else
+        _ = item;
+#endif
+    }
+
     public static int Length(long length) => length <= MaxLength
         ? (int)length
         : throw new LimitExceededException(Limit.Memory, $"This needs an array of {length} items, which is more than there can be.");

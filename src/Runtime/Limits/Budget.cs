@@ -1,44 +1,69 @@
-using System.Diagnostics;
-
 namespace Kronecker.Limits;
 
-/// <summary>Counts one thread's work for a call, and throws when the call has passed a limit or is cancelled.</summary>
+/// <summary>
+/// Counts the work of one part of a call on one thread, and throws when the call has passed a limit or is cancelled.
+/// What a part spends, the budget that it was made from spends too.
+/// </summary>
 internal sealed class Budget
 {
     private const long StepsBetweenChecks = 1 << 14;
-    private const long StepsBetweenReports = 1 << 25;
 
-    private readonly SolverOptions? _options;
-    private readonly CancellationToken _cancellation;
-    private readonly Budget _root;
-    private readonly long _started;
-    private readonly MemoryLimit? _memory;
-    private (long Steps, long Degree, int BasisSize, int Pairs) _reported;
-    private long _total;
+    private readonly CallLimits _call;
+    private readonly Budget? _whole;
+    private long _counted;
     private long _unchecked;
     private long _nextCheck;
 
     public Budget(SolverOptions? options = null, CancellationToken cancellation = default)
+        : this(new CallLimits(options, cancellation), whole: null)
     {
-        cancellation.ThrowIfCancellationRequested();
-        (_options, _cancellation, _root) = (options, cancellation, this);
-        _started = options?.Timeout is null ? 0 : Stopwatch.GetTimestamp();
-        _memory = options?.MaxMemoryBytes is { } bytes ? new MemoryLimit(bytes) : null;
-        _nextCheck = Math.Min(StepsBetweenChecks, options?.MaxSteps ?? long.MaxValue);
+        Threads = options?.MaxThreads ?? 1;
     }
 
-    private Budget(Budget root) => (_options, _cancellation, _root, _started) = (root._options, root._cancellation, root, root._started);
+    private Budget(CallLimits call, Budget? whole)
+    {
+        _call = call;
+        _whole = whole;
+        _nextCheck = Math.Min(StepsBetweenChecks, call.StepsLeft);
+    }
 
     public static Budget Unlimited => new();
 
-    public int Threads => _root == this ? _options?.MaxThreads ?? 1 : 1;
+    public int Threads { get; private init; } = 1;
 
-    public bool IsClassical => _options?.Method == SolverMethod.Classical;
+    public bool IsClassical => _call.Options?.Method == SolverMethod.Classical;
 
-    public long Spent => _root._total + _unchecked;
+    public long Spent => _counted + _unchecked;
 
-    /// <summary>A budget for another thread that draws on the same limits.</summary>
-    public Budget Share() => new(_root);
+    /// <summary>Called every few thousand steps, on this budget's thread. It may do other work, or throw.</summary>
+    public Action? Checkpoint { get; set; }
+
+    /// <summary>The name of the strategy that this part pays for; empty if none.</summary>
+    private string Strategy { get; init; } = "";
+
+    /// <summary>Whether its degrees go unreported, as they are not those of the main work.</summary>
+    private bool IsQuiet { get; init; }
+
+    private bool IsWorker { get; init; }
+
+    /// <summary>A part of this budget for one strategy. <see cref="Flush"/> it when the strategy ends.</summary>
+    public Budget Part(string strategy) => NewPart(strategy, IsQuiet, Threads);
+
+    /// <summary>A part whose degrees are not reported.</summary>
+    public Budget Quiet(string strategy) => NewPart(strategy, isQuiet: true, Threads);
+
+    /// <summary>A quiet part for work on the side. It has one thread, so that it can be stopped at any checkpoint.</summary>
+    public Budget Aside(string strategy) => NewPart(strategy, isQuiet: true, threads: 1);
+
+    /// <summary>A budget for another thread that draws on the same limits. Hand it to <see cref="Join"/> after.</summary>
+    public Budget Share() => new(_call, whole: null) { IsWorker = true };
+
+    /// <summary>Counts the steps of threads that have ended, which the call has been charged for already.</summary>
+    public void Join(long workerSteps)
+    {
+        Count(workerSteps);
+        Check();
+    }
 
     public void Spend(long steps)
     {
@@ -51,41 +76,46 @@ internal sealed class Budget
 
     public void Check()
     {
-        _cancellation.ThrowIfCancellationRequested();
-        long total = Interlocked.Add(ref _root._total, _unchecked);
-        long left = (_options?.MaxSteps ?? long.MaxValue) - total;
-        (_unchecked, _nextCheck) = (0, Math.Min(StepsBetweenChecks, left));
-        if (left < 0)
+        Flush();
+        _call.ThrowIfPassed();
+        _nextCheck = Math.Min(StepsBetweenChecks, _call.StepsLeft);
+        if (!IsWorker && _call.IsReportDue)
         {
-            throw new LimitExceededException(Limit.Steps, $"The limit of {_options?.MaxSteps} steps ran out before an answer was found.");
+            _call.Report(Strategy, Spent, hasAnswered: false);
         }
 
-        if (_options?.Timeout?.TotalSeconds is { } seconds && Stopwatch.GetTimestamp() - _started >= seconds * Stopwatch.Frequency)
+        for (Budget? part = this; part is not null; part = part._whole)
         {
-            throw new LimitExceededException(Limit.Time, $"The time limit of {seconds} s ran out before an answer was found.");
-        }
-
-        _root._memory?.Check(wanted: 0);
-        if (_root == this && total - _reported.Steps > StepsBetweenReports)
-        {
-            Report(_reported.Degree, _reported.BasisSize, _reported.Pairs);
+            part.Checkpoint?.Invoke();
         }
     }
 
+    /// <summary>Says that a basis computation has come to a new degree.</summary>
     public void Report(long degree, int basisSize, int pairs)
     {
-        _reported = (Spent, degree, basisSize, pairs);
-        _options?.Progress?.Report(new SolverProgress(Spent, degree, basisSize, pairs));
+        _call.Stage = (degree, basisSize, pairs);
+        if (!IsQuiet)
+        {
+            Report(hasAnswered: false);
+        }
     }
 
-    /// <summary>Grows an array that may be large, unless that would pass the limit on memory.</summary>
-    public void Reserve(ref long[] array, long length)
+    /// <summary>Says that this part's strategy has found the answer.</summary>
+    public void ReportAnswer() => Report(hasAnswered: true);
+
+    /// <summary>
+    /// The array if it is long enough, and otherwise a new one of zeros, unless that would pass the limit on memory.
+    /// </summary>
+    public long[] Enlarged(long[] array, long length)
     {
-        if (length > array.Length)
+        if (length <= array.Length)
         {
-            _root._memory?.Check(wanted: sizeof(long) * Math.Max(length, 2L * array.Length));
-            Arrays.Reserve(ref array, Arrays.Length(length));
+            return array;
         }
+
+        length = Math.Max(length, Math.Min(2L * array.Length, int.MaxValue / 2));
+        _call.CheckMemory(wanted: sizeof(long) * length);
+        return new long[Arrays.Length(length)];
     }
 
     /// <summary>Takes a lock, still noticing cancellation and the time limit while another thread holds it.</summary>
@@ -97,6 +127,40 @@ internal sealed class Budget
         }
 
         return new Held(gate);
+    }
+
+    /// <summary>Hands the steps that are not yet counted to the call and to the larger parts. Never throws.</summary>
+    public void Flush()
+    {
+        _call.Charge(_unchecked);
+        Count(_unchecked);
+        _nextCheck -= _unchecked;
+        _unchecked = 0;
+    }
+
+    private Budget NewPart(string strategy, bool isQuiet, int threads)
+    {
+        Flush();
+        return new Budget(_call, whole: this) { Strategy = strategy, IsQuiet = isQuiet, Threads = threads };
+    }
+
+    private void Report(bool hasAnswered)
+    {
+        if (_call.Options?.Progress is not null)
+        {
+            Flush();
+            _call.Report(Strategy, Spent, hasAnswered);
+        }
+    }
+
+    private void Count(long steps)
+    {
+        _counted += steps;
+        for (Budget? whole = _whole; whole is not null; whole = whole._whole)
+        {
+            whole._counted += steps;
+            whole._nextCheck -= steps;
+        }
     }
 
     internal readonly struct Held(object gate) : IDisposable

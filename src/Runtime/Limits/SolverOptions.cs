@@ -20,8 +20,8 @@ public sealed record SolverOptions
     public long? MaxMemoryBytes { get; init => field = value is null or >= 0 ? value : throw Negative(nameof(MaxMemoryBytes)); }
 
     /// <summary>
-    /// Told of each new degree, and a few times a second in between. It is called in the middle of the work, so it must not
-    /// itself ask the same ideal anything.
+    /// Told of each new degree of the main computation, of each strategy that answers, and a few times a second in between.
+    /// It is called in the middle of the work, so it must not itself ask the same ideal anything.
     /// </summary>
     public IProgress<SolverProgress>? Progress { get; init; }
 

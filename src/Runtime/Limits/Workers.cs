@@ -25,6 +25,7 @@ internal static class Workers
     private static void Share(int start, int end, int threads, Budget budget, Func<int, Budget, bool> piece)
     {
         int next = start, stopped = 0;
+        long spent = 0;
         ExceptionDispatchInfo? failure = null;
         Parallel.For(0, threads, _ =>
         {
@@ -40,6 +41,7 @@ internal static class Workers
                 }
 
                 own.Check();
+                Interlocked.Add(ref spent, own.Spent);
             }
             catch (Exception fault)
             {
@@ -49,5 +51,6 @@ internal static class Workers
             }
         });
         failure?.Throw();
+        budget.Join(spent);
     }
 }

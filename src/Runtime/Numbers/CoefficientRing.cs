@@ -65,6 +65,9 @@ public sealed class CoefficientRing : IEquatable<CoefficientRing>
 
     internal static CoefficientRing Of(NumberOrder order, string name) => new(CoefficientKind.Order, name) { Order = order };
 
+    /// <summary>Whether an integer that is not zero in the ring has an inverse there.</summary>
+    internal bool IsUnit(BigInteger value) => Admits(BigInteger.Abs(value));
+
     /// <summary>Whether a positive integer has an inverse in the ring.</summary>
     internal bool Admits(BigInteger denominator) => denominator.IsOne || Kind switch
     {

@@ -19,8 +19,7 @@ internal static class Euclid
         (BigInteger x, BigInteger y, BigInteger s, BigInteger t) = (b, a.Mod(b), 0, 1);
         while (!y.IsZero)
         {
-            int shift = (int)Math.Max(0, x.BitLength() - WordBits);
-            (long p, long q, long r, long w) = LeadingSteps((long)(x >> shift), (long)(y >> shift), exact: shift == 0);
+            (long p, long q, long r, long w) = LeadingSteps(x, y);
             if (q == 0)
             {
                 BigInteger quotient = BigInteger.DivRem(x, y, out BigInteger remainder);
@@ -35,7 +34,13 @@ internal static class Euclid
         return (x, s);
     }
 
-    /// <summary>The matrix of the steps that these leading words determine, whatever follows them.</summary>
+    /// <summary>The matrix of the steps on x ≥ y that their leading words determine. If there are none, Q is 0.</summary>
+    public static (long P, long Q, long R, long W) LeadingSteps(BigInteger x, BigInteger y)
+    {
+        int shift = (int)Math.Max(0, x.BitLength() - WordBits);
+        return LeadingSteps((long)(x >> shift), (long)(y >> shift), exact: shift == 0);
+    }
+
     private static (long P, long Q, long R, long W) LeadingSteps(long x, long y, bool exact)
     {
         (long p, long q, long r, long w) = (1, 0, 0, 1);

@@ -33,7 +33,7 @@ internal static class Primes
         {
             for (int candidate = Words[^1] - 2; Words.Count <= index; candidate -= 2)
             {
-                if (IsPrime(candidate))
+                if (IsWordPrime(candidate))
                 {
                     Words.Add(candidate);
                 }
@@ -41,6 +41,31 @@ internal static class Primes
 
             return Words[index];
         }
+    }
+
+    /// <summary>For an odd number above 61. No composite below 2^32 passes the strong tests to 2, 7 and 61 (Jaeschke, 1993).</summary>
+    private static bool IsWordPrime(int n) =>
+        PassesWordTest(n, witness: 2) && PassesWordTest(n, witness: 7) && PassesWordTest(n, witness: 61);
+
+    private static bool PassesWordTest(int n, int witness)
+    {
+        WordField residues = new(n);
+        int power = 1;
+        for (int bit = Integers.BitLength((ulong)n) - 1; bit >= 1; bit--)
+        {
+            power = residues.Multiply(power, power);
+            power = ((n >> bit) & 1) == 1 ? residues.Multiply(power, witness) : power;
+
+            // From the lowest set bit of n - 1 on, the power is that of its odd part, and is then only squared.
+            int rest = (n - 1) & ((1 << bit) - 1);
+            bool isOddPart = rest == 0 && ((n >> bit) & 1) == 1;
+            if ((isOddPart && power == 1) || (rest == 0 && power == n - 1))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static bool PassesStrongTest(BigInteger n, int witness)

@@ -6,6 +6,8 @@ internal static class RationalReconstruction
     /// <summary>A guess must leave this many of the modulus's bits unused, as a random residue hardly ever does.</summary>
     private const int SpareBits = 20;
 
+    private const int LongBits = 256;
+
     /// <summary>Turns residues, the first of them 1, into integers in the same ratios; false if the modulus is too small yet.</summary>
     public static bool TryClear(BigInteger[] residues, BigInteger modulus, Budget budget)
     {
@@ -13,7 +15,7 @@ internal static class RationalReconstruction
         long bits = modulus.BitLength();
         for (int i = 0; i < residues.Length; i++)
         {
-            budget.Spend(8 + bits * bits / 8192);
+            budget.Spend(32 + bits / 8 + bits * bits / 4096);
             residues[i] = (residues[i] * denominator).SymmetricMod(modulus);
             if (residues[i].BitLength() + SpareBits <= bits)
             {
@@ -42,7 +44,17 @@ internal static class RationalReconstruction
         long spare = SpareBits + Integers.BitLength((ulong)modulus.BitLength());
         while (!y.IsZero)
         {
-            budget.Spend(4 + x.BitLength() / 128);
+            budget.Spend(64 + x.BitLength() / 16);
+
+            // Leading words only ever determine small quotients, so on long numbers they pass those thirty bits at a time.
+            (long p, long q, long r, long w) = x.BitLength() > LongBits ? Euclid.LeadingSteps(x, y) : default;
+            if (q != 0)
+            {
+                (x, y) = (p * x + q * y, r * x + w * y);
+                (s, t) = (p * s + q * t, r * s + w * t);
+                continue;
+            }
+
             BigInteger quotient = BigInteger.DivRem(x, y, out BigInteger remainder);
             if (quotient.BitLength() > spare)
             {

@@ -38,6 +38,21 @@ internal static class Monomials
     public static int Compare(this MonomialOrder order, Monomial a, Monomial b) =>
         order == MonomialOrder.Lex ? CompareLex(a, b) : CompareGrevlex(a, b);
 
+    /// <summary>The largest monomial of a polynomial that is not zero, whatever order its terms are stored in.</summary>
+    public static Monomial LeadingMonomial(this MonomialOrder order, TermList terms)
+    {
+        Monomial leading = terms.Monomial(0);
+        for (int i = 1; i < terms.Count; i++)
+        {
+            if (order.Compare(terms.Monomial(i), leading) > 0)
+            {
+                leading = terms.Monomial(i);
+            }
+        }
+
+        return leading;
+    }
+
     public static bool Divides(this Monomial divisor, Monomial monomial)
     {
         int at = 0;

@@ -3,11 +3,6 @@ namespace Kronecker.Polynomials;
 /// <summary>Which variables polynomials use.</summary>
 internal static class Occurrence
 {
-    public static int[] Variables(TermList[][] vectors) =>
-        Variables(Array.TrueForAll(vectors, vector => vector.Length == 1)
-            ? Array.ConvertAll(vectors, vector => vector[0])
-            : [.. vectors.SelectMany(vector => vector)]);
-
     /// <summary>The variables that occur, ascending.</summary>
     public static int[] Variables(ReadOnlySpan<TermList> polynomials)
     {

@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+#endif
 
 namespace Kronecker.Engine;
 
@@ -16,6 +20,21 @@ internal sealed class DivisorIndex(MonomialTable table)
     public int Count => _elements.Count;
 
     public IReadOnlyList<Element> Elements => _elements;
+
+    /// <summary>The mask of each element's leading monomial.</summary>
+    public ReadOnlySpan<ulong> Masks
+    {
+        get
+        {
+            if (_layout != table.Layout)
+            {
+                _layout = table.Layout;
+                _masks = [.. _elements.Select(element => table.Mask(element.Lead))];
+            }
+
+            return _masks.AsSpan(0, Count);
+        }
+    }
 
     public void Add(Element element)
     {
@@ -36,17 +55,17 @@ internal sealed class DivisorIndex(MonomialTable table)
     /// <summary>The multiple of a divisor that leads with the monomial.</summary>
     public Multiple Raise(Element divisor, int monomial) => new(table.Quotient(monomial, divisor.Lead), divisor);
 
-    /// <summary>The best divisor of the monomial, homogenised to <paramref name="degree"/>.</summary>
-    public Element? Best(int monomial, long degree)
+    /// <summary>The best divisor of the monomial, within the cap.</summary>
+    public Element? Best(int monomial, DegreeCap cap)
     {
         int position = 0;
-        return Next(monomial, degree, int.MaxValue, ref position);
+        return Next(monomial, cap, int.MaxValue, ref position);
     }
 
     /// <summary>Whether one element's leading term, coefficient included, divides that of <paramref name="element"/>.</summary>
     public bool Covers(Element element)
     {
-        for (int position = 0; Next(element.Lead, PivotRule.Affine, int.MaxValue, ref position) is { } divisor;)
+        for (int position = 0; Next(element.Lead, DegreeCap.None, int.MaxValue, ref position) is { } divisor;)
         {
             if (divisor.LeadCoefficient.Divides(element.LeadCoefficient))
             {
@@ -57,24 +76,38 @@ internal sealed class DivisorIndex(MonomialTable table)
         return false;
     }
 
+    /// <summary>The elements whose leading term, coefficient included, that of <paramref name="divisor"/> divides.</summary>
+    public List<Element> MultiplesOf(Element divisor)
+    {
+        List<Element> multiples = [];
+        ulong mask = table.Mask(divisor.Lead);
+        ReadOnlySpan<ulong> masks = Masks;
+        for (int i = 0; i < masks.Length; i++)
+        {
+            if ((mask & ~masks[i]) == 0
+                && table.Divides(divisor.Lead, _elements[i].Lead)
+                && divisor.LeadCoefficient.Divides(_elements[i].LeadCoefficient))
+            {
+                multiples.Add(_elements[i]);
+            }
+        }
+
+        return multiples;
+    }
+
     /// <summary>
     /// The first divisor from <paramref name="position"/> on, among the elements with an index below <paramref name="before"/>.
     /// </summary>
     [MethodImpl(Jit.Optimize)]
-    public Element? Next(int monomial, long degree, int before, ref int position)
+    public Element? Next(int monomial, DegreeCap cap, int before, ref int position)
     {
-        if (_layout != table.Layout)
-        {
-            (_layout, _masks) = (table.Layout, [.. _elements.Select(element => table.Mask(element.Lead))]);
-        }
-
         ulong absent = ~table.Mask(monomial);
-        long slack = degree - table.Degree(monomial);
-        ReadOnlySpan<ulong> masks = _masks.AsSpan(0, Count);
-        for (int i = position; i < masks.Length; i++)
+        long slack = cap.SlackAt(table.Degree(monomial));
+        ReadOnlySpan<ulong> masks = Masks;
+        for (int i = NextWithout(absent, masks, position); i < masks.Length; i = NextWithout(absent, masks, i + 1))
         {
-            if ((masks[i] & absent) == 0 && _elements[i] is var element
-                && element.Ecart <= slack && element.Index < before && table.Divides(element.Lead, monomial))
+            Element element = _elements[i];
+            if (element.Ecart <= slack && element.Index < before && table.Divides(element.Lead, monomial))
             {
                 position = i + 1;
                 return element;
@@ -82,6 +115,31 @@ internal sealed class DivisorIndex(MonomialTable table)
         }
 
         return null;
+    }
+
+    /// <summary>The first mask from <paramref name="start"/> on that has none of the bits; their number if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int NextWithout(ulong bits, ReadOnlySpan<ulong> masks, int start)
+    {
+#if NET
+        Vector256<ulong> unwanted = Vector256.Create(bits);
+        for (; Vector256.IsHardwareAccelerated && start + 8 <= masks.Length; start += 8)
+        {
+            ref ulong eight = ref Unsafe.Add(ref MemoryMarshal.GetReference(masks), start);
+            uint low = Vector256.Equals(Vector256.LoadUnsafe(ref eight) & unwanted, default).ExtractMostSignificantBits();
+            uint high = Vector256.Equals(Vector256.LoadUnsafe(ref eight, 4) & unwanted, default).ExtractMostSignificantBits();
+            if ((low | high) != 0)
+            {
+                return start + BitOperations.TrailingZeroCount(low | high << 4);
+            }
+        }
+#endif
+        while (start < masks.Length && (masks[start] & bits) != 0)
+        {
+            start++;
+        }
+
+        return start;
     }
 
     private sealed class ByMerit : IComparer<Element>

@@ -19,7 +19,43 @@ internal sealed record Matrix(int[] Monomials, Row?[] Pivots, Row[] Rows, Multip
     /// <summary>The most new pivots that the rows can give, if that is known. Once they have, the others are sure to vanish.</summary>
     public int? MaxRank { get; init; }
 
+    /// <summary>Whether the caller will notice a missing pivot, so that it is enough that the others are right.</summary>
+    public bool MayLoseRank { get; init; }
+
     public int Width => Monomials.Length + Tags.Length;
+
+    public IEnumerable<Row> AllRows() => Rows.Concat(Pivots.OfType<Row>());
+
+    /// <summary>
+    /// Roughly the nanoseconds that building and reducing the matrix take modulo a prime. Unlike a count of steps, it does
+    /// not depend on the threads or on earlier calls, so a choice made by it is always the same.
+    /// </summary>
+    public long Effort()
+    {
+        long entries = 0;
+        foreach (Row row in Rows)
+        {
+            entries += row.Columns.Length;
+        }
+
+        foreach (Row? pivot in Pivots)
+        {
+            entries += pivot?.Columns.Length ?? 0;
+        }
+
+        return entries * (8 + Rows.Length / RowBatch.Size);
+    }
+
+    /// <summary>A matrix of the same shape with other numbers.</summary>
+    public Matrix WithCoefficients(Func<Coefficients, Coefficients> map)
+    {
+        Row Map(Row row) => new(row.Columns, map(row.Coefficients));
+        return this with
+        {
+            Pivots = Array.ConvertAll(Pivots, pivot => pivot is null ? null : Map(pivot)),
+            Rows = Array.ConvertAll(Rows, Map),
+        };
+    }
 
     /// <summary>How many of a row's entries are terms and not tags.</summary>
     public int TermCount(Row row)

@@ -4,7 +4,7 @@ namespace Kronecker.Engine;
 internal sealed class MatrixBuilder(MonomialTable table)
 {
     private readonly MonomialNumbering _numbering = new();
-    private readonly List<(Multiple Source, Row Row)> _pivots = [];
+    private readonly List<(Element Divisor, Row Row)> _pivots = [];
 
     public Matrix Build(ReadOnlySpan<Multiple> sources, PivotRule rule, bool tagged, Budget budget)
     {
@@ -18,12 +18,13 @@ internal sealed class MatrixBuilder(MonomialTable table)
 
         for (int number = 0; number < _numbering.Count; number++)
         {
-            if (rule.PivotFor(_numbering[number], budget) is { } pivot)
+            if (rule.PivotFor(_numbering[number], budget) is { } divisor)
             {
-                _pivots.Add((pivot, Expand(pivot, tagged, budget)));
+                _pivots.Add((divisor, ExpandPivot(divisor, number, tagged, budget)));
             }
         }
 
+        budget.Spend(8L * _numbering.Count);
         int[] columnOf = _numbering.Sort(table, out int[] monomials);
         Multiple[] tags = tagged ? new Multiple[rows.Length + _pivots.Count] : [];
         Matrix matrix = new(monomials, new Row?[monomials.Length + tags.Length], rows, tags);
@@ -32,34 +33,44 @@ internal sealed class MatrixBuilder(MonomialTable table)
         // Later rows get the leftmost tags, so that relations among the rows shrink the share of the later ones.
         for (int i = rows.Length - 1; i >= 0; i--)
         {
-            Place(matrix, rows[i], sources[i], columnOf, tag++, budget);
+            Place(rows[i], sources[i].Element, columnOf, budget);
+            if (tagged)
+            {
+                Tag(matrix, rows[i], sources[i], tag++);
+            }
         }
 
-        foreach ((Multiple source, Row row) in _pivots)
+        foreach ((Element divisor, Row row) in _pivots)
         {
-            Place(matrix, row, source, columnOf, tag++, budget);
+            Place(row, divisor, columnOf, budget);
             matrix.Pivots[row.Columns[0]] = row;
+            if (tagged)
+            {
+                Tag(matrix, row, rule.Divisors.Raise(divisor, monomials[row.Columns[0]]), tag++);
+            }
         }
 
         _pivots.Clear();
         return matrix;
     }
 
-    private static void Place(Matrix matrix, Row row, Multiple source, int[] columnOf, int tag, Budget budget)
+    private static void Place(Row row, Element element, int[] columnOf, Budget budget)
     {
         budget.Spend(row.Columns.Length);
-        MonomialNumbering.Renumber(row.Columns.AsSpan(0, source.Element.Monomials.Length), columnOf);
-        if (matrix.Tags.Length > 0)
-        {
-            (row.Columns[^1], matrix.Tags[tag]) = (matrix.Monomials.Length + tag, source);
-        }
+        MonomialNumbering.Renumber(row.Columns.AsSpan(0, element.Monomials.Length), columnOf);
+    }
+
+    private static void Tag(Matrix matrix, Row row, Multiple source, int tag)
+    {
+        row.Columns[^1] = matrix.Monomials.Length + tag;
+        matrix.Tags[tag] = source;
     }
 
     /// <summary>The multiple as a row whose columns are, for now, the numbers of its monomials.</summary>
     private Row Expand(Multiple source, bool tagged, Budget budget)
     {
-        int[] monomials = source.Element.Monomials, columns = new int[monomials.Length + (tagged ? 1 : 0)];
-        budget.Spend(monomials.Length * (2L + table.Layout.Words));
+        int[] monomials = source.Element.Monomials;
+        int[] columns = NewColumns(source.Element, tagged, budget);
         if (source.Multiplier == MonomialTable.One)
         {
             monomials.CopyTo(columns, 0);
@@ -71,5 +82,22 @@ internal sealed class MatrixBuilder(MonomialTable table)
 
         _numbering.Number(columns.AsSpan(0, monomials.Length));
         return new Row(columns, source.Element.Coefficients);
+    }
+
+    /// <summary>The same for the multiple of a divisor that leads with the monomial of this number.</summary>
+    private Row ExpandPivot(Element divisor, int number, bool tagged, Budget budget)
+    {
+        int[] columns = NewColumns(divisor, tagged, budget);
+        Span<int> tail = columns.AsSpan(1, divisor.Monomials.Length - 1);
+        columns[0] = number;
+        table.Multiply(_numbering[number], divisor.Lead, divisor.Monomials.AsSpan(1), divisor.TopDegree, tail);
+        _numbering.Number(tail);
+        return new Row(columns, divisor.Coefficients);
+    }
+
+    private int[] NewColumns(Element element, bool tagged, Budget budget)
+    {
+        budget.Spend(element.Monomials.Length * (2L + table.Layout.Words));
+        return new int[element.Monomials.Length + (tagged ? 1 : 0)];
     }
 }

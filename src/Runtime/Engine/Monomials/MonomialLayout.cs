@@ -8,10 +8,13 @@ namespace Kronecker.Engine;
 /// </summary>
 internal sealed class MonomialLayout
 {
+    private static readonly Comparer<Power> ByVariable = Comparer<Power>.Create((a, b) => a.Variable - b.Variable);
+
     private readonly TermOrder _order;
     private readonly int _bits;
     private readonly int _fieldsPerWordLog;
     private readonly ulong _ones;
+    private readonly ulong[] _thresholds;
 
     // A field's index, or -1 if this order needs none.
     private readonly int _blockField;
@@ -21,6 +24,10 @@ internal sealed class MonomialLayout
 
     // By position among the variables.
     private readonly int[] _fields;
+
+    // By field, the position of its variable.
+    private readonly int[] _positions;
+    private readonly HashSet<int> _eliminated;
 
     public MonomialLayout(TermOrder order, int[] variables, int degree)
     {
@@ -34,6 +41,7 @@ internal sealed class MonomialLayout
         _blockField = order.EliminatedComponents > 0 ? fields++ : -1;
         _eliminationField = order.EliminatedVariables.Length > 0 ? fields++ : -1;
         _fields = new int[variables.Length];
+        _eliminated = [.. order.EliminatedVariables];
         fields = AssignFields(fields, eliminated: true);
         _degreeField = order.Order == MonomialOrder.Grevlex ? fields++ : -1;
         fields = AssignFields(fields, eliminated: false);
@@ -41,9 +49,18 @@ internal sealed class MonomialLayout
 
         Words = Math.Max(1, ((fields - 1) >> _fieldsPerWordLog) + 1);
         VariableBits = new ulong[Words];
+        _positions = new int[fields];
         for (int position = 0; position < variables.Length; position++)
         {
             Add(VariableBits, _fields[position], MaxDegree);
+            _positions[_fields[position]] = position;
+        }
+
+        // As many as fit in a mask. Wide fields hold large exponents, so there they are further apart.
+        _thresholds = new ulong[Math.Max(1, _bits / Words)];
+        for (int i = 0; i < _thresholds.Length; i++)
+        {
+            _thresholds[i] = _ones * (ulong)(_bits == 8 ? i + 1 : 1 + i * i);
         }
 
         Reversed = _degreeField >= 0 ? [.. VariableBits] : new ulong[Words];
@@ -75,7 +92,7 @@ internal sealed class MonomialLayout
         {
             Add(words, _fields[Variables.AsSpan().BinarySearch(power.Variable)], power.Exponent);
             degree += power.Exponent;
-            if (_eliminationField >= 0 && Array.IndexOf(_order.EliminatedVariables, power.Variable) >= 0)
+            if (_eliminationField >= 0 && _eliminated.Contains(power.Variable))
             {
                 Add(words, _eliminationField, power.Exponent);
             }
@@ -89,12 +106,23 @@ internal sealed class MonomialLayout
     public Monomial Unpack(ReadOnlySpan<ulong> words, Power[] buffer)
     {
         int length = 0;
-        for (int position = 0; position < Variables.Length; position++)
+        for (int word = 0; word < Words; word++)
         {
-            if (Get(words, _fields[position]) is > 0 and int exponent)
+            ulong exponents = words[word] & VariableBits[word];
+            while (exponents != 0)
             {
+                (int position, int exponent) = TakeExponent(word, ref exponents);
                 buffer[length++] = new Power(Variables[position], exponent);
             }
+        }
+
+        if (_order.KeepsEliminated)
+        {
+            Array.Sort(buffer, 0, length, ByVariable);
+        }
+        else if (_order.Order == MonomialOrder.Grevlex)
+        {
+            buffer.AsSpan(0, length).Reverse();
         }
 
         return buffer.AsSpan(0, length);
@@ -103,14 +131,22 @@ internal sealed class MonomialLayout
     /// <summary>The component; -1 for a multiplier, except in an ideal, where the two need not be told apart.</summary>
     public int Component(ReadOnlySpan<ulong> words) => _componentField < 0 ? 0 : Get(words, _componentField) - 1;
 
-    /// <summary>A summary of the exponents such that a divisor's bits are among those of its multiples.</summary>
+    /// <summary>
+    /// A summary of the exponents such that a divisor's bits are among those of its multiples. A bit says that an exponent
+    /// reaches a threshold; the first threshold is 1, so monomials whose masks are disjoint are coprime.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong DivisorMask(ReadOnlySpan<ulong> words)
     {
-        int share = Math.Max(1, Math.Min(63, 64 / Math.Max(1, Variables.Length)));
         ulong mask = 0;
-        for (int position = 0; position < Variables.Length; position++)
+        int shift = 0;
+        foreach (ulong threshold in _thresholds)
         {
-            mask |= ((1UL << Math.Min(share, Get(words, _fields[position]))) - 1) << (position * share);
+            for (int word = 0; word < words.Length; word++)
+            {
+                ulong reached = (((words[word] & VariableBits[word]) | Guards) - threshold) & Guards;
+                mask |= reached >> (shift++ & (_bits - 1));
+            }
         }
 
         return mask;
@@ -138,13 +174,25 @@ internal sealed class MonomialLayout
         for (int i = 0; i < Variables.Length; i++)
         {
             int position = _order.Order == MonomialOrder.Grevlex ? Variables.Length - 1 - i : i;
-            if (Array.IndexOf(_order.EliminatedVariables, Variables[position]) >= 0 == eliminated)
+            if ((_order.KeepsEliminated && _eliminated.Contains(Variables[position])) == eliminated)
             {
                 _fields[position] = next++;
             }
         }
 
         return next;
+    }
+
+    /// <summary>Takes the first field that is not zero out of a word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int Position, int Exponent) TakeExponent(int word, ref ulong exponents)
+    {
+        int shift = (Integers.BitLength(exponents) - 1) & -_bits;
+        int exponent = (int)(exponents >> shift);
+        exponents &= (1UL << shift) - 1;
+        int fieldsAfter = shift >> (6 - _fieldsPerWordLog);
+        int field = ((word + 1) << _fieldsPerWordLog) - 1 - fieldsAfter;
+        return (_positions[field], exponent);
     }
 
     private int ShiftOf(int field) => (64 - _bits * (field + 1)) & 63;

@@ -12,12 +12,17 @@ internal sealed class MonomialTable
     public const int One = 0;
 
     private const ulong Mixer = 0x9E3779B97F4A7C15;
+    private const int BatchSize = 16;
 
     // The words of monomial i start at i·_width. The place after the last one is where a new monomial is put together.
     private ulong[] _words;
     private int _width;
     private Entry[] _entries = new Entry[32];
     private Power[] _powers;
+
+    // Products that are being looked up, and their hashes.
+    private readonly ulong[] _hashes = new ulong[BatchSize];
+    private ulong[] _batch = [];
 
     // Open addressing; a slot holds an index plus one.
     private int[] _slots = new int[64];
@@ -64,21 +69,24 @@ internal sealed class MonomialTable
     }
 
     /// <summary>Multiplies monomials whose degrees are at most <paramref name="topDegree"/> by one multiplier.</summary>
-    [MethodImpl(Jit.Optimize)]
-    public void Multiply(int multiplier, ReadOnlySpan<int> monomials, int topDegree, Span<int> products)
-    {
-        Admit((long)Degree(multiplier) + topDegree);
-        int width = _width;
-        for (int i = 0; i < monomials.Length; i++)
-        {
-            ref ulong a = ref _words[multiplier * width], b = ref _words[monomials[i] * width], sum = ref _words[Count * width];
-            for (int word = 0; word < width; word++)
-            {
-                Unsafe.Add(ref sum, word) = Unsafe.Add(ref a, word) + Unsafe.Add(ref b, word);
-            }
+    public void Multiply(int multiplier, ReadOnlySpan<int> monomials, int topDegree, Span<int> products) =>
+        Multiply(multiplier, One, monomials, topDegree, products);
 
-            int slot = FindSlot(ref sum);
-            products[i] = _slots[slot] != 0 ? _slots[slot] - 1 : Append(slot, Degree(multiplier) + Degree(monomials[i]));
+    /// <summary>Multiplies them by a quotient, which need not be in the table.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public void Multiply(int dividend, int divisor, ReadOnlySpan<int> monomials, int topDegree, Span<int> products)
+    {
+        int degree = Degree(dividend) - Degree(divisor);
+        Admit((long)degree + topDegree);
+        for (int start = 0; start < monomials.Length; start += BatchSize)
+        {
+            ReadOnlySpan<int> batch = monomials.Slice(start, Math.Min(BatchSize, monomials.Length - start));
+            HashProducts(dividend, divisor, batch);
+            for (int i = 0; i < batch.Length; i++)
+            {
+                int slot = FindSlot(ref _batch[i * _width], _hashes[i]);
+                products[start + i] = _slots[slot] != 0 ? _slots[slot] - 1 : AppendProduct(i, slot, degree + Degree(batch[i]));
+            }
         }
     }
 
@@ -102,7 +110,7 @@ internal sealed class MonomialTable
             lcm[word] += _words[b * _width + word];
         }
 
-        return Intern(Layout.Unpack(lcm, new Power[_powers.Length]), Component(b));
+        return Intern(Layout.Unpack(lcm, _powers).ToArray(), Component(b));
     }
 
     /// <summary>Writes the exponents of lcm(a, b)/b and returns its degree.</summary>
@@ -200,21 +208,30 @@ internal sealed class MonomialTable
 
     private int InternLast(int degree)
     {
-        int slot = FindSlot(ref _words[Count * _width]);
+        int slot = FindSlot(ref _words[Count * _width], Hash(Count));
         return _slots[slot] != 0 ? _slots[slot] - 1 : Append(slot, degree);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FindSlot(ref ulong words)
+    private static ulong Mix(ulong hash, ulong word) => (hash + (word ^ (word >> 29))) * Mixer;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Hash(int monomial)
     {
-        (int width, int[] slots) = (_width, _slots);
         ulong hash = 0;
-        for (int word = 0; word < width; word++)
+        foreach (ulong word in Words(monomial))
         {
-            ulong value = Unsafe.Add(ref words, word);
-            hash = (hash + (value ^ (value >> 29))) * Mixer;
+            hash = Mix(hash, word);
         }
 
+        return hash;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FindSlot(ref ulong words, ulong hash)
+    {
+        int width = _width;
+        int[] slots = _slots;
         for (int slot = (int)(hash >> _hashShift); ; slot = (slot + 1) & (slots.Length - 1))
         {
             if (slots[slot] == 0)
@@ -236,6 +253,38 @@ internal sealed class MonomialTable
         }
     }
 
+    /// <summary>Writes a batch of products and their hashes. A large table misses the cache, so their slots are sent for now.</summary>
+    [MethodImpl(Jit.Optimize)]
+    private void HashProducts(int dividend, int divisor, ReadOnlySpan<int> monomials)
+    {
+        int width = _width;
+        Arrays.Reserve(ref _batch, BatchSize * width);
+        ref ulong above = ref _words[dividend * width];
+        ref ulong below = ref _words[divisor * width];
+        for (int i = 0; i < monomials.Length; i++)
+        {
+            ref ulong term = ref _words[monomials[i] * width];
+            ref ulong product = ref _batch[i * width];
+            ulong hash = 0;
+            for (int word = 0; word < width; word++)
+            {
+                ulong value = Unsafe.Add(ref above, word) - Unsafe.Add(ref below, word) + Unsafe.Add(ref term, word);
+                Unsafe.Add(ref product, word) = value;
+                hash = Mix(hash, value);
+            }
+
+            _hashes[i] = hash;
+            Arrays.Prefetch(ref _slots[hash >> _hashShift]);
+        }
+    }
+
+    private int AppendProduct(int product, int slot, int degree)
+    {
+        _batch.AsSpan(product * _width, _width).CopyTo(Words(Count));
+        return Append(slot, degree);
+    }
+
+    [MethodImpl(Jit.Optimize)]
     private int Append(int slot, int degree)
     {
         Arrays.Reserve(ref _words, Arrays.Length((Count + 2L) * _width));
@@ -270,7 +319,14 @@ internal sealed class MonomialTable
         _slots = new int[slots];
         for (int monomial = 0; monomial < Count; monomial++)
         {
-            _slots[FindSlot(ref _words[monomial * _width])] = monomial + 1;
+            Arrays.Prefetch(ref _slots[Hash(Math.Min(monomial + BatchSize, Count - 1)) >> _hashShift]);
+            int slot = (int)(Hash(monomial) >> _hashShift);
+            while (_slots[slot] != 0)
+            {
+                slot = (slot + 1) & (slots - 1);
+            }
+
+            _slots[slot] = monomial + 1;
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
             long lowest = long.MaxValue;
             foreach (Pair pair in _pairs)
             {
-                lowest = Math.Min(lowest, pair.Degree);
+                lowest = Math.Min(lowest, pair.Turn);
             }
 
             return lowest;
@@ -31,14 +31,18 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
 
     public int Count => _pairs.Count;
 
-    public List<Pair> At(long degree) => _pairs.FindAll(pair => pair.Degree == degree);
+    public List<Pair> At(long degree) => _pairs.FindAll(pair => pair.Turn == degree);
 
-    public void RemoveAt(long degree) => _pairs.RemoveAll(pair => pair.Degree == degree);
+    public void RemoveAt(long degree) => _pairs.RemoveAll(pair => pair.Turn == degree);
+
+    public void Clear() => _pairs.Clear();
 
     /// <summary>Pairs a new element with the basis, and drops the pairs that it makes needless.</summary>
-    public void Update(Element added, IReadOnlyList<Element> basis)
+    public void Update(Element added, DivisorIndex basis, Budget budget)
     {
-        int count = Collect(added, basis), width = table.Layout.Words;
+        int width = table.Layout.Words;
+        int count = Collect(added, basis);
+        budget.Spend(basis.Count / 2 + count * (8L + width) + _pairs.Count / 2);
         List<Pair> fresh = [];
         SelectMinimal(count, width, forGcd: false);
         foreach (int i in _minimal)
@@ -77,23 +81,37 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
             + added.Ecart, 0, candidate.Factor * added.LeadCoefficient, candidate.Partner, added, isGcd);
 
     [MethodImpl(Jit.Optimize)]
-    private int Collect(Element added, IReadOnlyList<Element> basis)
+    private int Collect(Element added, DivisorIndex basis)
     {
         int count = 0, width = table.Layout.Words, component = table.Component(added.Lead);
         bool isIdeal = table.Order.Rank == 1;
         Arrays.Reserve(ref _candidates, basis.Count);
         Arrays.Reserve(ref _ranking, basis.Count);
-        Arrays.Reserve(ref _excesses, basis.Count * width);
+        bool skipsCoprime = isIdeal && added.LeadCoefficient.IsOne;
+        ulong mask = table.Mask(added.Lead);
+        ReadOnlySpan<ulong> masks = basis.Masks;
         for (int i = 0; i < basis.Count; i++)
         {
-            Element partner = basis[i];
+            // A coprime pair vanishes, and can make another needless only if one old lead divides another.
+            Element partner = basis.Elements[i];
+            if (skipsCoprime && (masks[i] & mask) == 0 && (partner.Ecart == 0 || added.Ecart == 0))
+            {
+                continue;
+            }
+
             if (isIdeal || table.Component(partner.Lead) == component)
             {
+                Arrays.Reserve(ref _excesses, (count + 1) * width);
                 int degree = table.Excess(partner.Lead, added.Lead, _excesses.AsSpan(count * width, width));
                 int ecart = Math.Max(0, partner.Ecart - added.Ecart);
                 BigInteger lead = partner.LeadCoefficient;
                 BigInteger gcd = lead.IsOne || added.LeadCoefficient.IsOne ? BigInteger.One : Integers.Gcd(lead, added.LeadCoefficient);
                 bool coprime = isIdeal && gcd.IsOne && degree == table.Degree(partner.Lead) && ecart == partner.Ecart;
+                if (coprime && skipsCoprime)
+                {
+                    continue;
+                }
+
                 _candidates[count++] = new Candidate(partner, (long)degree + ecart, ecart, gcd, gcd.IsOne ? lead : lead / gcd, coprime);
             }
         }

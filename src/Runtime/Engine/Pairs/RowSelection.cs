@@ -1,7 +1,7 @@
 namespace Kronecker.Engine;
 
 /// <summary>Turns the pairs and generators of one degree into the rows of its matrix.</summary>
-internal sealed class RowSelection(MonomialTable table, DivisorIndex divisors, long degree)
+internal sealed class RowSelection(MonomialTable table, DivisorIndex divisors, DegreeCap cap)
 {
     private readonly List<(int Lead, Element Element, bool IsGenerator)> _leads = [];
     private readonly HashSet<int> _gcdMonomials = [];
@@ -10,7 +10,7 @@ internal sealed class RowSelection(MonomialTable table, DivisorIndex divisors, l
 
     public void Add(in Pair pair, Budget budget)
     {
-        budget.Spend(4 + divisors.Count / 4);
+        budget.Spend(4 + divisors.Count / 16);
         if (!pair.IsGcd)
         {
             _leads.Add((pair.Monomial, pair.First, false));
@@ -23,21 +23,21 @@ internal sealed class RowSelection(MonomialTable table, DivisorIndex divisors, l
     }
 
     /// <summary>The rows without repeats, smallest leading monomial first, and the halves that serve as pivots instead.</summary>
-    public (Multiple[] Rows, Dictionary<int, Multiple> Pivots) Finish(Budget budget)
+    public (Multiple[] Rows, Dictionary<int, Element> Pivots) Finish(Budget budget)
     {
         _leads.Sort((a, b) => a.Lead != b.Lead
             ? table.Compare(a.Lead, b.Lead)
             : (a.Element.Monomials.Length, a.Element.Index).CompareTo((b.Element.Monomials.Length, b.Element.Index)));
         List<Multiple> rows = new(_leads.Count);
-        Dictionary<int, Multiple> pivots = [];
+        Dictionary<int, Element> pivots = [];
         Element? best = null;
         for (int i = 0; i < _leads.Count; i++)
         {
             (int lead, Element element, bool isGenerator) = _leads[i];
             if (i == 0 || lead != _leads[i - 1].Lead)
             {
-                budget.Spend(4 + divisors.Count / 4);
-                best = divisors.Best(lead, degree);
+                budget.Spend(4 + divisors.Count / 16);
+                best = divisors.Best(lead, cap);
             }
             else if (element == _leads[i - 1].Element)
             {
@@ -46,7 +46,8 @@ internal sealed class RowSelection(MonomialTable table, DivisorIndex divisors, l
 
             if (!isGenerator && element.LeadCoefficient == best?.LeadCoefficient)
             {
-                (pivots[lead], best) = (divisors.Raise(element, lead), null);
+                pivots[lead] = element;
+                best = null;
             }
             else
             {
@@ -61,7 +62,7 @@ internal sealed class RowSelection(MonomialTable table, DivisorIndex divisors, l
     private void AddUntilGcd(int monomial)
     {
         BigInteger gcd = 0;
-        for (int position = 0; !gcd.IsOne && divisors.Next(monomial, degree, int.MaxValue, ref position) is { } divisor;)
+        for (int position = 0; !gcd.IsOne && divisors.Next(monomial, cap, int.MaxValue, ref position) is { } divisor;)
         {
             if (!gcd.IsZero && !gcd.Divides(divisor.LeadCoefficient))
             {

@@ -13,49 +13,51 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
     private static readonly DigitRow MinusOne = IntegerKernel.ToDigits([BigInteger.MinusOne]);
 
     private readonly MonomialTable _table = completion.Table;
-    private readonly IntegerKernel _sums = completion.Kernel as IntegerKernel ?? new IntegerKernel(completion.Kernel.Modulus);
+    private readonly IntegerKernel _sums = new(completion.Kernel.Modulus);
     private readonly MonomialNumbering _numbering = new();
 
     // By element index. The columns of these rows are multipliers of the table, largest first.
     private readonly Dictionary<int, Row> _cofactors = [];
     private BigInteger _denominator;
 
-    /// <summary>
-    /// The generators' cofactors, from the tagged matrix in which the target was reduced to <paramref name="remainder"/>.
-    /// </summary>
-    public PolynomialValue[] Run(Matrix reduction, Row remainder, MonomialOrder order)
+    /// <summary>The generators' cofactors, from the tagged reduction of the target to zero.</summary>
+    public VectorValue Run(Reduction proof, MonomialOrder order)
     {
+        (Matrix reduction, Row remainder) = proof;
+
         // The remainder's tags say 0 = d·target + Σ tag·pivot. The first of them is the target's own, d, which is 1 except over Q.
         _denominator = remainder.Coefficients[0];
         HandDown(reduction, [(remainder, new Row([MonomialTable.One], MinusOne))], skippedTags: 1);
         for (int i = completion.Steps.Count - 1; i >= 0; i--)
         {
-            Undo(completion.Steps[i]);
+            Undo(i);
         }
 
         var cofactors = new PolynomialValue[completion.GeneratorCount];
         for (int i = 0; i < cofactors.Length; i++)
         {
-            cofactors[i] = new PolynomialValue(Take(i) is { } cofactor ? _table.Reorder(Export(cofactor), order) : TermList.Zero, _denominator);
+            TermList terms = Take(i) is { } cofactor ? _table.Reorder(Export(cofactor), order) : TermList.Zero;
+            cofactors[i] = new PolynomialValue(terms, _denominator);
         }
 
-        return cofactors;
+        return new VectorValue(cofactors);
     }
 
     private Row? Take(int element) => _cofactors.TryGetValue(element, out Row? cofactor) && _cofactors.Remove(element) && !cofactor.IsZero
         ? cofactor
         : null;
 
-    private void Undo(Step step)
+    private void Undo(int index)
     {
+        Step step = completion.Steps[index];
         if (!Array.Exists(step.Found, element => _cofactors.ContainsKey(element.Index)))
         {
             return;
         }
 
-        Matrix matrix = completion.Builder.Build(step.UsefulRows, step.Rule, tagged: true, budget);
+        Matrix matrix = completion.Rebuild(index, tagged: true, budget);
         List<Row> recipes = completion.Kernel.Echelonize(matrix, budget).Pivots;
-        if (completion.Kernel is RationalKernel)
+        if (recipes.Where((recipe, i) => recipe.Coefficients[0] != step.Found[i].Coefficients[0]).Any())
         {
             ClearDenominators(step.Found, recipes);
         }
@@ -187,7 +189,7 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         TermList.Builder terms = new(cofactor.Columns.Length);
         for (int i = 0; i < cofactor.Columns.Length; i++)
         {
-            budget.Spend(((DigitRow)cofactor.Coefficients).Longest + _table.Layout.Variables.Length);
+            budget.Spend(((DigitRow)cofactor.Coefficients).Longest + _table.Layout.Words);
             terms.Add(cofactor.Coefficients[i], _table.Powers(cofactor.Columns[i]));
         }
 

@@ -1,3 +1,9 @@
+#if NET
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
+
 namespace Kronecker.Factoring;
 
 /// <summary>The coefficients of a dense polynomial.</summary>
@@ -59,12 +65,41 @@ internal sealed class WordScalars(int prime) : Scalars<int>
                 (total + ((total >> 31) & modulus) - (Vector.GreaterThanOrEqual(total, modulus) & modulus)).CopyTo(sum[i..]);
             }
         }
+        else if (Avx2.IsSupported && row.Length >= Vector256<uint>.Count)
+        {
+            i = AddMultipleInLanes(MemoryMarshal.Cast<int, uint>(sum), (uint)factor, MemoryMarshal.Cast<int, uint>(row));
+        }
 #endif
         for (; i < row.Length; i++)
         {
             sum[i] = _field.Reduce(sum[i] + (long)factor * row[i]);
         }
     }
+
+#if NET
+    /// <summary>
+    /// Shoup's product, eight at a time: the high half of value·(factor·2³²/p) is the quotient, or one less. Returns how many
+    /// entries it did.
+    /// </summary>
+    private int AddMultipleInLanes(Span<uint> sum, uint factor, ReadOnlySpan<uint> row)
+    {
+        Vector256<uint> ratio = Vector256.Create((uint)(((ulong)factor << 32) / (uint)prime));
+        Vector256<uint> modulus = Vector256.Create((uint)prime);
+        int done = 0;
+        for (; done + Vector256<uint>.Count <= row.Length; done += Vector256<uint>.Count)
+        {
+            Vector256<uint> values = Vector256.Create(row[done..]);
+            Vector256<ulong> even = Avx2.Multiply(values, ratio) >> 32;
+            Vector256<ulong> odd = Avx2.Multiply((values.AsUInt64() >> 32).AsUInt32(), ratio);
+            Vector256<uint> quotients = Avx2.Blend(even.AsUInt32(), odd.AsUInt32(), 0b10101010);
+            Vector256<uint> products = values * factor - quotients * modulus;
+            Vector256<uint> total = Vector256.Create<uint>(sum[done..]) + Vector256.Min(products, products - modulus);
+            Vector256.Min(total, total - modulus).CopyTo(sum[done..]);
+        }
+
+        return done;
+    }
+#endif
 }
 
 /// <summary>Residues, in [0, n), modulo any number.</summary>

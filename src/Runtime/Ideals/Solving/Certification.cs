@@ -5,22 +5,21 @@ namespace Kronecker.Solving;
 /// <summary>Turns a decision into the content of a certificate.</summary>
 internal static class Certification
 {
-    public static Claim Of(Finding finding, Budget budget)
+    public static Claim Of(Solver span, VectorValue target, Decision decision, Budget budget)
     {
-        (Solver span, VectorValue target, Decision decision, _) = finding;
         Claim claim = new(span.Ring, span.Generators, target, decision.Cofactors ?? [], null);
-        if (decision.Cofactors is not null)
+        if (decision.Modulus is not { } modulus)
         {
             return claim;
         }
 
-        PolynomialRing ring = Obstruction.RingFor(span.Ring, decision.Modulus);
+        PolynomialRing ring = Obstruction.RingFor(span.Ring, modulus);
         (VectorList generators, VectorValue image) = Obstruction.Image(claim, ring);
 
         VectorList basis = decision.Point is { } point
             ? IdealOf(point, ring.Arithmetic)
-            : Solver.For(ring, image.Count, generators).Basis(budget);
-        return claim with { Obstruction = new Obstruction(decision.Modulus, basis) };
+            : Solver.For(ring, image.Count, generators).BasisWithout(image, budget);
+        return claim with { Obstruction = new Obstruction(modulus, basis) };
     }
 
     /// <summary>The ideal of a point needs no computing, and holds the generators because they vanish there.</summary>

@@ -34,19 +34,12 @@ internal sealed class ClassicalSolver
     public Decision Decide(VectorValue target)
     {
         LocalGlobal overZ = new(_base, _budget);
-        Decision decision = !IsOverField
-            ? overZ.Solve(_columns, target) is var (solution, prime) && prime.IsZero
-                ? new Decision(solution)
-                : new Decision(null, overZ.FailingPower(_columns, target, prime))
-            : Hermann.Solve(LinearSystem.Of(_columns, _span.Rank, target.Cleared())) is var (scaled, delta)
-                ? new Decision(Restore(scaled, delta * target.Denominator))
-                : new Decision(null, _base.Coefficients.Characteristic);
-
+        Decision decision = IsOverField ? DecideOverField(target) : DecideOverZ(overZ, target);
         Bound bound = Bounds.BestBound.OfConstruction(_span.Ring, _span.Generators, target);
         string outcome = decision.Cofactors is { } cofactors
             ? FormattableString.Invariant(
                 $"The solution has degree {cofactors.Degree}; the bound of {bound.Theorem} is {bound}.")
-            : $"There is no solution over {(decision.Modulus.IsZero ? CoefficientRing.Q : CoefficientRing.Residues(decision.Modulus))}.";
+            : $"There is no solution over {decision.FailsOver}.";
         return decision with { Account = string.Join("\n", [.. overZ.Account, outcome]) };
     }
 
@@ -74,6 +67,22 @@ internal sealed class ClassicalSolver
         }
 
         return (_span.With(contraction), delta);
+    }
+
+    private Decision DecideOverField(VectorValue target) =>
+        Hermann.Solve(LinearSystem.Of(_columns, _span.Rank, target.Cleared())) is var (scaled, delta)
+            ? Decision.MemberWith(Restore(scaled, delta * target.Denominator))
+            : Decision.NonMember.FailingIn(_base.Coefficients.Characteristic);
+
+    private Decision DecideOverZ(LocalGlobal solver, VectorValue target)
+    {
+        (VectorValue? solution, BigInteger prime) = solver.Solve(_columns, target);
+        if (solution is not null)
+        {
+            return Decision.MemberWith(solution);
+        }
+
+        return Decision.NonMember.FailingIn(prime.IsZero ? 0 : solver.FailingPower(_columns, target, prime));
     }
 
     private bool SolvesOverZ(VectorValue target) =>

@@ -1,73 +1,142 @@
 using Kronecker.Engine;
+using Kronecker.Planning;
 
 namespace Kronecker.Solving;
 
-/// <summary>Spans over the rings that have a kernel of their own: Z, Z/n, GF(p) and Q. The engine gets the numerators.</summary>
-internal class DirectSolver(PolynomialRing ring, int rank, VectorList generators, IKernel kernel) : Solver(ring, rank, generators)
+/// <summary>
+/// Spans over the rings that the planner knows: Z, Z/n, GF(p) and Q. It clears denominators, and lets one thread at a time
+/// into the workspace.
+/// </summary>
+internal class DirectSolver(PolynomialRing ring, CoefficientRing over, int rank, VectorList generators, Strategy? forced)
+    : Solver(ring, rank, generators, forced)
 {
-    private const int SomePrime = 32003;
+    protected Workspace Span { get; } = new(over, ring.Order, rank, generators) { Forced = forced };
 
-    protected EngineSpan Span { get; } = new(ring.Order, kernel, rank, generators.Numerators());
-
-    private bool IsOverZ => Ring.Coefficients.Kind == CoefficientKind.Integers;
-
-    public override bool Contains(VectorValue target, Budget budget) => Span.Contains(target.Numerators(), budget);
-
-    // What fails modulo a prime fails over Z, and there the coefficients cannot grow.
-    public override bool MayContain(VectorValue target, Budget budget) =>
-        !IsOverZ || Span.ContainsModulo(SomePrime, target.Numerators(), budget);
-
-    public override IEnumerable<VectorValue> WithoutObviousRedundancy(int[] shifts, Budget budget) =>
-        Span.UsefulGenerators(shifts, budget).Select(index => Generators[index]);
-
-    public override Decision Decide(VectorValue target, Budget budget) => Span.Decide(target.Numerators(), budget) switch
+    public override bool Contains(VectorValue target, Budget budget)
     {
-        { Cofactors: { } cofactors } => new Decision(Restore(cofactors, target, 1)),
-        { Point: null } when IsOverZ =>
-            new Decision(null, FailingModulus.Find(Span, target.Numerators(), Multiplier(target, budget), budget)),
-        var verdict => new Decision(null, Ring.Coefficients.Characteristic, verdict.Point),
-    };
+        using Budget.Held held = Enter(budget);
+        return Planner.Contains(Span, target, budget);
+    }
 
-    public override int? LeastDegree(VectorValue target, int limit, Budget budget) =>
-        Span.LeastDegree(target.Numerators(), limit, Ring.Coefficients.LocalPrime, budget)?.Degree;
+    public override Decision Decide(VectorValue target, Budget budget)
+    {
+        using Budget.Held held = Enter(budget);
+        Decision decision = Planner.Decide(Span, target, budget);
+        if (decision.Cofactors is { } cofactors)
+        {
+            return Decision.MemberWith(Restore(cofactors, target, 1));
+        }
 
-    public override VectorValue? LeastCofactors(VectorValue target, int limit, Budget budget) =>
-        Span.LeastDegree(target.Numerators(), limit, Ring.Coefficients.LocalPrime, budget) is var (degree, unit)
-            ? Restore(Span.CofactorsOfDegree(Times(unit, target), degree, budget), target, unit)
-            : null;
+        bool needsSearch = Span.IsOverZ && decision.Point is null;
+        return decision.FailingIn(needsSearch ? FailingModulus.Find(Span, target, budget) : over.Characteristic);
+    }
 
-    public override VectorList Basis(Budget budget) => new(Array.ConvertAll(Span.Basis(budget), Canonical));
+    public override IEnumerable<VectorValue> WithoutObviousRedundancy(int[] shifts, Budget budget)
+    {
+        using Budget.Held held = Enter(budget);
+        TermOrder order = Span.Grevlex with { Shifts = shifts };
+        Completion run = new(order, Span.Kernel, Span.Generators, Grading.Homogeneous, budget);
+        run.CompleteThrough(run.TopGeneratorDegree, budget);
 
-    public override void Adopt(VectorList basis) => Span.Adopt(basis.Numerators());
+        // The generators that do not vanish when their degree is reached span the others.
+        return run.Steps
+            .SelectMany(step => step.UsefulRows, (_, row) => row.Element.Index)
+            .Where(index => index < Generators.Count)
+            .Select(index => Generators[index]);
+    }
 
-    public override VectorValue NormalForm(VectorValue target, Budget budget) =>
-        Ring.Arithmetic.Normalize(new VectorValue(Span.NormalForm(target.Numerators(), budget)), target.Denominator);
+    public override int? LeastDegree(VectorValue target, int limit, Budget budget)
+    {
+        using Budget.Held held = Enter(budget);
+        return ByCofactorDegree(budget).LeastDegree(target, limit, Ring.Coefficients.LocalPrime, budget)?.Degree;
+    }
 
-    public override BigInteger Multiplier(VectorValue target, Budget budget) => Span.Multiplier(target.Numerators(), budget);
+    public override VectorValue? LeastCofactors(VectorValue target, int limit, Budget budget)
+    {
+        using Budget.Held held = Enter(budget);
+        Completion run = ByCofactorDegree(budget);
+        if (run.LeastDegree(target, limit, Ring.Coefficients.LocalPrime, budget) is not var (degree, unit))
+        {
+            return null;
+        }
 
-    public override BigInteger TorsionBound(Budget budget) => Span.LcmOfLeads(budget);
+        return Restore(run.CofactorsOfDegree(Times(unit, target), degree, Ring.Order, budget), target, unit);
+    }
 
-    public override VectorList Eliminate(TermOrder order, Budget budget) => new(Array.ConvertAll(Span.Eliminate(order, budget), Canonical));
+    public override VectorList Basis(Budget budget) => Eliminate(Span.RingOrder, budget);
 
-    protected static TermList[] Times(BigInteger factor, VectorValue vector) =>
-        Array.ConvertAll(vector.Numerators(), terms => terms.Scale(factor));
+    public override VectorList BasisWithout(VectorValue nonMember, Budget budget)
+    {
+        using Budget.Held held = Enter(budget);
+        return Planner.BasisWithout(Span, nonMember, budget);
+    }
+
+    public override void Adopt(VectorList basis) => Span.Adopt(basis);
+
+    public override VectorValue NormalForm(VectorValue target, Budget budget)
+    {
+        using Budget.Held held = Enter(budget);
+        return Planner.NormalForm(Span, Span.RingOrder, target, budget);
+    }
+
+    public override BigInteger Multiplier(VectorValue target, Budget budget)
+    {
+        using Budget.Held held = Enter(budget);
+        return Planner.Multiplier(Span, target, budget);
+    }
+
+    public override BigInteger TorsionBound(Budget budget)
+    {
+        using Budget.Held held = Enter(budget);
+        IReadOnlyList<Element> basis = Planner.Reducer(Span, Span.Grevlex, budget).MinimalElements(budget).Elements;
+        return basis.Aggregate(BigInteger.One, (lcm, element) => Integers.Lcm(lcm, element.LeadCoefficient));
+    }
+
+    public override VectorList Eliminate(TermOrder order, Budget budget)
+    {
+        using Budget.Held held = Enter(budget);
+        try
+        {
+            return Planner.Basis(Span, order, budget);
+        }
+        finally
+        {
+            if (!Span.IsAskedAgain(order))
+            {
+                Span.Forget(order);
+            }
+        }
+    }
+
+    /// <summary>The vector without its denominator, times a factor.</summary>
+    protected static VectorValue Times(BigInteger factor, VectorValue vector) =>
+        vector.Cleared().Map(value => value.Numerator.Scale(factor));
+
+    /// <summary>Takes the workspace for this thread.</summary>
+    protected Budget.Held Enter(Budget budget)
+    {
+        // Whoever asks for the classical method wants a second opinion, and must not get this one unawares.
+        if (budget.IsClassical)
+        {
+            throw new NotSupportedException("This needs a Gröbner basis, which the classical method does not compute.");
+        }
+
+        return budget.Lock(Span);
+    }
 
     /// <summary>Turns cofactors of the numerators, for <paramref name="unit"/> times the target's, into those of the values.</summary>
-    protected VectorValue Restore(PolynomialValue[] cofactors, VectorValue target, BigInteger unit)
+    protected VectorValue Restore(VectorValue cofactors, VectorValue target, BigInteger unit)
     {
         BigInteger below = unit * target.Denominator;
-        var restored = new PolynomialValue[cofactors.Length];
+        var restored = new PolynomialValue[cofactors.Count];
         for (int i = 0; i < restored.Length; i++)
         {
-            restored[i] = Ring.Arithmetic.Normalize(
-                cofactors[i].Numerator.Scale(Generators[i].Denominator), below * cofactors[i].Denominator);
+            TermList numerator = cofactors[i].Numerator.Scale(Generators[i].Denominator);
+            restored[i] = Ring.Arithmetic.Normalize(numerator, below * cofactors[i].Denominator);
         }
 
         return new VectorValue(restored);
     }
 
-    // Over Q an element is made monic. The other kernels' results are canonical as they are.
-    private VectorValue Canonical(TermList[] vector) => kernel is RationalKernel
-        ? Ring.Arithmetic.Normalize(vector.ToVector(), vector[Ring.Order.LeadingComponent(vector.ToVector())].Lead)
-        : vector.ToVector();
+    private Completion ByCofactorDegree(Budget budget) => Span.Run(Span.Grevlex, Grading.Common, budget);
 }

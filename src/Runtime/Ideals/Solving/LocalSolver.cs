@@ -1,4 +1,4 @@
-using Kronecker.Engine;
+using Kronecker.Planning;
 
 namespace Kronecker.Solving;
 
@@ -6,8 +6,8 @@ namespace Kronecker.Solving;
 /// Spans over Z localised at p. The engine works over Z: a target is a member exactly when p does not divide its multiplier
 /// there, and localising keeps a basis a basis.
 /// </summary>
-internal sealed class LocalSolver(PolynomialRing ring, int rank, VectorList generators) : DirectSolver(
-    ring, rank, generators, IntegerKernel.Z)
+internal sealed class LocalSolver(PolynomialRing ring, int rank, VectorList generators, Strategy? forced)
+    : DirectSolver(ring, CoefficientRing.Z, rank, generators, forced)
 {
     private VectorList? _basis;
 
@@ -18,19 +18,28 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, VectorList gene
 
     public override Decision Decide(VectorValue target, Budget budget)
     {
-        Verdict overZ = Span.Decide(target.Numerators(), budget);
-        BigInteger multiplier = overZ.Cofactors is not null ? 1 : overZ.Point is not null
-            ? 0
-            : Span.Multiplier(target.Numerators(), budget);
-        return Prime.Divides(multiplier)
-            ? new Decision(null, FailingModulus.Find(Span, target.Numerators(), multiplier.IsZero ? 0 : Prime, budget), overZ.Point)
-            : new Decision(Restore(overZ.Cofactors ?? Span.Decide(Times(multiplier, target), budget).Cofactors!, target, multiplier));
+        using Budget.Held held = Enter(budget);
+        Decision overZ = Planner.Decide(Span, target, budget);
+        if (overZ.Cofactors is { } cofactors)
+        {
+            return Decision.MemberWith(Restore(cofactors, target, 1));
+        }
+
+        BigInteger multiplier = overZ.Point is null ? Planner.Multiplier(Span, target, budget) : 0;
+        if (Prime.Divides(multiplier))
+        {
+            return overZ.FailingIn(multiplier.IsZero ? 0 : FailingModulus.LeastPower(Span, target, Prime, budget));
+        }
+
+        Decision multiple = Planner.Decide(Span, Times(multiplier, target), budget);
+        return Decision.MemberWith(Restore(multiple.Cofactors!, target, multiplier));
     }
 
-    public override BigInteger Multiplier(VectorValue target, Budget budget) =>
-        Span.Multiplier(target.Numerators(), budget) is { IsZero: false } multiplier
-            ? multiplier / Factors.Split(multiplier, Prime).Cofactor
-            : 0;
+    public override BigInteger Multiplier(VectorValue target, Budget budget)
+    {
+        BigInteger overZ = base.Multiplier(target, budget);
+        return overZ.IsZero ? 0 : overZ / Factors.Split(overZ, Prime).Cofactor;
+    }
 
     public override BigInteger TorsionBound(Budget budget) => Prime;
 
@@ -44,7 +53,7 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, VectorList gene
     private VectorList LocalBasis(Budget budget)
     {
         List<VectorValue> minimal = [];
-        foreach (VectorValue vector in Span.Basis(budget).Select(EngineValues.ToVector))
+        foreach (VectorValue vector in base.Basis(budget))
         {
             BigInteger leading = vector[Ring.Order.LeadingComponent(vector)].Numerator.Lead;
             VectorValue element = Ring.Arithmetic.Normalize(vector, Factors.Split(leading, Prime).Cofactor);

@@ -1,4 +1,5 @@
 using Kronecker.Engine;
+using Kronecker.Planning;
 
 namespace Kronecker.Solving;
 
@@ -8,23 +9,21 @@ internal sealed class OrderSolver : Solver
     private readonly Restriction _restriction;
     private readonly Solver _overZ;
 
-    public OrderSolver(PolynomialRing ring, int rank, VectorList generators)
-        : base(ring, rank, generators)
+    public OrderSolver(PolynomialRing ring, int rank, VectorList generators, Strategy? forced)
+        : base(ring, rank, generators, forced)
     {
         _restriction = new Restriction(ring, ring.Coefficients.Order!);
-        _overZ = For(_restriction.OverZ, rank * _restriction.Rank, _restriction.Span(generators));
+        _overZ = For(_restriction.OverZ, rank * _restriction.Rank, _restriction.Span(generators), forced);
     }
 
     public override bool Contains(VectorValue target, Budget budget) =>
         _overZ.Contains(_restriction.Down(target), budget);
 
-    public override bool MayContain(VectorValue target, Budget budget) =>
-        _overZ.MayContain(_restriction.Down(target), budget);
-
-    public override Decision Decide(VectorValue target, Budget budget) =>
-        _overZ.Decide(_restriction.Down(target), budget) is var decision && decision.Cofactors is { } cofactors
-            ? new Decision(_restriction.Up(cofactors))
-            : decision;
+    public override Decision Decide(VectorValue target, Budget budget)
+    {
+        Decision overZ = _overZ.Decide(_restriction.Down(target), budget);
+        return overZ.Cofactors is { } cofactors ? Decision.MemberWith(_restriction.Up(cofactors)) : overZ;
+    }
 
     public override int? LeastDegree(VectorValue target, int limit, Budget budget) =>
         _overZ.LeastDegree(_restriction.Down(target), limit, budget);

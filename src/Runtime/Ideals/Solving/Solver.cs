@@ -1,12 +1,13 @@
 using Kronecker.Engine;
+using Kronecker.Planning;
 
 namespace Kronecker.Solving;
 
 /// <summary>
 /// The span of vectors over one ring, untyped. An ideal has rank 1. A subclass for each kind of coefficient says how its
-/// questions reach the engine; everything above is the same for all rings.
+/// questions reach the planner; everything above is the same for all rings.
 /// </summary>
-internal abstract class Solver(PolynomialRing ring, int rank, VectorList generators)
+internal abstract class Solver(PolynomialRing ring, int rank, VectorList generators, Strategy? forced)
 {
     public PolynomialRing Ring => ring;
 
@@ -14,26 +15,42 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
 
     public VectorList Generators => generators;
 
-    public static Solver For(PolynomialRing ring, int rank, VectorList generators) => ring.Coefficients.Kind switch
-    {
-        CoefficientKind.Rationals => new DirectSolver(ring, rank, generators, new RationalKernel()),
-        CoefficientKind.Localization => new LocalSolver(ring, rank, generators),
-        CoefficientKind.Order => new OrderSolver(ring, rank, generators),
-        _ => new DirectSolver(ring, rank, generators, EngineSpan.KernelModulo(ring.Coefficients.Characteristic)),
-    };
+    /// <summary>See <see cref="Workspace.Forced"/>.</summary>
+    public Strategy? Forced => forced;
+
+    public static Solver For(PolynomialRing ring, int rank, VectorList generators, Strategy? forced = null) =>
+        ring.Coefficients.Kind switch
+        {
+            CoefficientKind.Localization => new LocalSolver(ring, rank, generators, forced),
+            CoefficientKind.Order => new OrderSolver(ring, rank, generators, forced),
+            _ => new DirectSolver(ring, ring.Coefficients, rank, generators, forced),
+        };
 
     /// <summary>Another span in the same free module.</summary>
     public Solver With(IEnumerable<VectorValue> others) => For(ring, rank, [.. others]);
 
     public abstract bool Contains(VectorValue target, Budget budget);
 
-    /// <summary>A quicker test than <see cref="Contains"/>, of which only a "no" is certain.</summary>
-    public virtual bool MayContain(VectorValue target, Budget budget) => true;
-
     /// <summary>Generators of the same span, less those that are cheaply seen to be needless.</summary>
     public virtual IEnumerable<VectorValue> WithoutObviousRedundancy(int[] shifts, Budget budget) => generators;
 
+    /// <summary>The verdict, with cofactors or with the place where the target fails.</summary>
     public abstract Decision Decide(VectorValue target, Budget budget);
+
+    /// <summary>The decision by the method that the options name, with cofactors within γ if there are any.</summary>
+    public Decision Decide(VectorValue target, SolverOptions? options, CancellationToken cancellation)
+    {
+        Budget budget = new(options, cancellation);
+        Decision decision = budget.IsClassical ? new ClassicalSolver(this, budget).Decide(target) : Decide(target, budget);
+        int? limit = options?.Gamma ?? ring.Gamma;
+        if (limit is not { } gamma || decision.Cofactors is null || decision.Cofactors.Degree <= gamma)
+        {
+            return decision;
+        }
+
+        VectorValue? within = budget.IsClassical ? null : LeastCofactors(target, gamma, budget);
+        return within is null ? decision with { ExceedsGamma = true } : Decision.MemberWith(within);
+    }
 
     /// <summary>The least degree of cofactors: -1 for the zero vector, and null if there are none within the limit.</summary>
     public abstract int? LeastDegree(VectorValue target, int limit, Budget budget);
@@ -42,6 +59,9 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
     public abstract VectorValue? LeastCofactors(VectorValue target, int limit, Budget budget);
 
     public abstract VectorList Basis(Budget budget);
+
+    /// <summary>In a ring with grevlex, the basis of this span or of a larger one that still lacks the vector.</summary>
+    public virtual VectorList BasisWithout(VectorValue nonMember, Budget budget) => Basis(budget);
 
     /// <summary>Takes the basis as given, before any question is asked, so that it need not be computed.</summary>
     public abstract void Adopt(VectorList basis);
@@ -56,14 +76,4 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
 
     /// <summary>Generators of the vectors in the span that have none of the order's eliminated components and variables.</summary>
     public abstract VectorList Eliminate(TermOrder order, Budget budget);
-}
-
-/// <summary>The answer to one membership question.</summary>
-/// <param name="Cofactors">The cofactors; null for a non-member.</param>
-/// <param name="Modulus">Where a non-member fails: modulo this number, or over Q if it is 0.</param>
-/// <param name="Point">A common zero of the generators at which it is not zero, if one was found.</param>
-internal sealed record Decision(VectorValue? Cofactors, BigInteger Modulus = default, BigInteger[]? Point = null)
-{
-    /// <summary>The steps that the classical method took.</summary>
-    public string? Account { get; init; }
 }

@@ -1,4 +1,5 @@
 using Kronecker.Engine;
+using Kronecker.Planning;
 
 namespace Kronecker.Solving;
 
@@ -16,36 +17,47 @@ internal static class SpanOperations
             return new ClassicalSolver(span, budget).Syzygies();
         }
 
-        int count = span.Generators.Count;
-        int[] shifts = [.. span.Generators.Select(generator => Math.Max(0, generator.Degree))];
-        VectorList units = VectorList.Diagonal(count, TermList.One);
-        Solver relations = span.With([]).Preimage(span.Generators, units, shifts, budget);
-        return Pruning.Irredundant(relations, shifts, budget);
+        return Solver.For(span.Ring, span.Generators.Count, Planner.Syzygies(span, budget));
+    }
+
+    /// <summary>A basis of the relations among the generators. The shifts are the degrees of the module's basis vectors.</summary>
+    public static Solver Relations(this Solver span, int[] shifts, Budget budget)
+    {
+        VectorList units = VectorList.Diagonal(span.Generators.Count, TermList.One);
+        return span.With([]).Preimage(span.Generators, units, [.. shifts, .. span.Degrees(shifts)], budget);
+    }
+
+    /// <summary>The degree of each generator, where each component adds its shift; 0 for a zero.</summary>
+    public static int[] Degrees(this Solver span, int[] shifts)
+    {
+        int DegreeOf(VectorValue generator) => generator
+            .Select((entry, component) => entry.IsZero ? 0 : LimitExceededException.CheckDegree((long)entry.Degree + shifts[component]))
+            .DefaultIfEmpty(0)
+            .Max();
+        return [.. span.Generators.Select(DegreeOf)];
     }
 
     public static Solver Intersect(this Solver span, Solver other, Budget budget) =>
-        span.Preimage(other.Generators, other.Generators, new int[span.Rank], budget);
+        span.Preimage(other.Generators, other.Generators, new int[2 * span.Rank], budget);
 
     /// <summary>The ideal of the polynomials that multiply the other span into this one.</summary>
     public static Solver Quotient(this Solver span, Solver other, Budget budget) => other.Generators.Aggregate(
         Solver.For(span.Ring, 1, [[TermList.One]]),
         (ideal, vector) => span.Preimage(
             ideal.Generators.Map(a => span.Ring.Arithmetic.Scale(a[0], vector, budget)), ideal.Generators,
-            [Math.Max(0, vector.Degree)], budget));
+            [.. new int[span.Rank], Math.Max(0, vector.Degree)], budget));
 
     /// <summary>The vectors that some power of the ideal multiplies into the span.</summary>
     public static Solver Saturate(this Solver span, Solver ideal, Budget budget)
     {
-        while (true)
+        Solver? common = null;
+        foreach (VectorValue generator in ideal.Generators)
         {
-            Solver larger = span.DivideBy(ideal, budget);
-            if (span.Includes(larger, budget))
-            {
-                return larger;
-            }
-
-            span = larger;
+            Solver saturated = span.With(Planner.Saturate(span, generator[0], budget));
+            common = common?.Intersect(saturated, budget) ?? saturated;
         }
+
+        return common ?? span.With(VectorList.Diagonal(span.Rank, TermList.One));
     }
 
     /// <summary>The vectors over the integers that lie in the span over Q, and the least δ that takes them all into the span.</summary>
@@ -57,7 +69,7 @@ internal static class SpanOperations
         }
 
         // Squaring the divisor finds torsion of order p^e in log e rounds.
-        Solver Divided(Solver vectors, BigInteger n) => vectors.DivideBy(Solver.For(span.Ring, 1, [[TermList.Constant(n)]]), budget);
+        Solver Divided(Solver vectors, BigInteger n) => vectors.DivideBy(TermList.Constant(n), budget);
         BigInteger divisor = span.TorsionBound(budget);
         Solver current = span, larger = Divided(span, divisor);
         while (!current.Includes(larger, budget))
@@ -70,45 +82,31 @@ internal static class SpanOperations
             BigInteger.One, (delta, vector) => Integers.Lcm(delta, span.Multiplier(vector, budget))));
     }
 
-    /// <summary>Rabinowitsch's trick: a power of f lies in the ideal exactly when 1 - t·f, for a new t, makes it everything.</summary>
-    public static bool RadicalContains(this Solver ideal, PolynomialValue f, Budget budget)
-    {
-        RingArithmetic ring = ideal.Ring.Arithmetic;
-        PolynomialValue t = TermList.Variable(ideal.Ring.Variables.Count);
-        PolynomialValue inverts = ring.Subtract(TermList.One, ring.Multiply(t, f, budget));
-        return ideal.Contains([f], budget) || ideal.With([.. ideal.Generators, [inverts]]).Contains([TermList.One], budget);
-    }
-
     public static Solver Eliminate(this Solver span, int[] variables, Budget budget) =>
         span.With(span.Eliminate(new TermOrder(MonomialOrder.Grevlex, span.Rank) { EliminatedVariables = variables }, budget));
 
-    /// <summary>The vectors that the ideal multiplies into the span.</summary>
-    private static Solver DivideBy(this Solver span, Solver ideal, Budget budget) => ideal.Generators.Aggregate(
-        span.With(VectorList.Diagonal(span.Rank, TermList.One)),
-        (found, g) => span.Preimage(
-            found.Generators.Map(vector => span.Ring.Arithmetic.Scale(g[0], vector, budget)),
-            found.Generators,
-            [.. Enumerable.Repeat(Math.Max(0, g.Degree), span.Rank)],
-            budget));
+    /// <summary>The vectors that the polynomial multiplies into the span.</summary>
+    public static Solver DivideBy(this Solver span, PolynomialValue divisor, Budget budget)
+    {
+        int[] shifts = [.. new int[span.Rank], .. Enumerable.Repeat(Math.Max(0, divisor.Degree), span.Rank)];
+        VectorList units = VectorList.Diagonal(span.Rank, TermList.One);
+        return span.Preimage(VectorList.Diagonal(span.Rank, divisor), units, shifts, budget);
+    }
 
     /// <summary>
-    /// The combinations of the sources whose like combination of the images lies in the span. A shift is the degree by
-    /// which an image exceeds that component of its source.
+    /// The combinations of the sources whose like combination of the images lies in the span. The shifts are the degrees of
+    /// the basis vectors, first of the images and then of the sources, and should make each pair homogeneous.
     /// </summary>
     private static Solver Preimage(this Solver span, VectorList images, VectorList sources, int[] shifts, Budget budget)
     {
-        VectorValue padding = VectorValue.Zero(shifts.Length);
-        TermOrder order = new(MonomialOrder.Grevlex, span.Rank + shifts.Length)
-        {
-            EliminatedComponents = span.Rank,
-            Shifts = [.. new int[span.Rank], .. shifts],
-        };
+        VectorValue padding = VectorValue.Zero(shifts.Length - span.Rank);
+        TermOrder order = new(MonomialOrder.Grevlex, shifts.Length) { EliminatedComponents = span.Rank, Shifts = shifts };
         VectorList graph =
         [
             .. span.Generators.Map(vector => [.. vector, .. padding]),
             .. images.Zip(sources, VectorValue (image, source) => [.. image, .. source]),
         ];
         VectorList found = Solver.For(span.Ring, order.Rank, graph).Eliminate(order, budget);
-        return Solver.For(span.Ring, shifts.Length, found.Map(vector => vector[span.Rank..]));
+        return Solver.For(span.Ring, padding.Count, found.Map(vector => vector[span.Rank..]));
     }
 }

@@ -61,14 +61,14 @@ internal sealed class Division
 
     public bool LeadIsMultipleOf(TermList divisor) => divisor.Monomial(0).Divides(LeadMonomial) && divisor.Lead.Divides(LeadCoefficient);
 
-    /// <summary>Removes the current term with a multiple of the divisor, and appends that multiplier to the quotient.</summary>
-    public void CancelLead(TermList divisor, TermList.Builder quotient)
+    /// <summary>Removes the current term with a multiple of the divisor, and appends that multiplier to any quotient.</summary>
+    public void CancelLead(TermList divisor, TermList.Builder? quotient)
     {
         BigInteger factor = LeadCoefficient / divisor.Lead;
         Monomial shift = Monomials.Divide(LeadMonomial, divisor.Monomial(0), ref _shift);
         LimitExceededException.CheckDegree(shift.Degree() + divisor.Degree);
         _budget.Spend(divisor.Count * (8 + factor.BitLength() / 64));
-        quotient.Add(factor, shift);
+        quotient?.Add(factor, shift);
         _remainder.Coefficient(_lead) = BigInteger.Zero;
         for (int i = 1; i < divisor.Count; i++)
         {

@@ -14,6 +14,9 @@ internal sealed class VectorList : IReadOnlyList<VectorValue>, IEquatable<Vector
 
     public int Count => _vectors.Length;
 
+    /// <summary>Whether this is the reduced basis of the ideal that holds 1.</summary>
+    public bool IsWholeRing => _vectors is [[var only]] && only == TermList.One;
+
     public VectorValue this[int index] => _vectors[index];
 
     /// <summary>A list of these vectors. Collection expressions call this.</summary>

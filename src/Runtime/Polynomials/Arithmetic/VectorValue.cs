@@ -31,6 +31,9 @@ internal sealed class VectorValue(PolynomialValue[] components)
         }
     }
 
+    /// <summary>Whether all terms have the same degree.</summary>
+    public bool IsHomogeneous => IsHomogeneousWith([]);
+
     /// <summary>The least common denominator of the components.</summary>
     public BigInteger Denominator => PolynomialValue.CommonDenominator(components);
 
@@ -62,6 +65,28 @@ internal sealed class VectorValue(PolynomialValue[] components)
         }
 
         return new VectorValue(cleared);
+    }
+
+    /// <summary>Whether all terms have the same degree, where each component adds its shift, if it has one.</summary>
+    public bool IsHomogeneousWith(ReadOnlySpan<int> shifts)
+    {
+        long? common = null;
+        for (int component = 0; component < Count; component++)
+        {
+            TermList terms = components[component].Numerator;
+            int shift = component < shifts.Length ? shifts[component] : 0;
+            for (int i = 0; i < terms.Count; i++)
+            {
+                long degree = terms.Monomial(i).WithoutRoot().Degree() + shift;
+                common ??= degree;
+                if (degree != common)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
     }
 
     public VectorValue Map(Func<PolynomialValue, PolynomialValue> map)

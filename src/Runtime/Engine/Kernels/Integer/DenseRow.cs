@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Kronecker.Engine;
 
@@ -8,6 +9,8 @@ namespace Kronecker.Engine;
 /// </summary>
 internal sealed class DenseRow
 {
+    private const int NearColumns = 8;
+
     private long[] _lanes = [];
     private Column[] _columns = [];
     private long[] _factor = [];
@@ -27,7 +30,9 @@ internal sealed class DenseRow
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextColumn(int column)
     {
-        for (ReadOnlySpan<Column> columns = _columns.AsSpan(0, _width); column < columns.Length; column++)
+        ReadOnlySpan<Column> columns = _columns.AsSpan(0, _width);
+        int near = Math.Min(columns.Length, column + Math.Min(NearColumns, int.MaxValue - column));
+        for (; column < near; column++)
         {
             if (columns[column].Length != 0)
             {
@@ -35,7 +40,7 @@ internal sealed class DenseRow
             }
         }
 
-        return -1;
+        return column < columns.Length ? NextFarColumn(column) : -1;
     }
 
     /// <summary>Moves a column's value into <paramref name="digits"/> and returns their number.</summary>
@@ -79,6 +84,26 @@ internal sealed class DenseRow
 #endif
             AddLarge<PortableLanes>(length, offset, columns, row, first);
         }
+    }
+
+    /// <summary>Crosses a long run of empty columns, whose states are all zero, a vector at a time.</summary>
+    private int NextFarColumn(int column)
+    {
+        ReadOnlySpan<long> states = MemoryMarshal.Cast<Column, long>(_columns.AsSpan(column, _width - column));
+#if NET
+        int offset = states.IndexOfAnyExcept(0);
+        return offset < 0 ? -1 : column + offset;
+#else
+        for (int offset = 0; offset < states.Length; offset++)
+        {
+            if (states[offset] != 0)
+            {
+                return column + offset;
+            }
+        }
+
+        return -1;
+#endif
     }
 
     [MethodImpl(Jit.Optimize)]
@@ -131,15 +156,18 @@ internal sealed class DenseRow
 
     private void Restride(int stride, Budget budget)
     {
-        budget.Spend((long)_width * stride / 64);
-        budget.Reserve(ref _lanes, (long)_width * stride + 1);
+        budget.Spend((long)_width * stride / 16);
+        long[] old = _lanes;
+        _lanes = budget.Enlarged(old, (long)_width * stride + 1);
 
         // From the right, so that no column lands on one that has yet to move.
-        for (int column = _stride == 0 ? 0 : _width - 1; column > 0; column--)
+        for (int column = _stride == 0 ? -1 : _width - 1; column >= 0; column--)
         {
             for (int i = _columns[column].Length - 1; i >= 0; i--)
             {
-                (_lanes[column * stride + i], _lanes[column * _stride + i]) = (_lanes[column * _stride + i], 0);
+                long lane = old[column * _stride + i];
+                old[column * _stride + i] = 0;
+                _lanes[column * stride + i] = lane;
             }
         }
 

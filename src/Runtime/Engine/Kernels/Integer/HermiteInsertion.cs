@@ -19,7 +19,7 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix, Budg
     public Echelon Run()
     {
         List<int> useful = [];
-        for (int i = 0; i < matrix.Rows.Length; i++)
+        for (int i = 0; i < matrix.Rows.Length && useful.Count != matrix.MaxRank; i++)
         {
             long before = budget.Spent;
             Row row = _reducer.Reduce(matrix.Rows[i], 0, _pivots);

@@ -15,6 +15,8 @@ internal sealed class IntegerKernel : IKernel
 
     public BigInteger Modulus { get; }
 
+    public bool IsField { get; init; }
+
     public static DigitRow ToDigits(ReadOnlySpan<BigInteger> values)
     {
         int[] starts = new int[values.Length + 2], digits = new int[values.Length + 1];

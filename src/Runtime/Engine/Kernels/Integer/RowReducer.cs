@@ -5,11 +5,6 @@ namespace Kronecker.Engine;
 /// <summary>One thread's workspace over Z or Z/n: sums multiples of rows, then reduces the sum by pivots, left to right.</summary>
 internal sealed class RowReducer
 {
-    private const long LargestKept = 1 << 25;
-
-    [ThreadStatic]
-    private static RowReducer? s_idle;
-
     private readonly DenseRow _sum = new();
     private readonly DigitRowWriter _writer = new();
     private readonly DigitDivision _division = new();
@@ -20,15 +15,15 @@ internal sealed class RowReducer
 
     public static RowReducer Rent(int[] modulus, int width, Budget budget)
     {
-        RowReducer reducer = s_idle ?? new RowReducer();
-        (s_idle, reducer._modulus, reducer._budget) = (null, modulus, budget);
+        RowReducer reducer = Spare<RowReducer>.Take();
+        reducer._modulus = modulus;
+        reducer._budget = budget;
         reducer._first = int.MaxValue;
         reducer._sum.Reset(width);
         return reducer;
     }
 
-    /// <summary>Offers the workspace for reuse. One that an exception left half full is never returned.</summary>
-    public void Return() => s_idle = _sum.Bytes <= LargestKept ? this : null;
+    public void Return() => Spare<RowReducer>.Return(this, _sum.Bytes);
 
     public void Add(BigInteger factor, Row row) => AddRow(Digits.From(factor, ref _value), row, first: 0);
 

@@ -9,6 +9,8 @@ internal sealed class PrimeKernel(int prime) : IKernel
 
     public BigInteger Modulus => prime;
 
+    public bool IsField => true;
+
     public Coefficients Import(ReadOnlySpan<BigInteger> values)
     {
         int[] residues = new int[values.Length + 1];

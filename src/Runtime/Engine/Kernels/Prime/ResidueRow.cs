@@ -7,6 +7,8 @@ internal sealed class ResidueRow(int[] values, int prime) : Coefficients
 
     public override BigInteger LeadUpToUnits => BigInteger.One;
 
+    public override int Words => values.Length;
+
     public override BigInteger this[int index] => values[index] > prime / 2 ? values[index] - prime : values[index];
 
     public static int[] ValuesOf(Row row) => ((ResidueRow)row.Coefficients).Values;

@@ -14,11 +14,6 @@ internal sealed class RowBatch
 {
     public const int Size = 8;
 
-    private const int LargestKept = 1 << 21;
-
-    [ThreadStatic]
-    private static RowBatch? s_idle;
-
     private readonly int[][] _columns = [[], [], [], [], [], [], [], []];
     private readonly int[][] _values = [[], [], [], [], [], [], [], []];
     private readonly int[] _counts = new int[Size];
@@ -28,10 +23,8 @@ internal sealed class RowBatch
     /// <summary>Replaces up to eight rows by their remainders, leaving the first <paramref name="keep"/> terms of each.</summary>
     public static void Reduce(Span<Row> rows, int keep, Row?[] pivots, WordField field, Budget budget)
     {
-        // A batch that an exception leaves half full is never offered again.
-        RowBatch batch = s_idle ?? new RowBatch();
-        s_idle = null;
-        budget.Reserve(ref batch._lanes, (pivots.Length + 1L) * Size);
+        RowBatch batch = Spare<RowBatch>.Take();
+        batch._lanes = budget.Enlarged(batch._lanes, (pivots.Length + 1L) * Size);
         Span<long> lanes = Aligned(batch._lanes);
         batch.Sweep(lanes, batch.Load(lanes, rows, keep), pivots, field, budget);
         for (int lane = 0; lane < rows.Length; lane++)
@@ -39,7 +32,7 @@ internal sealed class RowBatch
             rows[lane] = batch.Finish(lane, field);
         }
 
-        s_idle = batch._lanes.Length <= LargestKept ? batch : null;
+        Spare<RowBatch>.Return(batch, sizeof(long) * (long)batch._lanes.Length);
     }
 
     // A column then fills one cache line. If the collector moves the array, only speed is lost.

@@ -4,25 +4,33 @@ namespace Kronecker.Engine;
 /// The kernel for Q. A matrix's echelon form is guessed from many primes, so that no number grows beyond those of the
 /// result, and then proved by exact arithmetic.
 /// </summary>
-/// <param name="proves">False skips the proof. Only the benchmark does that, to show what the proof costs.</param>
-internal sealed class RationalKernel(bool proves = true) : IKernel
+internal sealed class RationalKernel : IKernel
 {
     private const int RowsInRun = 32;
+    private const int ScalingsBeforePowers = 4;
+
+    /// <summary>With fewer digits than this, checking a row here costs less than building another matrix to check it later.</summary>
+    private const int LongNumber = 6;
 
     public BigInteger Modulus => BigInteger.Zero;
+
+    public bool IsField => true;
 
     public Coefficients Import(ReadOnlySpan<BigInteger> values) => new RationalRow(IntegerKernel.ToDigits(values), BigInteger.One);
 
     public Echelon Echelonize(Matrix matrix, Budget budget)
     {
         // An attempt fails only if its first prime lost rank or a guess was wrong. The next uses other primes, and more.
-        for (int firstPrime = 0; ;)
+        int firstPrime = 0;
+        while (true)
         {
             ModularImages images = new(matrix, firstPrime, budget);
-            Echelon guess = images.Lift(atLeast: firstPrime + 1);
-            if (!proves || Spans(guess.Pivots, guess.Pivots.Count == matrix.MaxRank ? matrix.Restrict(guess.UsefulRows) : matrix, budget))
+            Echelon guess = images.Lift(leastPrimes: firstPrime + 1);
+            bool hasFullRank = guess.Pivots.Count == Math.Min(matrix.Rows.Length, matrix.MaxRank ?? int.MaxValue);
+            bool skipsOthers = hasFullRank || (matrix.MayLoseRank && HasLongNumbers(matrix));
+            if (Spans(guess.Pivots, skipsOthers ? images.Useful : matrix, budget))
             {
-                return guess;
+                return guess with { IsProved = hasFullRank || !skipsOthers };
             }
 
             firstPrime = images.NextPrime;
@@ -34,6 +42,9 @@ internal sealed class RationalKernel(bool proves = true) : IKernel
         BigInteger scale = 1;
         return Array.ConvertAll(matrix.Rows, row => Remainder(row, keep, matrix.Pivots, ref scale, budget));
     }
+
+    private static bool HasLongNumbers(Matrix matrix) =>
+        matrix.AllRows().Any(row => row.Coefficients.ToDigits().Longest >= LongNumber);
 
     /// <summary>
     /// Whether every row is a combination of the old pivots and the guessed ones. The converse follows: there are as many
@@ -66,6 +77,7 @@ internal sealed class RationalKernel(bool proves = true) : IKernel
     {
         int firstReduced = keep < row.Columns.Length ? row.Columns[keep] : int.MaxValue;
         RowReducer reducer = IntegerKernel.Z.Rent(pivots.Length, budget);
+        int timesScaled = 0;
         for (BigInteger factor = scale; ; scale *= factor)
         {
             reducer.Add(factor, row);
@@ -79,6 +91,13 @@ internal sealed class RationalKernel(bool proves = true) : IKernel
             BigInteger lead = pivots[firstReduced]!.Coefficients[0];
             budget.Spend(64 + lead.BitLength());
             factor = lead / Integers.Gcd(lead, row.Coefficients[row.Columns.AsSpan().BinarySearch(firstReduced)]);
+
+            // Scaling rewrites the whole row, and a small factor tends to be needed again and again.
+            timesScaled++;
+            if (timesScaled > ScalingsBeforePowers)
+            {
+                factor = BigInteger.Pow(factor, (int)Math.Max(1, 2 * Digits.Bits / factor.BitLength()));
+            }
         }
     }
 }

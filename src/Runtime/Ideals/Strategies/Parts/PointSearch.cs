@@ -1,4 +1,4 @@
-namespace Kronecker.Solving;
+namespace Kronecker.Planning;
 
 /// <summary>
 /// Looks for a point where triangular generators vanish and the target does not, which refutes membership outright. For a
