@@ -7,6 +7,7 @@ internal static class Conversion
     public static Element? Import(this MonomialTable table, IKernel kernel, VectorValue vector, Budget budget)
     {
         vector = vector.Cleared();
+        budget.Spend(vector.Count);
         int capacity = 0;
         foreach (PolynomialValue entry in vector)
         {
@@ -56,6 +57,7 @@ internal static class Conversion
             entry.Add(element.Coefficients[i], table.Powers(monomial));
         }
 
+        budget.Spend(entries.Length);
         var values = new PolynomialValue[entries.Length];
         for (int i = 0; i < values.Length; i++)
         {

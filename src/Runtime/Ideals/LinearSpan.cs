@@ -114,7 +114,8 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
         SolverOf(other).Includes(Solver, new Budget(options, cancellationToken));
 
     /// <summary>Whether both have the same elements. This has no limit; <see cref="IsSubsetOf"/>, both ways, takes one.</summary>
-    public bool Equals(TSelf? other) => other is not null && Fits(other) && IsSubsetOf(other) && other.IsSubsetOf((TSelf)this);
+    public bool Equals(TSelf? other) =>
+        other is not null && Fits(other) && Solver.HasSameElements(other.Solver, Budget.Unlimited);
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as TSelf);

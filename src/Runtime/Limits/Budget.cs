@@ -18,6 +18,7 @@ internal sealed class Budget
         : this(new CallLimits(options, cancellation), whole: null)
     {
         Threads = options?.MaxThreads ?? 1;
+        IsClassical = options?.Method == SolverMethod.Classical;
     }
 
     private Budget(CallLimits call, Budget? whole)
@@ -31,7 +32,7 @@ internal sealed class Budget
 
     public int Threads { get; private init; } = 1;
 
-    public bool IsClassical => _call.Options?.Method == SolverMethod.Classical;
+    public bool IsClassical { get; private init; }
 
     public long Spent => _counted + _unchecked;
 
@@ -48,6 +49,13 @@ internal sealed class Budget
 
     /// <summary>A part of this budget for one strategy. <see cref="Flush"/> it when the strategy ends.</summary>
     public Budget Part(string strategy) => NewPart(strategy, IsQuiet, Threads);
+
+    /// <summary>The rest of this budget, for work that is the engine's whichever method the call names.</summary>
+    public Budget ForEngine()
+    {
+        Flush();
+        return new Budget(_call, whole: this) { Threads = Threads };
+    }
 
     /// <summary>A part whose degrees are not reported.</summary>
     public Budget Quiet(string strategy) => NewPart(strategy, isQuiet: true, Threads);
@@ -141,7 +149,7 @@ internal sealed class Budget
     private Budget NewPart(string strategy, bool isQuiet, int threads)
     {
         Flush();
-        return new Budget(_call, whole: this) { Strategy = strategy, IsQuiet = isQuiet, Threads = threads };
+        return new Budget(_call, whole: this) { Strategy = strategy, IsQuiet = isQuiet, Threads = threads, IsClassical = IsClassical };
     }
 
     private void Report(bool hasAnswered)

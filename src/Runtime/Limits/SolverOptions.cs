@@ -21,7 +21,8 @@ public sealed record SolverOptions
 
     /// <summary>
     /// Told of each new degree of the main computation, of each strategy that answers, and a few times a second in between.
-    /// It is called in the middle of the work, so it must not itself ask the same ideal anything.
+    /// It is called in the middle of the work, so asking the same ideal anything from it throws
+    /// <see cref="InvalidOperationException"/>.
     /// </summary>
     public IProgress<SolverProgress>? Progress { get; init; }
 

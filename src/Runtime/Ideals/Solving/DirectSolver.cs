@@ -18,6 +18,18 @@ internal class DirectSolver(PolynomialRing ring, CoefficientRing over, int rank,
         return Planner.Contains(Span, target, budget);
     }
 
+    public override bool IsRefutedModulo(int prime, VectorValue target, Budget budget)
+    {
+        using Budget.Held held = Enter(budget);
+        if (Span.Finished is not null)
+        {
+            // The verdict itself is as cheap.
+            return false;
+        }
+
+        return Span.IsOverZ ? !Planner.Contains(Span.Modulo(prime), target, budget) : IsRefutedOverQ(Span, prime, target, budget);
+    }
+
     public override Decision Decide(VectorValue target, Budget budget)
     {
         using Budget.Held held = Enter(budget);
@@ -108,6 +120,13 @@ internal class DirectSolver(PolynomialRing ring, CoefficientRing over, int rank,
         }
     }
 
+    protected static bool IsRefutedOverQ(Workspace span, int prime, VectorValue target, Budget budget)
+    {
+        // Failing modulo a prime proves little over Q, but the question is then worth asking first.
+        bool isLikely = span.IsOverQ && prime == Workspace.GenericPrime && !Planner.Contains(span.Image, target, budget);
+        return isLikely && !Planner.Contains(span, target, budget);
+    }
+
     /// <summary>The vector without its denominator, times a factor.</summary>
     protected static VectorValue Times(BigInteger factor, VectorValue vector) =>
         vector.Cleared().Map(value => value.Numerator.Scale(factor));
@@ -119,6 +138,13 @@ internal class DirectSolver(PolynomialRing ring, CoefficientRing over, int rank,
         if (budget.IsClassical)
         {
             throw new NotSupportedException("This needs a Gröbner basis, which the classical method does not compute.");
+        }
+
+        if (Monitor.IsEntered(Span))
+        {
+            throw new InvalidOperationException(
+                "A Progress callback asked a question of the ideal or submodule that is reporting to it. "
+                + "Ask after the call has ended, or ask a new one with the same generators.");
         }
 
         return budget.Lock(Span);

@@ -10,11 +10,21 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, VectorList gene
     : DirectSolver(ring, CoefficientRing.Z, rank, generators, forced)
 {
     private VectorList? _basis;
+    private LocalDivision? _division;
 
     private BigInteger Prime => Ring.Coefficients.LocalPrime;
 
-    public override bool Contains(VectorValue target, Budget budget) =>
-        base.Contains(target, budget) || Multiplier(target, budget).IsOne;
+    public override bool Contains(VectorValue target, Budget budget) => _basis is null
+        ? base.Contains(target, budget) || Multiplier(target, budget).IsOne
+        : NormalForm(target, budget).IsZero;
+
+    public override bool IsRefutedModulo(int prime, VectorValue target, Budget budget)
+    {
+        using Budget.Held held = Enter(budget);
+        return prime == Prime
+            ? !Planner.Contains(Span.Modulo(prime), target, budget)
+            : IsRefutedOverQ(Span.OverQ, prime, target, budget);
+    }
 
     public override Decision Decide(VectorValue target, Budget budget)
     {
@@ -47,60 +57,39 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, VectorList gene
 
     public override VectorList Basis(Budget budget) => _basis ??= LocalBasis(budget);
 
-    public override VectorValue NormalForm(VectorValue target, Budget budget) => Reduce(target, Basis(budget), budget);
+    public override VectorValue NormalForm(VectorValue target, Budget budget)
+    {
+        VectorList basis = Basis(budget);
+        using Budget.Held held = Enter(budget);
+        _division ??= new LocalDivision(Ring, basis);
+        return _division.Remainder(target, budget);
+    }
 
     /// <summary>The basis over Z with each lead made a power of p, less what that makes redundant.</summary>
     private VectorList LocalBasis(Budget budget)
     {
-        List<VectorValue> minimal = [];
+        List<(VectorValue Element, Lead Lead)> minimal = [];
         foreach (VectorValue vector in base.Basis(budget))
         {
+            budget.Spend(16 + minimal.Count);
             BigInteger leading = vector[Ring.Order.LeadingComponent(vector)].Numerator.Lead;
             VectorValue element = Ring.Arithmetic.Normalize(vector, Factors.Split(leading, Prime).Cofactor);
             var lead = Lead.Of(Ring, element);
-            if (BestDivisor(lead, minimal) is not { } best || best.Lead.Coefficient > lead.Coefficient)
+            if (!minimal.Exists(other => other.Lead.MonomialDivides(lead) && other.Lead.Coefficient <= lead.Coefficient))
             {
-                minimal.Add(element);
+                minimal.Add((element, lead));
             }
         }
 
-        return [.. minimal.Select(element =>
+        LocalDivision division = new(Ring, minimal.Select(divisor => divisor.Element));
+        List<VectorValue> reduced = [];
+        foreach ((VectorValue element, Lead lead) in minimal)
         {
-            VectorValue head = Lead.Of(Ring, element).AsVector(Rank);
-            return Ring.Arithmetic.Add(head, Reduce(Ring.Arithmetic.Subtract(element, head), minimal, budget));
-        })];
-    }
-
-    private VectorValue Reduce(VectorValue rest, IReadOnlyList<VectorValue> basis, Budget budget)
-    {
-        VectorValue remainder = VectorValue.Zero(Rank);
-        while (!rest.IsZero)
-        {
-            budget.Spend(basis.Count + rest.Sum(entry => (long)entry.Numerator.Count));
-            Lead term = Lead.Of(Ring, rest), kept = term;
-            if (BestDivisor(term, basis) is var (divisor, lead))
-            {
-                BigInteger power = lead.Coefficient.Numerator;
-                kept = term with
-                {
-                    Coefficient = (term.Coefficient.Numerator * Euclid.Extended(term.Coefficient.Denominator, power).U)
-                    .SymmetricMod(power)
-                };
-                PolynomialValue factor = (term with { Coefficient = term.Coefficient - kept.Coefficient }).Over(lead);
-                rest = Ring.Arithmetic.Subtract(rest, Ring.Arithmetic.Scale(factor, divisor, budget));
-            }
-
-            VectorValue moved = kept.AsVector(Rank);
-            (rest, remainder) = (Ring.Arithmetic.Subtract(rest, moved), Ring.Arithmetic.Add(remainder, moved));
+            VectorValue head = lead.AsVector(Rank);
+            VectorValue tail = division.Remainder(Ring.Arithmetic.Subtract(element, head), budget);
+            reduced.Add(Ring.Arithmetic.Add(head, tail));
         }
 
-        return remainder;
+        return [.. reduced];
     }
-
-    private (VectorValue Element, Lead Lead)? BestDivisor(Lead term, IEnumerable<VectorValue> basis) => basis
-        .Select(element => (Element: element, Lead: Lead.Of(Ring, element)))
-        .Where(divisor => divisor.Lead.MonomialDivides(term))
-        .OrderBy(divisor => divisor.Lead.Coefficient)
-        .Cast<(VectorValue, Lead)?>()
-        .FirstOrDefault();
 }

@@ -19,6 +19,9 @@ internal sealed class OrderSolver : Solver
     public override bool Contains(VectorValue target, Budget budget) =>
         _overZ.Contains(_restriction.Down(target), budget);
 
+    public override bool IsRefutedModulo(int prime, VectorValue target, Budget budget) =>
+        _overZ.IsRefutedModulo(prime, _restriction.Down(target), budget);
+
     public override Decision Decide(VectorValue target, Budget budget)
     {
         Decision overZ = _overZ.Decide(_restriction.Down(target), budget);

@@ -31,6 +31,9 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
 
     public abstract bool Contains(VectorValue target, Budget budget);
 
+    /// <summary>Whether a computation modulo this prime shows that the target is no member. False says nothing.</summary>
+    public abstract bool IsRefutedModulo(int prime, VectorValue target, Budget budget);
+
     /// <summary>Generators of the same span, less those that are cheaply seen to be needless.</summary>
     public virtual IEnumerable<VectorValue> WithoutObviousRedundancy(int[] shifts, Budget budget) => generators;
 
@@ -48,8 +51,16 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
             return decision;
         }
 
-        VectorValue? within = budget.IsClassical ? null : LeastCofactors(target, gamma, budget);
-        return within is null ? decision with { ExceedsGamma = true } : Decision.MemberWith(within);
+        // The classical method has no way to the least degree, so this much is always the engine's work.
+        if (LeastCofactors(target, gamma, budget.ForEngine()) is not { } within)
+        {
+            return decision with { ExceedsGamma = true };
+        }
+
+        string? account = decision.Account is { } steps
+            ? FormattableString.Invariant($"{steps}\nThat is above γ; a Gröbner basis gave a solution of degree {within.Degree}.")
+            : null;
+        return decision with { Cofactors = within, Account = account };
     }
 
     /// <summary>The least degree of cofactors: -1 for the zero vector, and null if there are none within the limit.</summary>

@@ -6,9 +6,6 @@ namespace Kronecker.Solving;
 /// <summary>Syzygies, intersections and quotients, over any ring. Each is one elimination in a larger free module.</summary>
 internal static class SpanOperations
 {
-    public static bool Includes(this Solver span, Solver other, Budget budget) =>
-        other.Generators.All(vector => span.Contains(vector, budget));
-
     /// <summary>The relations among the generators; none of those returned is a combination of the others.</summary>
     public static Solver Syzygies(this Solver span, Budget budget)
     {
@@ -23,7 +20,7 @@ internal static class SpanOperations
     /// <summary>A basis of the relations among the generators. The shifts are the degrees of the module's basis vectors.</summary>
     public static Solver Relations(this Solver span, int[] shifts, Budget budget)
     {
-        VectorList units = VectorList.Diagonal(span.Generators.Count, TermList.One);
+        VectorList units = VectorList.Diagonal(span.Generators.Count, TermList.One, budget);
         return span.With([]).Preimage(span.Generators, units, [.. shifts, .. span.Degrees(shifts)], budget);
     }
 
@@ -57,7 +54,7 @@ internal static class SpanOperations
             common = common?.Intersect(saturated, budget) ?? saturated;
         }
 
-        return common ?? span.With(VectorList.Diagonal(span.Rank, TermList.One));
+        return common ?? span.With(VectorList.Diagonal(span.Rank, TermList.One, budget));
     }
 
     /// <summary>The vectors over the integers that lie in the span over Q, and the least δ that takes them all into the span.</summary>
@@ -89,8 +86,8 @@ internal static class SpanOperations
     public static Solver DivideBy(this Solver span, PolynomialValue divisor, Budget budget)
     {
         int[] shifts = [.. new int[span.Rank], .. Enumerable.Repeat(Math.Max(0, divisor.Degree), span.Rank)];
-        VectorList units = VectorList.Diagonal(span.Rank, TermList.One);
-        return span.Preimage(VectorList.Diagonal(span.Rank, divisor), units, shifts, budget);
+        VectorList units = VectorList.Diagonal(span.Rank, TermList.One, budget);
+        return span.Preimage(VectorList.Diagonal(span.Rank, divisor, budget), units, shifts, budget);
     }
 
     /// <summary>
@@ -101,11 +98,13 @@ internal static class SpanOperations
     {
         VectorValue padding = VectorValue.Zero(shifts.Length - span.Rank);
         TermOrder order = new(MonomialOrder.Grevlex, shifts.Length) { EliminatedComponents = span.Rank, Shifts = shifts };
-        VectorList graph =
-        [
-            .. span.Generators.Map(vector => [.. vector, .. padding]),
-            .. images.Zip(sources, VectorValue (image, source) => [.. image, .. source]),
-        ];
+        VectorValue Join(VectorValue image, VectorValue source)
+        {
+            budget.Spend(order.Rank);
+            return [.. image, .. source];
+        }
+
+        VectorList graph = [.. span.Generators.Select(vector => Join(vector, padding)), .. images.Zip(sources, Join)];
         VectorList found = Solver.For(span.Ring, order.Rank, graph).Eliminate(order, budget);
         return Solver.For(span.Ring, padding.Count, found.Map(vector => vector[span.Rank..]));
     }

@@ -26,7 +26,7 @@ internal sealed class Rabinowitsch : Strategy
     {
         RingArithmetic ring = span.Ring.Arithmetic;
         PolynomialValue product = ring.Multiply(TermList.Variable(NewVariable(span)), f, budget);
-        VectorList inverting = VectorList.Diagonal(span.Rank, ring.Subtract(TermList.One, product));
+        VectorList inverting = VectorList.Diagonal(span.Rank, ring.Subtract(TermList.One, product), budget);
         return span.With([.. span.Generators, .. inverting]);
     }
 }

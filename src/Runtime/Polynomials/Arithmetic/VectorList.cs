@@ -23,12 +23,13 @@ internal sealed class VectorList : IReadOnlyList<VectorValue>, IEquatable<Vector
     public static VectorList Create(ReadOnlySpan<VectorValue> vectors) => new(vectors.ToArray());
 
     /// <summary>The basis vectors, each times a value.</summary>
-    public static VectorList Diagonal(int rank, PolynomialValue value)
+    public static VectorList Diagonal(int rank, PolynomialValue value, Budget? budget = null)
     {
         VectorValue zero = VectorValue.Zero(rank);
         var vectors = new VectorValue[rank];
         for (int i = 0; i < rank; i++)
         {
+            budget?.Spend(rank);
             PolynomialValue[] components = zero.AsSpan().ToArray();
             components[i] = value;
             vectors[i] = new VectorValue(components);

@@ -1,0 +1,99 @@
+using System.Reflection;
+using Call = System.Action<Kronecker.SolverOptions, System.Threading.CancellationToken>;
+
+namespace Kronecker.Tests;
+
+/// <summary>Gives every public method that takes <see cref="SolverOptions"/> an input that is far too large for it.</summary>
+public class EveryCallTests
+{
+    private static readonly PolynomialRing Ring = Systems.Cyclic("Z", 10).Ring;
+    private static readonly Polynomial Target = Ring.Parse("x0^3*x4^9 + 2");
+    private static readonly Polynomial Dense = Ring.Parse("(x0 + 2x1 + 3x2 + 5x3 + 7)^13 + x0");
+    private static readonly Lazy<Polynomial> Product = new(() => Dense * (Dense + 1));
+
+    private static readonly Dictionary<string, Call> Calls = new()
+    {
+        ["Answer.Certify"] = (options, token) => SmallNo().Certify(options, token),
+        ["Certificate.Verify"] = (options, token) => LargeProof().Verify(options, token),
+        ["Factorization.Factor"] = (options, token) => Product.Value.Factor(options, token),
+        ["Factorization.Gcd"] = (options, token) => Product.Value.Gcd(Product.Value + Dense, options, token),
+        ["Ideal.Bezout"] = (options, token) => Hard().Bezout(options, token),
+        ["Ideal.Eliminate"] = (options, token) => Hard().Eliminate([Ring.Variable("x0")], options, token),
+        ["Ideal.Pow"] = (options, token) => Hard().Pow(40, options, token),
+        ["Ideal.RadicalContains"] = (options, token) => Hard().RadicalContains(Target, options, token),
+        ["IntegerOperations.Contract"] = (options, token) => Hard().Contract(options, token),
+        ["IntegerOperations.IntegerGenerator"] = (options, token) => Hard().IntegerGenerator(options, token),
+        ["IntegerOperations.Multiplier"] = (options, token) => Hard().Multiplier(Target, options, token),
+        ["LinearMap.Kernel"] = (options, token) => HardMap().Kernel(options, token),
+        ["LinearMap.Solve"] = (options, token) => HardMap().Solve(Ring.Vector(Target), options, token),
+        ["LinearSpan.Contains"] = (options, token) => Hard().Contains(Target, options, token),
+        ["LinearSpan.GroebnerBasis"] = (options, token) => Hard().GroebnerBasis(options, token),
+        ["LinearSpan.Intersect"] = (options, token) => Hard().Intersect(Ring.Ideal(Target), options, token),
+        ["LinearSpan.IsSubsetOf"] = (options, token) => Ring.Ideal(Target).IsSubsetOf(Hard(), options, token),
+        ["LinearSpan.LeastDegreeCofactors"] = (options, token) => Hard().LeastDegreeCofactors(Target, 99, options, token),
+        ["LinearSpan.Membership"] = (options, token) => Hard().Membership(Target, options, token),
+        ["LinearSpan.NormalForm"] = (options, token) => Hard().NormalForm(Target, options, token),
+        ["LinearSpan.Quotient"] = (options, token) => Hard().Quotient(Ring.Ideal(Target), options, token),
+        ["LinearSpan.Require"] = (options, token) => Hard().Require(Target, options, token),
+        ["LinearSpan.Saturate"] = (options, token) => Hard().Saturate(Ring.Ideal(Target), options, token),
+        ["LinearSpan.Syzygies"] = (options, token) => Hard().Syzygies(options, token),
+        ["PrimeIdeals.IsPrime"] = (options, token) => Hard().IsPrime(options, token),
+        ["PrimeIdeals.Primality"] = (options, token) => Hard().Primality(options, token),
+    };
+
+    public static TheoryData<string> Methods => [.. Calls.Keys];
+
+    [Fact]
+    public void The_table_has_every_such_method()
+    {
+        IEnumerable<string> methods = typeof(SolverOptions).Assembly.GetExportedTypes()
+            .Where(type => type != typeof(SolverOptions))
+            .SelectMany(type => type.GetMethods(
+                BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly))
+            .Where(method => method.GetParameters().Any(parameter => parameter.ParameterType == typeof(SolverOptions)))
+            .Select(method => $"{method.DeclaringType!.Name.Split('`')[0]}.{method.Name}");
+        Assert.Equal(methods.Distinct().Order(), Calls.Keys.Order());
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void It_stops_at_a_limit_on_steps(string method)
+    {
+        SolverOptions options = new() { MaxSteps = 200_000 };
+        Assert.Equal(Limit.Steps, Assert.Throws<LimitExceededException>(() => Calls[method](options, default)).Limit);
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void It_stops_on_a_token_that_was_cancelled_before(string method) =>
+        Assert.Throws<OperationCanceledException>(() => Calls[method](new SolverOptions(), new CancellationToken(canceled: true)));
+
+    // The first report comes in the middle of the work, and the limit on steps only ends a call that ignores its token.
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void It_stops_on_a_token_that_is_cancelled_on_the_way(string method)
+    {
+        using CancellationTokenSource source = new();
+        SolverOptions options = new() { Progress = new Reports(_ => source.Cancel()), MaxSteps = 50_000_000 };
+        Assert.Throws<OperationCanceledException>(() => Calls[method](options, source.Token));
+    }
+
+    private static Ideal<Polynomial> Hard() => Systems.Cyclic("Z", 10);
+
+    private static LinearMap<PolynomialVector<Polynomial>, PolynomialVector<Polynomial>, Polynomial> HardMap() =>
+        Ring.Matrix([Hard().Generators]);
+
+    /// <summary>A "no" that one prime settles, and whose certificate needs a basis over Q.</summary>
+    private static Membership<Polynomial> SmallNo()
+    {
+        Ideal<Polynomial> ideal = Systems.Cyclic("Q", 6);
+        return ideal.Membership(ideal.Ring.Parse("x0*x4 + 2"));
+    }
+
+    /// <summary>A claim whose cofactor takes tens of millions of steps to multiply out.</summary>
+    private static Certificate LargeProof()
+    {
+        Polynomial large = Ring.Parse("(x0 + x1 + x2 + x3 + 1)^19");
+        return new Certificate(new Certificates.Claim(Ring, [[large.Value]], [Target.Value], [large.Value], null));
+    }
+}
