@@ -3,7 +3,8 @@ using Kronecker.Bounds;
 namespace Kronecker;
 
 /// <summary>
-/// The bounds of M. Aschenbrenner, <i>Ideal Membership in Polynomial Rings over the Integers</i>, with explicit constants.
+/// The bounds of M. Aschenbrenner, <i>Ideal Membership in Polynomial Rings over the Integers</i>, with explicit
+/// constants.
 /// </summary>
 /// <remarks>
 /// In each, a system has <c>equations</c> rows of polynomials in <c>variables</c> variables, of total degree at most
@@ -21,7 +22,9 @@ public static class DegreeBounds
         () => BezoutDegree(
             variables, SolutionDegree(variables, degree, equations), SolutionBits(variables, degree, largestCoefficient, equations)));
 
-    /// <summary>If the polynomials generate the unit ideal over Z, cofactors of at most this degree show it (Proposition 6.2).</summary>
+    /// <summary>
+    /// If the polynomials generate the unit ideal over Z, cofactors of at most this degree show it (Proposition 6.2).
+    /// </summary>
     public static Bound Bezout(int variables, int degree, BigInteger largestCoefficient) =>
         Make("Aschenbrenner's Proposition 6.2", variables, degree, 1, () => BezoutDegree(variables, degree, Lg(largestCoefficient)));
 
@@ -29,21 +32,29 @@ public static class DegreeBounds
     public static Bound SyzygyDegree(int variables, int degree, int equations = 1) =>
         Make("Aschenbrenner's Theorem B", variables, degree, equations, () => SolutionDegree(variables, degree, equations));
 
-    /// <summary>Those generators can be chosen with coefficients of at most 2 to this power in absolute value (Section 5).</summary>
+    /// <summary>
+    /// Those generators can be chosen with coefficients of at most 2 to this power in absolute value (Section 5).
+    /// </summary>
     public static Bound SyzygyHeight(int variables, int degree, BigInteger largestCoefficient, int equations = 1) => new(
         SolutionBits(Argument.NotNegative(variables), Argument.NotNegative(degree), largestCoefficient, Argument.NotNegative(equations)),
         "Aschenbrenner's Section 5");
 
-    /// <summary>β: over a field, solutions of Ay = b and generators of those of Ay = 0 need at most this degree.</summary>
+    /// <summary>
+    /// β: over a field, solutions of Ay = b and generators of those of Ay = 0 need at most this degree.
+    /// </summary>
     public static Bound Hermann(int variables, int degree, int equations = 1) =>
         Make("Hermann's theorem", variables, degree, equations, () =>
             ((Magnitude)(2L * equations * degree)).Pow(((Magnitude)2).Pow(variables)));
 
-    /// <summary>Over a field, a Bézout identity needs cofactors of at most this degree, max(3, degree)^variables.</summary>
+    /// <summary>
+    /// Over a field, a Bézout identity needs cofactors of at most this degree, max(3, degree)^variables.
+    /// </summary>
     public static Bound Kollar(int variables, int degree) =>
         Make("Kollár's Nullstellensatz", variables, degree, 1, () => ((Magnitude)Math.Max(3, degree)).Pow(variables));
 
-    /// <summary>Over a field, a Bézout identity among quadrics needs cofactors of at most this degree, 2^(variables + 1).</summary>
+    /// <summary>
+    /// Over a field, a Bézout identity among quadrics needs cofactors of at most this degree, 2^(variables + 1).
+    /// </summary>
     public static Bound Sombra(int variables) =>
         Make("Sombra's Nullstellensatz", variables, 2, 1, () => ((Magnitude)2).Pow(variables + 1L));
 
@@ -62,7 +73,9 @@ public static class DegreeBounds
         return n == 0 || d == 0 || m == 0 ? 0 : ((Magnitude)(2L * m * d)).Pow(2 * (tower.Exact - 1 ?? tower));
     }
 
-    /// <summary>H = r(lg c + lg r): Cramer's rule on the r integer equations for solutions of degree D (Lemma 5.1).</summary>
+    /// <summary>
+    /// H = r(lg c + lg r): Cramer's rule on the r integer equations for solutions of degree D (Lemma 5.1).
+    /// </summary>
     private static Magnitude SolutionBits(int n, int d, BigInteger c, int m)
     {
         Magnitude rows = m * Magnitude.Monomials(n, SolutionDegree(n, d, m) + d);
@@ -70,7 +83,8 @@ public static class DegreeBounds
     }
 
     /// <summary>
-    /// (E + 1)(D + B): an identity of Kollár's degree B modulo p, raised to the E bits of its denominator over Q (Lemma 6.4).
+    /// (E + 1)(D + B): an identity of Kollár's degree B modulo p, raised to the E bits of its denominator over Q (Lemma
+    /// 6.4).
     /// </summary>
     private static Magnitude BezoutDegree(int n, Magnitude degree, Magnitude bits)
     {

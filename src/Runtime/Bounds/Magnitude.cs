@@ -1,8 +1,8 @@
 namespace Kronecker.Bounds;
 
 /// <summary>
-/// A natural number that is exact while it is small, and then an upper bound on log₂ log₂ of it. No operation overflows,
-/// and each rounds up.
+/// A natural number that is exact while it is small, and then an upper bound on log₂ log₂ of it. No operation
+/// overflows, and each rounds up.
 /// </summary>
 internal readonly struct Magnitude : IComparable<Magnitude>
 {
@@ -27,7 +27,9 @@ internal readonly struct Magnitude : IComparable<Magnitude>
     public static Magnitude operator *(Magnitude a, Magnitude b) =>
         a.Exact?.BitLength() + b.Exact?.BitLength() <= ExactBits ? a.Exact!.Value * b.Exact!.Value : Above(LogOfSum(a.LogLog, b.LogLog));
 
-    /// <summary>The binomial coefficient C(k + n, k), which counts the monomials of degree at most n in k variables.</summary>
+    /// <summary>
+    /// The binomial coefficient C(k + n, k), which counts the monomials of degree at most n in k variables.
+    /// </summary>
     public static Magnitude Monomials(int k, Magnitude n)
     {
         if (n.Exact is not { } exact || k * (exact + k).BitLength() > ExactBits)

@@ -56,7 +56,9 @@ internal static class CompleteBasis
         return Array.TrueForAll(basis.Kernel.Reduce(matrix, keep: 0, budget), row => row.IsZero);
     }
 
-    /// <summary>The remainder of a vector without denominators. Over Q it has one, and is not in lowest terms.</summary>
+    /// <summary>
+    /// The remainder of a vector without denominators. Over Q it has one, and is not in lowest terms.
+    /// </summary>
     public static VectorValue NormalForm(this Completion basis, VectorValue vector, MonomialOrder order, Budget budget)
     {
         Element? remainder = Reduction.RemainderOf(basis.Import(vector, budget), basis, DegreeCap.None, budget);
@@ -64,7 +66,8 @@ internal static class CompleteBasis
     }
 
     /// <summary>
-    /// Over Z, with the basis complete up to the cap: the least k &gt; 0 for which k·target vanishes there; 0 if none does.
+    /// Over Z, with the basis complete up to the cap: the least k &gt; 0 for which k·target vanishes there; 0 if none
+    /// does.
     /// </summary>
     public static BigInteger Multiplier(this Completion basis, Element? target, DegreeCap cap, Budget budget)
     {

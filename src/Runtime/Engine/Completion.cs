@@ -71,14 +71,17 @@ internal sealed class Completion
 
     /// <summary>
     /// Whether, after the first fall, a row may be dropped because it vanishes modulo a prime. Every element is still
-    /// proved to lie in the span. That none is missing is cheaper to prove of the reduced basis, with <see cref="From"/>.
+    /// proved to lie in the span. That none is missing is cheaper to prove of the reduced basis, with
+    /// <see cref="From"/>.
     /// </summary>
     public bool DefersProof { get; init; }
 
     /// <summary>Whether no row was dropped without proof.</summary>
     public bool IsProved { get; private set; } = true;
 
-    /// <summary>Whether an element has had a lower degree than its matrix. Until then all gradings do the same.</summary>
+    /// <summary>
+    /// Whether an element has had a lower degree than its matrix. Until then all gradings do the same.
+    /// </summary>
     public bool HasFallen { get; private set; }
 
     /// <summary>The steps done so far.</summary>
@@ -114,7 +117,9 @@ internal sealed class Completion
     /// <summary>Over a field, tells a homogeneous computation the Hilbert series that its result will have.</summary>
     public void Expect(HilbertDrive drive) => _drive = drive;
 
-    /// <summary>The degree of a step that is done, or of the next one; null if the basis is complete before it.</summary>
+    /// <summary>
+    /// The degree of a step that is done, or of the next one; null if the basis is complete before it.
+    /// </summary>
     public long? DegreeOfStep(int step)
     {
         if (step < Steps.Count)
@@ -125,7 +130,9 @@ internal sealed class Completion
         return IsComplete ? null : _nextDegree;
     }
 
-    /// <summary>Reduction by the basis as it stood before a step, or as it stands now if that is the next one.</summary>
+    /// <summary>
+    /// Reduction by the basis as it stood before a step, or as it stands now if that is the next one.
+    /// </summary>
     public PivotRule RuleBefore(int step, DegreeCap cap)
     {
         if (step == Steps.Count && _unfinished is null)
@@ -306,7 +313,9 @@ internal sealed class Completion
         _nextDegree = FindNextDegree();
     }
 
-    /// <summary>An element whose leading term has become divisible retires; its pairs stay. With h, none ever does.</summary>
+    /// <summary>
+    /// An element whose leading term has become divisible retires; its pairs stay. With h, none ever does.
+    /// </summary>
     private void RetireMultiplesOf(Element added)
     {
         if (IsHomogeneous)
@@ -321,7 +330,9 @@ internal sealed class Completion
         }
     }
 
-    /// <summary>Whether the ideal has turned out to be the whole ring, so that only the least degrees are still open.</summary>
+    /// <summary>
+    /// Whether the ideal has turned out to be the whole ring, so that only the least degrees are still open.
+    /// </summary>
     private bool HoldsOne()
     {
         if (_grading == Grading.Common || Table.Order.Rank != 1 || _unfinished is not { Found: [.., var least] })

@@ -44,7 +44,9 @@ internal static class Conversion
         return count == 0 ? null : new Element(table, monomials, kernel.Import(coefficients.AsSpan(0, count)));
     }
 
-    /// <summary>The element over a denominator, as a vector whose entries are sorted in <paramref name="order"/>.</summary>
+    /// <summary>
+    /// The element over a denominator, as a vector whose entries are sorted in <paramref name="order"/>.
+    /// </summary>
     public static VectorValue Export(
         this MonomialTable table, Element? element, BigInteger denominator, MonomialOrder order, Budget budget)
     {
@@ -68,7 +70,9 @@ internal static class Conversion
         return new VectorValue(values);
     }
 
-    /// <summary>Rows as basis elements: each is divided by the unit in its leading coefficient, but not put in lowest terms.</summary>
+    /// <summary>
+    /// Rows as basis elements: each is divided by the unit in its leading coefficient, but not put in lowest terms.
+    /// </summary>
     public static VectorList ExportBasis(
         this MonomialTable table, Matrix matrix, IReadOnlyList<Row> rows, MonomialOrder order, Budget budget)
     {

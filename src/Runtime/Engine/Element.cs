@@ -1,7 +1,8 @@
 namespace Kronecker.Engine;
 
 /// <summary>
-/// A non-zero vector of polynomials in the engine's form: monomials of a table, largest first, and a kernel's coefficients.
+/// A non-zero vector of polynomials in the engine's form: monomials of a table, largest first, and a kernel's
+/// coefficients.
 /// </summary>
 /// <remarks>
 /// The homogenising variable h is never stored. An element that is homogeneous of degree d has the power
@@ -33,13 +34,17 @@ internal sealed class Element
     /// <summary>The exponent of h in the leading term.</summary>
     public int Ecart { get; set; }
 
-    /// <summary>With <see cref="Grading.Sugar"/>, the ecart that it would have had. It only delays the element's pairs.</summary>
+    /// <summary>
+    /// With <see cref="Grading.Sugar"/>, the ecart that it would have had. It only delays the element's pairs.
+    /// </summary>
     public int Sugar { get; set; }
 
     /// <summary>The element left the basis in the step that ended just before this index.</summary>
     public int RetiredAt { get; set; } = int.MaxValue;
 
-    /// <summary>The element's place in its computation: first the generators, then the basis in the order that it was found.</summary>
+    /// <summary>
+    /// The element's place in its computation: first the generators, then the basis in the order that it was found.
+    /// </summary>
     public int Index { get; set; }
 }
 

@@ -5,8 +5,8 @@ internal static class LeastDegreeSearch
 {
     /// <summary>
     /// The least degree of cofactors, -1 for the zero vector, or null if there are none of degree at most
-    /// <paramref name="limit"/>. With a <paramref name="localPrime"/>, any multiple of the vector that is prime to it will
-    /// do, and that factor is returned too.
+    /// <paramref name="limit"/>. With a <paramref name="localPrime"/>, any multiple of the vector that is prime to it
+    /// will do, and that factor is returned too.
     /// </summary>
     public static (int Degree, BigInteger Factor)? LeastDegree(
         this Completion run, VectorValue vector, int limit, BigInteger localPrime, Budget budget)
@@ -55,7 +55,9 @@ internal static class LeastDegreeSearch
         return new CofactorExpansion(run, budget).Run(proof, order);
     }
 
-    /// <summary>A unit of the ring whose product with the target vanishes within the cap; null if there is none.</summary>
+    /// <summary>
+    /// A unit of the ring whose product with the target vanishes within the cap; null if there is none.
+    /// </summary>
     private static BigInteger? UnitFactor(
         Completion run, Element target, DegreeCap cap, BigInteger localPrime, Budget budget)
     {

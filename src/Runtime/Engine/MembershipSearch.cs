@@ -1,8 +1,8 @@
 namespace Kronecker.Engine;
 
 /// <summary>
-/// Walks along the steps of a computation, taking those that it has yet to take, until a target vanishes or the basis is
-/// complete. From the first step, its path does not depend on how far the computation had got.
+/// Walks along the steps of a computation, taking those that it has yet to take, until a target vanishes or the basis
+/// is complete. From the first step, its path does not depend on how far the computation had got.
 /// </summary>
 internal sealed class MembershipSearch
 {
@@ -38,7 +38,9 @@ internal sealed class MembershipSearch
         return new MembershipSearch(run, element, tagged) { IsSettled = isZero, IsMember = isZero };
     }
 
-    /// <summary>A search for the verdict alone, which is the same at any step, and so starts at the last one taken.</summary>
+    /// <summary>
+    /// A search for the verdict alone, which is the same at any step, and so starts at the last one taken.
+    /// </summary>
     public static MembershipSearch FromLatest(Completion run, VectorValue? target, Budget budget)
     {
         MembershipSearch search = FromStart(run, target, tagged: false, budget);

@@ -5,7 +5,9 @@ internal readonly record struct Reduction(Matrix Matrix, Row Remainder)
 {
     public bool LeavesNothing => Matrix.TermCount(Remainder) == 0;
 
-    /// <summary>The reduction; null if the leading term stays, which is how most non-members are told, with no matrix.</summary>
+    /// <summary>
+    /// The reduction; null if the leading term stays, which is how most non-members are told, with no matrix.
+    /// </summary>
     public static Reduction? IfLeadFalls(Element target, Completion by, PivotRule rule, bool tagged, Budget budget)
     {
         Element? divisor = rule.BestDivisor(target.Lead);

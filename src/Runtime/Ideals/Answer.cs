@@ -2,7 +2,9 @@ using Kronecker.Solving;
 
 namespace Kronecker;
 
-/// <summary>What the answers to a membership question and to a linear system share. Immutable and thread-safe.</summary>
+/// <summary>
+/// What the answers to a membership question and to a linear system share. Immutable and thread-safe.
+/// </summary>
 public abstract class Answer
 {
     private readonly Solver _span;
@@ -15,15 +17,19 @@ public abstract class Answer
         Decision = decision;
     }
 
-    /// <summary>Where a "no" fails: 0 if it does over Q, and otherwise an n &gt; 1 modulo which it does. Null for a "yes".</summary>
+    /// <summary>
+    /// Where a "no" fails: 0 if it does over Q, and otherwise an n &gt; 1 modulo which it does. Null for a "yes".
+    /// </summary>
     public BigInteger? Modulus => Decision.Modulus;
 
-    /// <summary>Whether the answer is "yes", but no cofactors stay within γ. Those given are exact all the same.</summary>
+    /// <summary>
+    /// Whether the answer is "yes", but no cofactors stay within γ. Those given are exact all the same.
+    /// </summary>
     public bool ExceedsGamma => Decision.ExceedsGamma;
 
     /// <summary>
-    /// For the classical method, its steps, one a line: δ, each local identity, their combination, and the degree beside its
-    /// bound. Otherwise null.
+    /// For the classical method, its steps, one a line: δ, each local identity, their combination, and the degree
+    /// beside its bound. Otherwise null.
     /// </summary>
     public string? Account => Decision.Account;
 
@@ -33,7 +39,9 @@ public abstract class Answer
 
     private protected string PrintedTarget => Print(_target);
 
-    /// <summary>A proof of this answer that can be checked and saved. For a "no" this computes a basis where the target fails.</summary>
+    /// <summary>
+    /// A proof of this answer that can be checked and saved. For a "no" this computes a basis where the target fails.
+    /// </summary>
     public Certificate Certify(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         new(Certification.Of(_span, _target, Decision, new Budget(options, cancellationToken)));
 

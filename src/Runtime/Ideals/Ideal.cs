@@ -3,7 +3,9 @@ using Kronecker.Solving;
 
 namespace Kronecker;
 
-/// <summary>An ideal, given by generators. Immutable and thread-safe; equal to any ideal with the same elements.</summary>
+/// <summary>
+/// An ideal, given by generators. Immutable and thread-safe; equal to any ideal with the same elements.
+/// </summary>
 /// <typeparam name="T">The class of the ring's polynomials.</typeparam>
 public sealed class Ideal<T> : LinearSpan<Ideal<T>, T, T>
     where T : Polynomial<T>

@@ -3,12 +3,14 @@ using Kronecker.Solving;
 namespace Kronecker;
 
 /// <summary>The operations that compare a span over the integers with the same span over Q.</summary>
-/// <remarks>On untyped polynomials over a field or over residues they throw <see cref="NotSupportedException"/>.</remarks>
+/// <remarks>
+/// On untyped polynomials over a field or over residues they throw <see cref="NotSupportedException"/>.
+/// </remarks>
 public static class IntegerOperations
 {
     /// <summary>
-    /// The least k &gt; 0 for which k times the target is a member; 0 if there is none. The target is a member over Q exactly
-    /// when k is not 0, and then in every characteristic that does not divide k.
+    /// The least k &gt; 0 for which k times the target is a member; 0 if there is none. The target is a member over Q
+    /// exactly when k is not 0, and then in every characteristic that does not divide k.
     /// </summary>
     public static BigInteger Multiplier<TSelf, TElement, T>(
         this LinearSpan<TSelf, TElement, T> span, TElement target, SolverOptions? options = null,
@@ -24,7 +26,8 @@ public static class IntegerOperations
         Argument.NotNull(ideal).Multiplier(ideal.ScalarZero.With(TermList.One), options, cancellationToken);
 
     /// <summary>
-    /// The contraction from Q: all that has a non-zero integer multiple in the span, and the least δ that serves for all of it.
+    /// The contraction from Q: all that has a non-zero integer multiple in the span, and the least δ that serves for
+    /// all of it.
     /// </summary>
     public static (TSelf Contraction, BigInteger Denominator) Contract<TSelf, TElement, T>(
         this LinearSpan<TSelf, TElement, T> span, SolverOptions? options = null, CancellationToken cancellationToken = default)

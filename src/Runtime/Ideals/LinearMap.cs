@@ -34,7 +34,9 @@ public sealed class LinearMap<TSource, TTarget, T> : IEquatable<LinearMap<TSourc
         return new Solution<TSource>(_image.Solver, values, decision, _source.With);
     }
 
-    /// <summary>The solutions of Ay = 0, which are the syzygies of the columns. No generator is a combination of the others.</summary>
+    /// <summary>
+    /// The solutions of Ay = 0, which are the syzygies of the columns. No generator is a combination of the others.
+    /// </summary>
     public Submodule<TSource, T> Kernel(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         new(_source, _image.Solver.Syzygies(new Budget(options, cancellationToken)));
 

@@ -4,8 +4,8 @@ using Kronecker.Solving;
 namespace Kronecker;
 
 /// <summary>
-/// What ideals and submodules share: all combinations of some generators. Immutable and thread-safe. It computes as much of
-/// its Gröbner basis as each question needs, and keeps that for the next.
+/// What ideals and submodules share: all combinations of some generators. Immutable and thread-safe. It computes as
+/// much of its Gröbner basis as each question needs, and keeps that for the next.
 /// </summary>
 /// <remarks>
 /// A method that takes <see cref="SolverOptions"/> throws <see cref="LimitExceededException"/> or
@@ -40,20 +40,26 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     /// <summary>Whether one has an element that the other lacks. This may compute both bases.</summary>
     public static bool operator !=(LinearSpan<TSelf, TElement, T>? left, LinearSpan<TSelf, TElement, T>? right) => !Equals(left, right);
 
-    /// <summary>Whether the target is a combination of the generators. This is the bare verdict, and pays for no proof.</summary>
+    /// <summary>
+    /// Whether the target is a combination of the generators. This is the bare verdict, and pays for no proof.
+    /// </summary>
     public bool Contains(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         new Budget(options, cancellationToken) is var budget && budget.IsClassical
             ? new ClassicalSolver(Solver, budget).Contains(ValuesOf(target))
             : Solver.Contains(ValuesOf(target), budget);
 
-    /// <summary>Whether the target is a combination of the generators, with its cofactors or with the reason why not.</summary>
+    /// <summary>
+    /// Whether the target is a combination of the generators, with its cofactors or with the reason why not.
+    /// </summary>
     public Membership<T> Membership(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default)
     {
         VectorValue values = ValuesOf(target);
         return new Membership<T>(ScalarZero, Solver, values, Solver.Decide(values, options, cancellationToken));
     }
 
-    /// <summary>The cofactors of a target that must be a member. The analyzers report a call that is sure to fail.</summary>
+    /// <summary>
+    /// The cofactors of a target that must be a member. The analyzers report a call that is sure to fail.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The target is not a member; the message says why.</exception>
     public IReadOnlyList<T> Require(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Membership(target, options, cancellationToken).Cofactors;
@@ -63,29 +69,36 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     /// <param name="maxDegree">The degree at which the search stops.</param>
     /// <param name="options">The limits of the call.</param>
     /// <param name="cancellationToken">Cancels the call.</param>
-    /// <returns>The cofactors, or null if it is proved that there are none within <paramref name="maxDegree"/>.</returns>
+    /// <returns>
+    /// The cofactors, or null if it is proved that there are none within <paramref name="maxDegree"/>.
+    /// </returns>
     public IReadOnlyList<T>? LeastDegreeCofactors(
         TElement target, int maxDegree = int.MaxValue, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Solver.LeastCofactors(ValuesOf(target), Argument.NotNegative(maxDegree), new Budget(options, cancellationToken)) is { } cofactors
             ? Array.AsReadOnly(cofactors.Select(ScalarZero.With).ToArray())
             : null;
 
-    /// <summary>The best a-priori bound that applies: if the target is a member, it has cofactors of at most this degree.</summary>
+    /// <summary>
+    /// The best a-priori bound that applies: if the target is a member, it has cofactors of at most this degree.
+    /// </summary>
     public Bound CofactorBound(TElement target) => Bounds.BestBound.For(Ring, Solver.Generators, ValuesOf(target));
 
     /// <summary>
-    /// The reduced strong Gröbner basis, smallest leading term first. Terms of vectors compare by their monomials, and then
-    /// by component, the first being largest.
+    /// The reduced strong Gröbner basis, smallest leading term first. Terms of vectors compare by their monomials, and
+    /// then by component, the first being largest.
     /// </summary>
     public IReadOnlyList<TElement> GroebnerBasis(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Elements(Solver.Basis(new Budget(options, cancellationToken)));
 
-    /// <summary>The canonical remainder: two targets have the same one exactly when their difference is a member.</summary>
+    /// <summary>
+    /// The canonical remainder: two targets have the same one exactly when their difference is a member.
+    /// </summary>
     public TElement NormalForm(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Element(Solver.NormalForm(ValuesOf(target), new Budget(options, cancellationToken)));
 
     /// <summary>
-    /// The relations among the generators, each with a component for every generator. None is a combination of the others.
+    /// The relations among the generators, each with a component for every generator. None is a combination of the
+    /// others.
     /// </summary>
     public Submodule<PolynomialVector<T>, T> Syzygies(
         SolverOptions? options = null, CancellationToken cancellationToken = default)
@@ -98,7 +111,9 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     public TSelf Intersect(TSelf other, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         With(Solver.Intersect(SolverOf(other), new Budget(options, cancellationToken)));
 
-    /// <summary>The ideal (this : other) of the polynomials that multiply all of <paramref name="other"/> into this.</summary>
+    /// <summary>
+    /// The ideal (this : other) of the polynomials that multiply all of <paramref name="other"/> into this.
+    /// </summary>
     public Ideal<T> Quotient(TSelf other, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         new(ScalarZero, Solver.Quotient(SolverOf(other), new Budget(options, cancellationToken)));
 
@@ -113,7 +128,9 @@ public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     public bool IsSubsetOf(TSelf other, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         SolverOf(other).Includes(Solver, new Budget(options, cancellationToken));
 
-    /// <summary>Whether both have the same elements. This has no limit; <see cref="IsSubsetOf"/>, both ways, takes one.</summary>
+    /// <summary>
+    /// Whether both have the same elements. This has no limit; <see cref="IsSubsetOf"/>, both ways, takes one.
+    /// </summary>
     public bool Equals(TSelf? other) =>
         other is not null && Fits(other) && Solver.HasSameElements(other.Solver, Budget.Unlimited);
 

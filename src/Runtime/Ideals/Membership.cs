@@ -2,7 +2,9 @@ using Kronecker.Solving;
 
 namespace Kronecker;
 
-/// <summary>The answer to a membership question: the cofactors, or the reason that there are none. Immutable and thread-safe.</summary>
+/// <summary>
+/// The answer to a membership question: the cofactors, or the reason that there are none. Immutable and thread-safe.
+/// </summary>
 /// <typeparam name="T">The class of the ring's polynomials.</typeparam>
 public sealed class Membership<T> : Answer
     where T : Polynomial<T>
@@ -21,7 +23,9 @@ public sealed class Membership<T> : Answer
     /// <summary>Whether the target is a combination of the generators.</summary>
     public bool IsMember => _cofactors is not null;
 
-    /// <summary>One cofactor for each generator; the target is the sum of their products. They are within γ if any are.</summary>
+    /// <summary>
+    /// One cofactor for each generator; the target is the sum of their products. They are within γ if any are.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The target is not a member.</exception>
     public IReadOnlyList<T> Cofactors =>
         _cofactors ?? throw new InvalidOperationException(

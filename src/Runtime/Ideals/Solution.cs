@@ -2,7 +2,9 @@ using Kronecker.Solving;
 
 namespace Kronecker;
 
-/// <summary>The answer to a system Ay = b: a solution, or the reason that there is none. Immutable and thread-safe.</summary>
+/// <summary>
+/// The answer to a system Ay = b: a solution, or the reason that there is none. Immutable and thread-safe.
+/// </summary>
 /// <typeparam name="TVector">The class of y.</typeparam>
 public sealed class Solution<TVector> : Answer
     where TVector : class

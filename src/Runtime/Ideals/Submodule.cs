@@ -2,7 +2,9 @@ using Kronecker.Solving;
 
 namespace Kronecker;
 
-/// <summary>A submodule of a free module, given by generators. Immutable and thread-safe; equal to any with the same elements.</summary>
+/// <summary>
+/// A submodule of a free module, given by generators. Immutable and thread-safe; equal to any with the same elements.
+/// </summary>
 /// <typeparam name="TVector">The class of the vectors.</typeparam>
 /// <typeparam name="T">The class of the ring's polynomials.</typeparam>
 public sealed class Submodule<TVector, T> : LinearSpan<Submodule<TVector, T>, TVector, T>

@@ -17,7 +17,9 @@ internal static class Arrays
         }
     }
 
-    /// <summary>Asks the processor to fetch an item that will be read soon. It is only a hint, so the item may move.</summary>
+    /// <summary>
+    /// Asks the processor to fetch an item that will be read soon. It is only a hint, so the item may move.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe void Prefetch(ref int item)
     {

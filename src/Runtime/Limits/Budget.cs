@@ -60,10 +60,14 @@ internal sealed class Budget
     /// <summary>A part whose degrees are not reported.</summary>
     public Budget Quiet(string strategy) => NewPart(strategy, isQuiet: true, Threads);
 
-    /// <summary>A quiet part for work on the side. It has one thread, so that it can be stopped at any checkpoint.</summary>
+    /// <summary>
+    /// A quiet part for work on the side. It has one thread, so that it can be stopped at any checkpoint.
+    /// </summary>
     public Budget Aside(string strategy) => NewPart(strategy, isQuiet: true, threads: 1);
 
-    /// <summary>A budget for another thread that draws on the same limits. Hand it to <see cref="Join"/> after.</summary>
+    /// <summary>
+    /// A budget for another thread that draws on the same limits. Hand it to <see cref="Join"/> after.
+    /// </summary>
     public Budget Share() => new(_call, whole: null) { IsWorker = true };
 
     /// <summary>Counts the steps of threads that have ended, which the call has been charged for already.</summary>

@@ -7,9 +7,10 @@ public enum SolverMethod
     Groebner,
 
     /// <summary>
-    /// The construction in Aschenbrenner's paper, for membership, systems, syzygies and contraction over Z, Q and GF(p).
-    /// It is doubly exponential, and refuses all but small input. It does not prune syzygies. Where its cofactors exceed
-    /// γ, a Gröbner basis looks for lower ones. All else that needs such a basis throws <see cref="NotSupportedException"/>.
+    /// The construction in Aschenbrenner's paper, for membership, systems, syzygies and contraction over Z, Q and
+    /// GF(p). It is doubly exponential, and refuses all but small input. It does not prune syzygies. Where its
+    /// cofactors exceed γ, a Gröbner basis looks for lower ones. All else that needs such a basis throws
+    /// <see cref="NotSupportedException"/>.
     /// </summary>
     Classical,
 }

@@ -10,18 +10,22 @@ public sealed record SolverOptions
     /// <summary>Which solver answers.</summary>
     public SolverMethod Method { get; init; }
 
-    /// <summary>The most steps to take. A step is about one operation on a term, and counts alike on every machine.</summary>
+    /// <summary>
+    /// The most steps to take. A step is about one operation on a term, and counts alike on every machine.
+    /// </summary>
     public long? MaxSteps { get; init => field = value is null or >= 0 ? value : throw Negative(nameof(MaxSteps)); }
 
     /// <summary>The longest that the call may run.</summary>
     public TimeSpan? Timeout { get; init => field = value is null or { Ticks: >= 0 } ? value : throw Negative(nameof(Timeout)); }
 
-    /// <summary>The most that the managed heap may grow during the call. Other threads' live objects count toward it.</summary>
+    /// <summary>
+    /// The most that the managed heap may grow during the call. Other threads' live objects count toward it.
+    /// </summary>
     public long? MaxMemoryBytes { get; init => field = value is null or >= 0 ? value : throw Negative(nameof(MaxMemoryBytes)); }
 
     /// <summary>
-    /// Told of each new degree of the main computation, of each strategy that answers, and a few times a second in between.
-    /// It is called in the middle of the work, so asking the same ideal anything from it throws
+    /// Told of each new degree of the main computation, of each strategy that answers, and a few times a second in
+    /// between. It is called in the middle of the work, so asking the same ideal anything from it throws
     /// <see cref="InvalidOperationException"/>.
     /// </summary>
     public IProgress<SolverProgress>? Progress { get; init; }

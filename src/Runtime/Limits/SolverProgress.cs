@@ -33,7 +33,8 @@ public sealed class SolverProgress
     public long StrategySteps { get; internal init; }
 
     /// <summary>
-    /// Whether the strategy has just answered its question. That may be a smaller question on the way to the call's own.
+    /// Whether the strategy has just answered its question. That may be a smaller question on the way to the call's
+    /// own.
     /// </summary>
     public bool HasAnswered { get; internal init; }
 

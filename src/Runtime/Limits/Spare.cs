@@ -1,7 +1,8 @@
 namespace Kronecker.Limits;
 
 /// <summary>
-/// One idle workspace for each thread. A small one is kept for good, and a large one until the collector wants the memory.
+/// One idle workspace for each thread. A small one is kept for good, and a large one until the collector wants the
+/// memory.
 /// </summary>
 internal static class Spare<T>
     where T : class, new()

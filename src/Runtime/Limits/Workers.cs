@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Kronecker.Limits;
 
-/// <summary>Spreads independent pieces of work over the threads that a call may use. With one thread it starts none.</summary>
+/// <summary>
+/// Spreads independent pieces of work over the threads that a call may use. With one thread it starts none.
+/// </summary>
 internal static class Workers
 {
     /// <summary>Below this many steps, waking another thread costs more than it saves.</summary>

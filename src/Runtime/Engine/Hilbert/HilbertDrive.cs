@@ -64,7 +64,9 @@ internal sealed class HilbertDrive
         return new HilbertDrive(table, expected.Coefficients);
     }
 
-    /// <summary>The most elements that the degree can add to those of lower degrees; null if that is not known.</summary>
+    /// <summary>
+    /// The most elements that the degree can add to those of lower degrees; null if that is not known.
+    /// </summary>
     public int? Room(List<Element> found, long degree, Budget budget)
     {
         if (_hasFailed || degree > MaxDegree)

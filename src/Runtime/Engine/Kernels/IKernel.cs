@@ -1,7 +1,8 @@
 namespace Kronecker.Engine;
 
 /// <summary>
-/// The linear algebra of one kind of coefficient. It is called once for a matrix, and is all that a ring adds to the engine.
+/// The linear algebra of one kind of coefficient. It is called once for a matrix, and is all that a ring adds to the
+/// engine.
 /// </summary>
 internal interface IKernel
 {
@@ -17,6 +18,8 @@ internal interface IKernel
     /// <summary>Inserts the rows one by one among the pivots, changing those, until all are in echelon form.</summary>
     Echelon Echelonize(Matrix matrix, Budget budget);
 
-    /// <summary>Each row reduced by the pivots to its canonical remainder, except for its first <paramref name="keep"/> terms.</summary>
+    /// <summary>
+    /// Each row reduced by the pivots to its canonical remainder, except for its first <paramref name="keep"/> terms.
+    /// </summary>
     Row[] Reduce(Matrix matrix, int keep, Budget budget);
 }

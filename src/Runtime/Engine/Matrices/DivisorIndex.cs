@@ -7,7 +7,8 @@ using System.Runtime.Intrinsics;
 namespace Kronecker.Engine;
 
 /// <summary>
-/// Finds the basis elements whose leading monomial divides a given one: smallest leading coefficient first, then fewest terms.
+/// Finds the basis elements whose leading monomial divides a given one: smallest leading coefficient first, then fewest
+/// terms.
 /// </summary>
 internal sealed class DivisorIndex(MonomialTable table)
 {
@@ -62,7 +63,9 @@ internal sealed class DivisorIndex(MonomialTable table)
         return Next(monomial, cap, int.MaxValue, ref position);
     }
 
-    /// <summary>Whether one element's leading term, coefficient included, divides that of <paramref name="element"/>.</summary>
+    /// <summary>
+    /// Whether one element's leading term, coefficient included, divides that of <paramref name="element"/>.
+    /// </summary>
     public bool Covers(Element element)
     {
         for (int position = 0; Next(element.Lead, DegreeCap.None, int.MaxValue, ref position) is { } divisor;)
@@ -76,7 +79,9 @@ internal sealed class DivisorIndex(MonomialTable table)
         return false;
     }
 
-    /// <summary>The elements whose leading term, coefficient included, that of <paramref name="divisor"/> divides.</summary>
+    /// <summary>
+    /// The elements whose leading term, coefficient included, that of <paramref name="divisor"/> divides.
+    /// </summary>
     public List<Element> MultiplesOf(Element divisor)
     {
         List<Element> multiples = [];
@@ -96,7 +101,8 @@ internal sealed class DivisorIndex(MonomialTable table)
     }
 
     /// <summary>
-    /// The first divisor from <paramref name="position"/> on, among the elements with an index below <paramref name="before"/>.
+    /// The first divisor from <paramref name="position"/> on, among the elements with an index below
+    /// <paramref name="before"/>.
     /// </summary>
     [MethodImpl(Jit.Optimize)]
     public Element? Next(int monomial, DegreeCap cap, int before, ref int position)
@@ -117,7 +123,9 @@ internal sealed class DivisorIndex(MonomialTable table)
         return null;
     }
 
-    /// <summary>The first mask from <paramref name="start"/> on that has none of the bits; their number if there is none.</summary>
+    /// <summary>
+    /// The first mask from <paramref name="start"/> on that has none of the bits; their number if there is none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NextWithout(ulong bits, ReadOnlySpan<ulong> masks, int start)
     {

@@ -11,15 +11,19 @@ internal sealed record Row(int[] Columns, Coefficients Coefficients)
 /// <param name="Pivots">For each column, the row that leads there and reduces it, if there is one.</param>
 /// <param name="Rows">The rows to reduce, in order.</param>
 /// <param name="Tags">
-/// In a tagged matrix each row and pivot also has a 1 in a column of its own, after the monomials, so that any combination
-/// of them carries its own recipe. These are the multiples that those columns stand for.
+/// In a tagged matrix each row and pivot also has a 1 in a column of its own, after the monomials, so that any
+/// combination of them carries its own recipe. These are the multiples that those columns stand for.
 /// </param>
 internal sealed record Matrix(int[] Monomials, Row?[] Pivots, Row[] Rows, Multiple[] Tags)
 {
-    /// <summary>The most new pivots that the rows can give, if that is known. Once they have, the others are sure to vanish.</summary>
+    /// <summary>
+    /// The most new pivots that the rows can give, if that is known. Once they have, the others are sure to vanish.
+    /// </summary>
     public int? MaxRank { get; init; }
 
-    /// <summary>Whether the caller will notice a missing pivot, so that it is enough that the others are right.</summary>
+    /// <summary>
+    /// Whether the caller will notice a missing pivot, so that it is enough that the others are right.
+    /// </summary>
     public bool MayLoseRank { get; init; }
 
     public int Width => Monomials.Length + Tags.Length;
@@ -27,8 +31,8 @@ internal sealed record Matrix(int[] Monomials, Row?[] Pivots, Row[] Rows, Multip
     public IEnumerable<Row> AllRows() => Rows.Concat(Pivots.OfType<Row>());
 
     /// <summary>
-    /// Roughly the nanoseconds that building and reducing the matrix take modulo a prime. Unlike a count of steps, it does
-    /// not depend on the threads or on earlier calls, so a choice made by it is always the same.
+    /// Roughly the nanoseconds that building and reducing the matrix take modulo a prime. Unlike a count of steps, it
+    /// does not depend on the threads or on earlier calls, so a choice made by it is always the same.
     /// </summary>
     public long Effort()
     {

@@ -1,6 +1,8 @@
 namespace Kronecker.Engine;
 
-/// <summary>Symbolic preprocessing: from the rows to reduce, finds every monomial that can appear and a pivot for each.</summary>
+/// <summary>
+/// Symbolic preprocessing: from the rows to reduce, finds every monomial that can appear and a pivot for each.
+/// </summary>
 internal sealed class MatrixBuilder(MonomialTable table)
 {
     private readonly MonomialNumbering _numbering = new();

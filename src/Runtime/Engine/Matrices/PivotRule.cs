@@ -1,6 +1,8 @@
 namespace Kronecker.Engine;
 
-/// <summary>Chooses each column's pivot. The choice is repeatable, so a matrix can be built again to explain its results.</summary>
+/// <summary>
+/// Chooses each column's pivot. The choice is repeatable, so a matrix can be built again to explain its results.
+/// </summary>
 /// <param name="Divisors">The basis elements.</param>
 /// <param name="Cap">The degree of the homogeneous rows.</param>
 internal sealed record PivotRule(DivisorIndex Divisors, DegreeCap Cap)

@@ -132,8 +132,8 @@ internal sealed class MonomialLayout
     public int Component(ReadOnlySpan<ulong> words) => _componentField < 0 ? 0 : Get(words, _componentField) - 1;
 
     /// <summary>
-    /// A summary of the exponents such that a divisor's bits are among those of its multiples. A bit says that an exponent
-    /// reaches a threshold; the first threshold is 1, so monomials whose masks are disjoint are coprime.
+    /// A summary of the exponents such that a divisor's bits are among those of its multiples. A bit says that an
+    /// exponent reaches a threshold; the first threshold is 1, so monomials whose masks are disjoint are coprime.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong DivisorMask(ReadOnlySpan<ulong> words)

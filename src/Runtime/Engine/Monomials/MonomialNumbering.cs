@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Kronecker.Engine;
 
-/// <summary>Numbers some of a table's monomials 0, 1, 2, ..., as the columns of a matrix or of a sum. Reusable.</summary>
+/// <summary>
+/// Numbers some of a table's monomials 0, 1, 2, ..., as the columns of a matrix or of a sum. Reusable.
+/// </summary>
 internal sealed class MonomialNumbering
 {
     // By monomial, its number plus one.

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Kronecker.Engine;
 
 /// <summary>
-/// Every monomial of one computation, packed and stored once. The engine names a monomial by its index here, which stays
-/// the same when the packing widens for a higher degree or a new variable.
+/// Every monomial of one computation, packed and stored once. The engine names a monomial by its index here, which
+/// stays the same when the packing widens for a higher degree or a new variable.
 /// </summary>
 internal sealed class MonomialTable
 {
@@ -68,7 +68,9 @@ internal sealed class MonomialTable
         return InternLast(degree);
     }
 
-    /// <summary>Multiplies monomials whose degrees are at most <paramref name="topDegree"/> by one multiplier.</summary>
+    /// <summary>
+    /// Multiplies monomials whose degrees are at most <paramref name="topDegree"/> by one multiplier.
+    /// </summary>
     public void Multiply(int multiplier, ReadOnlySpan<int> monomials, int topDegree, Span<int> products) =>
         Multiply(multiplier, One, monomials, topDegree, products);
 
@@ -253,7 +255,9 @@ internal sealed class MonomialTable
         }
     }
 
-    /// <summary>Writes a batch of products and their hashes. A large table misses the cache, so their slots are sent for now.</summary>
+    /// <summary>
+    /// Writes a batch of products and their hashes. A large table misses the cache, so their slots are sent for now.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
     private void HashProducts(int dividend, int divisor, ReadOnlySpan<int> monomials)
     {

@@ -1,8 +1,8 @@
 namespace Kronecker.Engine;
 
 /// <summary>
-/// An order on the terms of vectors. It compares, in turn: whether the component is an eliminated one, the degree in the
-/// eliminated variables, the monomial order, and the component, the first being largest. An ideal has rank 1.
+/// An order on the terms of vectors. It compares, in turn: whether the component is an eliminated one, the degree in
+/// the eliminated variables, the monomial order, and the component, the first being largest. An ideal has rank 1.
 /// </summary>
 internal sealed record TermOrder(MonomialOrder Order, int Rank = 1)
 {

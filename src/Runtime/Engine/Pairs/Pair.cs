@@ -6,7 +6,9 @@ namespace Kronecker.Engine;
 /// <param name="Coefficient">The lcm of the two leading coefficients.</param>
 /// <param name="First">The older element.</param>
 /// <param name="Second">The newer element.</param>
-/// <param name="IsGcd">Whether the leading coefficients are to be combined into their gcd, rather than cancelled.</param>
+/// <param name="IsGcd">
+/// Whether the leading coefficients are to be combined into their gcd, rather than cancelled.
+/// </param>
 internal readonly record struct Pair(long Degree, int Monomial, BigInteger Coefficient, Element First, Element Second, bool IsGcd)
 {
     /// <summary>The degree of the matrix that takes the pair.</summary>

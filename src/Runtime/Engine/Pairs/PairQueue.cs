@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Kronecker.Engine;
 
 /// <summary>
-/// The pairs still to be reduced, thinned by the criteria of Gebauer and Möller. Over Z these run on whole terms: h and the
-/// coefficient take part in divisibility like any variable.
+/// The pairs still to be reduced, thinned by the criteria of Gebauer and Möller. Over Z these run on whole terms: h and
+/// the coefficient take part in divisibility like any variable.
 /// </summary>
 internal sealed class PairQueue(MonomialTable table, bool homogeneous)
 {
@@ -66,7 +66,8 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
             }
         }
 
-        // An lcm may widen the packing or pass the limit on degree, so these come after the candidates and before any change.
+        // An lcm may widen the packing or pass the limit on degree, so these come after the candidates and before any
+        // change.
         for (int i = 0; i < fresh.Count; i++)
         {
             fresh[i] = fresh[i] with { Monomial = table.Lcm(fresh[i].First.Lead, added.Lead) };
@@ -119,7 +120,9 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
         return count;
     }
 
-    /// <summary>Keeps the candidates whose term no other divides: lcm terms for S-pairs, and gcd terms for the others.</summary>
+    /// <summary>
+    /// Keeps the candidates whose term no other divides: lcm terms for S-pairs, and gcd terms for the others.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
     private void SelectMinimal(int count, int width, bool forGcd)
     {
@@ -164,7 +167,9 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
         return divisor.Ecart <= multiple.Ecart && (forGcd ? divisor.Gcd.Divides(multiple.Gcd) : divisor.Factor.Divides(multiple.Factor));
     }
 
-    /// <summary>The chain criterion: a pair goes if the new term divides its term, and pairs with each half at a smaller one.</summary>
+    /// <summary>
+    /// The chain criterion: a pair goes if the new term divides its term, and pairs with each half at a smaller one.
+    /// </summary>
     private void DropChained(Element added)
     {
         ulong mask = table.Mask(added.Lead);
@@ -182,6 +187,8 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
         (long)table.Excess(half.Lead, added.Lead, _excesses) + table.Degree(added.Lead) + Math.Max(half.Ecart, added.Ecart) < pair.Degree
         || Integers.Lcm(half.LeadCoefficient, added.LeadCoefficient) != pair.Coefficient;
 
-    /// <summary>A possible partner. Degree, ecart and factor are those of lcm(its term, the new term) over the new term.</summary>
+    /// <summary>
+    /// A possible partner. Degree, ecart and factor are those of lcm(its term, the new term) over the new term.
+    /// </summary>
     private readonly record struct Candidate(Element Partner, long Degree, int Ecart, BigInteger Gcd, BigInteger Factor, bool Coprime);
 }

@@ -22,7 +22,9 @@ internal sealed class RowSelection(MonomialTable table, DivisorIndex divisors, D
         }
     }
 
-    /// <summary>The rows without repeats, smallest leading monomial first, and the halves that serve as pivots instead.</summary>
+    /// <summary>
+    /// The rows without repeats, smallest leading monomial first, and the halves that serve as pivots instead.
+    /// </summary>
     public (Multiple[] Rows, Dictionary<int, Element> Pivots) Finish(Budget budget)
     {
         _leads.Sort((a, b) => a.Lead != b.Lead
@@ -58,7 +60,9 @@ internal sealed class RowSelection(MonomialTable table, DivisorIndex divisors, D
         return ([.. rows], pivots);
     }
 
-    /// <summary>The best divisor will be the pivot. Adds the others that bring the leading coefficient down to the gcd of all.</summary>
+    /// <summary>
+    /// The best divisor will be the pivot. Adds the others that bring the leading coefficient down to the gcd of all.
+    /// </summary>
     private void AddUntilGcd(int monomial)
     {
         BigInteger gcd = 0;

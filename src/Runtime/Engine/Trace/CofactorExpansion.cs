@@ -1,8 +1,8 @@
 namespace Kronecker.Engine;
 
 /// <summary>
-/// Expands the trace backwards from a target. The target is a combination of basis elements; step by step, from the last,
-/// each element hands its cofactor down to those it was made from, until only the generators have one.
+/// Expands the trace backwards from a target. The target is a combination of basis elements; step by step, from the
+/// last, each element hands its cofactor down to those it was made from, until only the generators have one.
 /// </summary>
 internal sealed class CofactorExpansion(Completion completion, Budget budget)
 {
@@ -25,7 +25,8 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
     {
         (Matrix reduction, Row remainder) = proof;
 
-        // The remainder's tags say 0 = d·target + Σ tag·pivot. The first of them is the target's own, d, which is 1 except over Q.
+        // The remainder's tags say 0 = d·target + Σ tag·pivot. The first of them is the target's own, d, which is 1
+        // except over Q.
         _denominator = remainder.Coefficients[0];
         HandDown(reduction, [(remainder, new Row([MonomialTable.One], MinusOne))], skippedTags: 1);
         for (int i = completion.Steps.Count - 1; i >= 0; i--)
@@ -78,7 +79,8 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
     }
 
     /// <summary>
-    /// Over Q a recipe makes a multiple of its element. Divides the element's cofactor by that, over one denominator for all.
+    /// Over Q a recipe makes a multiple of its element. Divides the element's cofactor by that, over one denominator
+    /// for all.
     /// </summary>
     private void ClearDenominators(Element[] found, List<Row> recipes)
     {
@@ -154,7 +156,9 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         });
     }
 
-    /// <summary>Gathers the tags by element, and the elements into groups of about <paramref name="size"/> tags.</summary>
+    /// <summary>
+    /// Gathers the tags by element, and the elements into groups of about <paramref name="size"/> tags.
+    /// </summary>
     private List<Credit>[] Group(Multiple[] tags, List<Share>?[] shares, int size)
     {
         Dictionary<int, Credit> credits = [];

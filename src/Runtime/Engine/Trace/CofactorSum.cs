@@ -1,6 +1,8 @@
 namespace Kronecker.Engine;
 
-/// <summary>A cofactor whose columns index a step's support, and where each slice of the support starts in it.</summary>
+/// <summary>
+/// A cofactor whose columns index a step's support, and where each slice of the support starts in it.
+/// </summary>
 internal sealed record Sliced(Row Cofactor, int[] Starts)
 {
     public static Sliced Of(Row cofactor, int support, int slices) => new(cofactor, Array.ConvertAll(
@@ -11,12 +13,14 @@ internal sealed record Sliced(Row Cofactor, int[] Starts)
 /// <summary>One entry of a recipe, and the cofactor of the element that the recipe makes.</summary>
 internal readonly record struct Share(DigitRow Factors, int Entry, Sliced Debt);
 
-/// <summary>What one step adds to the cofactor of one element: for each of its multiples, the shares of that multiple.</summary>
+/// <summary>
+/// What one step adds to the cofactor of one element: for each of its multiples, the shares of that multiple.
+/// </summary>
 internal sealed record Credit(int Element, Row? Earlier, List<(int Multiplier, List<Share> Shares)> Uses);
 
 /// <summary>
-/// Sums the credits of a few elements side by side in one dense row. The work goes a slice of the support at a time, so that
-/// the cofactors, which can be far larger than the cache, are fetched once for all of them.
+/// Sums the credits of a few elements side by side in one dense row. The work goes a slice of the support at a time, so
+/// that the cofactors, which can be far larger than the cache, are fetched once for all of them.
 /// </summary>
 internal sealed class CofactorSum(List<Credit> credits, int[] support)
 {

@@ -35,8 +35,8 @@ internal sealed class TraceReplay
     }
 
     /// <summary>
-    /// Whether a target that vanishes modulo the run's prime vanishes on the same path over Q. The generators and the target are
-    /// given over Z. True is a proof, and false says nothing.
+    /// Whether a target that vanishes modulo the run's prime vanishes on the same path over Q. The generators and the
+    /// target are given over Z. True is a proof, and false says nothing.
     /// </summary>
     public static bool ProvesOverQ(Completion run, VectorList generators, VectorValue target, Budget budget)
     {
@@ -52,8 +52,8 @@ internal sealed class TraceReplay
     }
 
     /// <summary>
-    /// A guess at the reduced basis over Q, not in lowest terms, from many primes; null if the run's prime was unlucky. Only
-    /// the numbers of the result are lifted, and nothing is proved.
+    /// A guess at the reduced basis over Q, not in lowest terms, from many primes; null if the run's prime was unlucky.
+    /// Only the numbers of the result are lifted, and nothing is proved.
     /// </summary>
     public static VectorList? GuessBasis(Completion run, VectorList generators, MonomialOrder order, Budget budget)
     {

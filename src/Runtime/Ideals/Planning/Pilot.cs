@@ -3,15 +3,17 @@ using Kronecker.Engine;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Chooses the grading that cofactors come from by trying both, modulo a prime where coefficients would grow. It goes by
-/// effort and not by steps, so that its choice, and with that the cofactors, depend on the question alone.
+/// Chooses the grading that cofactors come from by trying both, modulo a prime where coefficients would grow. It goes
+/// by effort and not by steps, so that its choice, and with that the cofactors, depend on the question alone.
 /// </summary>
 internal static class Pilot
 {
     /// <summary>Homogenising keeps cofactors small, which is worth this many times the effort.</summary>
     private const int WorthOfHomogenising = 12;
 
-    /// <summary>Up to this many times the effort of the affine pilot, the real run goes ahead and needs no stand-in.</summary>
+    /// <summary>
+    /// Up to this many times the effort of the affine pilot, the real run goes ahead and needs no stand-in.
+    /// </summary>
     private const int RiskOfRealRun = 3;
 
     public static Grading Choose(Workspace span, VectorValue target, Budget budget)
@@ -55,7 +57,9 @@ internal static class Pilot
             || KeepsUp(Start(cheap, Grading.Homogeneous), affine, WorthOfHomogenising, budget);
     }
 
-    /// <summary>Whether the homogeneous search ends before it has cost so many times what the affine one does.</summary>
+    /// <summary>
+    /// Whether the homogeneous search ends before it has cost so many times what the affine one does.
+    /// </summary>
     private static bool KeepsUp(MembershipSearch homogeneous, MembershipSearch affine, int factor, Budget budget)
     {
         while (!homogeneous.Run(factor * affine.Effort, budget))

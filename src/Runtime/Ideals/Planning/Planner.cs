@@ -4,7 +4,9 @@ using Kronecker.Solving;
 
 namespace Kronecker.Planning;
 
-/// <summary>Answers questions by following their <see cref="Plans"/>. Strategies bring their smaller questions here too.</summary>
+/// <summary>
+/// Answers questions by following their <see cref="Plans"/>. Strategies bring their smaller questions here too.
+/// </summary>
 internal static class Planner
 {
     public static bool Contains(Workspace span, VectorValue target, Budget budget)
@@ -13,7 +15,9 @@ internal static class Planner
         return Follow(Plans.ForVerdict(span, question.Target), question, budget).IsMember;
     }
 
-    /// <summary>The verdict; for a member, with cofactors of the target times its denominator, not in lowest terms.</summary>
+    /// <summary>
+    /// The verdict; for a member, with cofactors of the target times its denominator, not in lowest terms.
+    /// </summary>
     public static Decision Decide(Workspace span, VectorValue target, Budget budget)
     {
         MembershipQuestion question = new(span, target.Cleared(), NeedsCofactors: true);

@@ -4,8 +4,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// The one place where methods are chosen: for each kind of question, the strategies to try, in order. A plan is read only
-/// as far as the first answer, and its last line always answers.
+/// The one place where methods are chosen: for each kind of question, the strategies to try, in order. A plan is read
+/// only as far as the first answer, and its last line always answers.
 /// </summary>
 internal static class Plans
 {

@@ -33,13 +33,17 @@ internal sealed record BasisQuestion(Workspace Span, TermOrder Order) : Question
     public override VectorList? PutTo(Strategy strategy, Budget budget) => strategy.FindBasis(this, budget);
 }
 
-/// <summary>What are the relations among the generators? None in the answer may be a combination of the others.</summary>
+/// <summary>
+/// What are the relations among the generators? None in the answer may be a combination of the others.
+/// </summary>
 internal sealed record SyzygyQuestion(Solver Span) : Question<VectorList>(Span.Forced)
 {
     public override VectorList? PutTo(Strategy strategy, Budget budget) => strategy.FindSyzygies(this, budget);
 }
 
-/// <summary>Which vectors does some power of the polynomial multiply into the span? The answer is a reduced basis.</summary>
+/// <summary>
+/// Which vectors does some power of the polynomial multiply into the span? The answer is a reduced basis.
+/// </summary>
 internal sealed record SaturationQuestion(Solver Span, PolynomialValue Polynomial) : Question<VectorList>(Span.Forced)
 {
     public override VectorList? PutTo(Strategy strategy, Budget budget) => strategy.Saturate(this, budget);

@@ -7,7 +7,9 @@ namespace Kronecker.Planning;
 internal sealed class Race<TAnswer>(Question<TAnswer> question, Heat heat, Budget budget)
     where TAnswer : class
 {
-    /// <summary>A shorter turn would go mostly on starting and stopping, so a quick leader is never challenged.</summary>
+    /// <summary>
+    /// A shorter turn would go mostly on starting and stopping, so a quick leader is never challenged.
+    /// </summary>
     private const long ShortestTurn = 1 << 17;
 
     private List<Challenger>? _remaining;

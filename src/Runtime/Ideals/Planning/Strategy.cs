@@ -3,8 +3,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// One way to answer. It overrides the questions that it knows, and returns null where it does not apply. It may be stopped
-/// at any step and asked again, so what it wants to resume it keeps in the <see cref="Workspace"/>.
+/// One way to answer. It overrides the questions that it knows, and returns null where it does not apply. It may be
+/// stopped at any step and asked again, so what it wants to resume it keeps in the <see cref="Workspace"/>.
 /// </summary>
 internal abstract class Strategy
 {

@@ -9,7 +9,8 @@ namespace Kronecker.Planning;
 internal sealed class Workspace
 {
     /// <summary>
-    /// Stands in for characteristic 0. It is large, so that it is seldom special for an input, and is not one that users pick.
+    /// Stands in for characteristic 0. It is large, so that it is seldom special for an input, and is not one that
+    /// users pick.
     /// </summary>
     public const int GenericPrime = 2_146_435_103;
 
@@ -41,7 +42,9 @@ internal sealed class Workspace
     /// <summary>The largest degree of a generator, or 0.</summary>
     public int Degree { get; }
 
-    /// <summary>A strategy to try before any other, with which tests make one answer where it would not be chosen.</summary>
+    /// <summary>
+    /// A strategy to try before any other, with which tests make one answer where it would not be chosen.
+    /// </summary>
     public Strategy? Forced { get; init; }
 
     /// <summary>The order of every verdict, as it is much the cheapest.</summary>
@@ -136,7 +139,9 @@ internal sealed class Workspace
     /// <summary>Whether later calls can name this order. Those that eliminate are made for one call.</summary>
     public bool IsAskedAgain(TermOrder order) => order == Grevlex || order == RingOrder;
 
-    /// <summary>Drops the work towards a basis that has been found. That in grevlex stays, as cofactors come from it.</summary>
+    /// <summary>
+    /// Drops the work towards a basis that has been found. That in grevlex stays, as cofactors come from it.
+    /// </summary>
     public void Forget(TermOrder order)
     {
         if (order != Grevlex)

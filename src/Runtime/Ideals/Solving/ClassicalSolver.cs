@@ -47,7 +47,9 @@ internal sealed class ClassicalSolver
         Solver.For(_span.Ring, _columns.Count,
             [.. SyzygiesOf(_columns).Select(relation => Restore(relation, 1)).Distinct()]);
 
-    /// <summary>Corollary 3.5. Only the primes that Hermann's method divides by can matter; their powers are found by trial.</summary>
+    /// <summary>
+    /// Corollary 3.5. Only the primes that Hermann's method divides by can matter; their powers are found by trial.
+    /// </summary>
     public (Solver Contraction, BigInteger Denominator) Contract()
     {
         BigInteger delta = Hermann.TorsionPrimes(LinearSystem.Of(_columns, _span.Rank, null))

@@ -1,6 +1,8 @@
 namespace Kronecker.Solving;
 
-/// <summary>The result of one membership question, from the strategy that finds it to the answer that shows it.</summary>
+/// <summary>
+/// The result of one membership question, from the strategy that finds it to the answer that shows it.
+/// </summary>
 internal sealed record Decision(bool IsMember)
 {
     public static Decision Member { get; } = new(IsMember: true);

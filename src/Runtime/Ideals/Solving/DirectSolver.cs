@@ -4,8 +4,8 @@ using Kronecker.Planning;
 namespace Kronecker.Solving;
 
 /// <summary>
-/// Spans over the rings that the planner knows: Z, Z/n, GF(p) and Q. It clears denominators, and lets one thread at a time
-/// into the workspace.
+/// Spans over the rings that the planner knows: Z, Z/n, GF(p) and Q. It clears denominators, and lets one thread at a
+/// time into the workspace.
 /// </summary>
 internal class DirectSolver(PolynomialRing ring, CoefficientRing over, int rank, VectorList generators, Strategy? forced)
     : Solver(ring, rank, generators, forced)
@@ -150,7 +150,9 @@ internal class DirectSolver(PolynomialRing ring, CoefficientRing over, int rank,
         return budget.Lock(Span);
     }
 
-    /// <summary>Turns cofactors of the numerators, for <paramref name="unit"/> times the target's, into those of the values.</summary>
+    /// <summary>
+    /// Turns cofactors of the numerators, for <paramref name="unit"/> times the target's, into those of the values.
+    /// </summary>
     protected VectorValue Restore(VectorValue cofactors, VectorValue target, BigInteger unit)
     {
         BigInteger below = unit * target.Denominator;

@@ -2,12 +2,14 @@ using Kronecker.Planning;
 
 namespace Kronecker.Solving;
 
-/// <summary>Finds where a non-member over Z fails. The result depends on the question alone, not on how it was answered.</summary>
+/// <summary>
+/// Finds where a non-member over Z fails. The result depends on the question alone, not on how it was answered.
+/// </summary>
 internal static class FailingModulus
 {
     /// <summary>
-    /// 0 if the target fails over Q; else the first small prime modulo which it fails; else the least failing power of a
-    /// factor of its multiplier.
+    /// 0 if the target fails over Q; else the first small prime modulo which it fails; else the least failing power of
+    /// a factor of its multiplier.
     /// </summary>
     public static BigInteger Find(Workspace span, VectorValue target, Budget budget)
     {
@@ -34,8 +36,8 @@ internal static class FailingModulus
 
     /// <summary>The least power of a factor of the multiplier modulo which the target fails.</summary>
     /// <remarks>
-    /// The target is torsion at each prime of its multiplier. The torsion of a finitely generated module is bounded, so the
-    /// target is not divisible by every power of that prime, and the search ends.
+    /// The target is torsion at each prime of its multiplier. The torsion of a finitely generated module is bounded, so
+    /// the target is not divisible by every power of that prime, and the search ends.
     /// </remarks>
     public static BigInteger LeastPower(Workspace span, VectorValue target, BigInteger factor, Budget budget) =>
         Factors.LeastPower(factor, power => !Planner.Contains(span.Modulo(power), target, budget));

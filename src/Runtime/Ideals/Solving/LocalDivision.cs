@@ -1,8 +1,8 @@
 namespace Kronecker.Solving;
 
 /// <summary>
-/// Canonical remainders over Z localised at p, by a basis whose leading coefficients are powers of p. The terms wait in a heap,
-/// so the cost follows those that the division touches.
+/// Canonical remainders over Z localised at p, by a basis whose leading coefficients are powers of p. The terms wait in
+/// a heap, so the cost follows those that the division touches.
 /// </summary>
 internal sealed class LocalDivision
 {

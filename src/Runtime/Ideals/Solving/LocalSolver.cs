@@ -3,8 +3,8 @@ using Kronecker.Planning;
 namespace Kronecker.Solving;
 
 /// <summary>
-/// Spans over Z localised at p. The engine works over Z: a target is a member exactly when p does not divide its multiplier
-/// there, and localising keeps a basis a basis.
+/// Spans over Z localised at p. The engine works over Z: a target is a member exactly when p does not divide its
+/// multiplier there, and localising keeps a basis a basis.
 /// </summary>
 internal sealed class LocalSolver(PolynomialRing ring, int rank, VectorList generators, Strategy? forced)
     : DirectSolver(ring, CoefficientRing.Z, rank, generators, forced)

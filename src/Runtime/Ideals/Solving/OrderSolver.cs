@@ -3,7 +3,9 @@ using Kronecker.Planning;
 
 namespace Kronecker.Solving;
 
-/// <summary>Spans over an order in a number field, which are spans over Z of a larger rank and the same degrees.</summary>
+/// <summary>
+/// Spans over an order in a number field, which are spans over Z of a larger rank and the same degrees.
+/// </summary>
 internal sealed class OrderSolver : Solver
 {
     private readonly Restriction _restriction;

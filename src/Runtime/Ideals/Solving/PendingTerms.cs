@@ -1,6 +1,8 @@
 namespace Kronecker.Solving;
 
-/// <summary>A vector with rational coefficients that gives up its terms largest first, while smaller ones are added.</summary>
+/// <summary>
+/// A vector with rational coefficients that gives up its terms largest first, while smaller ones are added.
+/// </summary>
 internal sealed class PendingTerms
 {
     private readonly MonomialOrder _order;

@@ -3,7 +3,9 @@ namespace Kronecker.Solving;
 /// <summary>Removes generators that the others already span.</summary>
 internal static class Pruning
 {
-    /// <summary>With more generators than this, one computation of their relations is cheaper than a basis for each.</summary>
+    /// <summary>
+    /// With more generators than this, one computation of their relations is cheaper than a basis for each.
+    /// </summary>
     private const int Few = 6;
 
     /// <summary>The shifts are the degrees of the basis vectors, which only guide the search.</summary>
@@ -43,8 +45,8 @@ internal static class Pruning
     }
 
     /// <summary>
-    /// A generator is a combination of the others exactly when its coefficients in their relations generate the whole ring.
-    /// One that is needed stays so when others go.
+    /// A generator is a combination of the others exactly when its coefficients in their relations generate the whole
+    /// ring. One that is needed stays so when others go.
     /// </summary>
     private static bool[] SurelyNeeded(Solver span, int[] shifts, Budget budget)
     {

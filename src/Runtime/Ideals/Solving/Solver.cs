@@ -4,8 +4,8 @@ using Kronecker.Planning;
 namespace Kronecker.Solving;
 
 /// <summary>
-/// The span of vectors over one ring, untyped. An ideal has rank 1. A subclass for each kind of coefficient says how its
-/// questions reach the planner; everything above is the same for all rings.
+/// The span of vectors over one ring, untyped. An ideal has rank 1. A subclass for each kind of coefficient says how
+/// its questions reach the planner; everything above is the same for all rings.
 /// </summary>
 internal abstract class Solver(PolynomialRing ring, int rank, VectorList generators, Strategy? forced)
 {
@@ -31,7 +31,9 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
 
     public abstract bool Contains(VectorValue target, Budget budget);
 
-    /// <summary>Whether a computation modulo this prime shows that the target is no member. False says nothing.</summary>
+    /// <summary>
+    /// Whether a computation modulo this prime shows that the target is no member. False says nothing.
+    /// </summary>
     public abstract bool IsRefutedModulo(int prime, VectorValue target, Budget budget);
 
     /// <summary>Generators of the same span, less those that are cheaply seen to be needless.</summary>
@@ -63,7 +65,9 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
         return decision with { Cofactors = within, Account = account };
     }
 
-    /// <summary>The least degree of cofactors: -1 for the zero vector, and null if there are none within the limit.</summary>
+    /// <summary>
+    /// The least degree of cofactors: -1 for the zero vector, and null if there are none within the limit.
+    /// </summary>
     public abstract int? LeastDegree(VectorValue target, int limit, Budget budget);
 
     /// <summary>Cofactors of that degree.</summary>
@@ -71,7 +75,9 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
 
     public abstract VectorList Basis(Budget budget);
 
-    /// <summary>In a ring with grevlex, the basis of this span or of a larger one that still lacks the vector.</summary>
+    /// <summary>
+    /// In a ring with grevlex, the basis of this span or of a larger one that still lacks the vector.
+    /// </summary>
     public virtual VectorList BasisWithout(VectorValue nonMember, Budget budget) => Basis(budget);
 
     /// <summary>Takes the basis as given, before any question is asked, so that it need not be computed.</summary>
@@ -85,6 +91,8 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
     /// <summary>An integer, a power of which takes all that is in the span over Q into the span.</summary>
     public abstract BigInteger TorsionBound(Budget budget);
 
-    /// <summary>Generators of the vectors in the span that have none of the order's eliminated components and variables.</summary>
+    /// <summary>
+    /// Generators of the vectors in the span that have none of the order's eliminated components and variables.
+    /// </summary>
     public abstract VectorList Eliminate(TermOrder order, Budget budget);
 }

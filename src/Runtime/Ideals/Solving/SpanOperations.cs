@@ -3,7 +3,9 @@ using Kronecker.Planning;
 
 namespace Kronecker.Solving;
 
-/// <summary>Syzygies, intersections and quotients, over any ring. Each is one elimination in a larger free module.</summary>
+/// <summary>
+/// Syzygies, intersections and quotients, over any ring. Each is one elimination in a larger free module.
+/// </summary>
 internal static class SpanOperations
 {
     /// <summary>The relations among the generators; none of those returned is a combination of the others.</summary>
@@ -17,7 +19,9 @@ internal static class SpanOperations
         return Solver.For(span.Ring, span.Generators.Count, Planner.Syzygies(span, budget));
     }
 
-    /// <summary>A basis of the relations among the generators. The shifts are the degrees of the module's basis vectors.</summary>
+    /// <summary>
+    /// A basis of the relations among the generators. The shifts are the degrees of the module's basis vectors.
+    /// </summary>
     public static Solver Relations(this Solver span, int[] shifts, Budget budget)
     {
         VectorList units = VectorList.Diagonal(span.Generators.Count, TermList.One, budget);
@@ -57,7 +61,9 @@ internal static class SpanOperations
         return common ?? span.With(VectorList.Diagonal(span.Rank, TermList.One, budget));
     }
 
-    /// <summary>The vectors over the integers that lie in the span over Q, and the least δ that takes them all into the span.</summary>
+    /// <summary>
+    /// The vectors over the integers that lie in the span over Q, and the least δ that takes them all into the span.
+    /// </summary>
     public static (Solver Contraction, BigInteger Denominator) Contract(this Solver span, Budget budget)
     {
         if (budget.IsClassical)
@@ -91,8 +97,9 @@ internal static class SpanOperations
     }
 
     /// <summary>
-    /// The combinations of the sources whose like combination of the images lies in the span. The shifts are the degrees of
-    /// the basis vectors, first of the images and then of the sources, and should make each pair homogeneous.
+    /// The combinations of the sources whose like combination of the images lies in the span. The shifts are the
+    /// degrees of the basis vectors, first of the images and then of the sources, and should make each pair
+    /// homogeneous.
     /// </summary>
     private static Solver Preimage(this Solver span, VectorList images, VectorList sources, int[] shifts, Budget budget)
     {

@@ -18,7 +18,9 @@ internal sealed class EngineRun(string name, Grading grading, bool isShort = fal
 
     public static EngineRun Homogeneous { get; } = new("homogenised run", Grading.Homogeneous);
 
-    /// <summary>The start of a run, for small input in characteristic 0, where solving costs less than a look modulo a prime.</summary>
+    /// <summary>
+    /// The start of a run, for small input in characteristic 0, where solving costs less than a look modulo a prime.
+    /// </summary>
     public static EngineRun ShortAffine { get; } = new(Affine.Name, Grading.Affine, isShort: true);
 
     /// <inheritdoc cref="ShortAffine"/>
@@ -83,7 +85,9 @@ internal sealed class EngineRun(string name, Grading grading, bool isShort = fal
         return true;
     }
 
-    /// <summary>A finished run if it is proved, and otherwise the check of its result, which adds anything that is missing.</summary>
+    /// <summary>
+    /// A finished run if it is proved, and otherwise the check of its result, which adds anything that is missing.
+    /// </summary>
     private Completion Prove(Workspace span, Completion run, Budget budget)
     {
         Completion basis = run;

@@ -5,8 +5,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Finds cofactors over Q for an ideal in one variable, from a Bézout identity for the gcd of its generators. Each identity is
-/// lifted from many primes, so the long numbers of Euclid's remainders never appear.
+/// Finds cofactors over Q for an ideal in one variable, from a Bézout identity for the gcd of its generators. Each
+/// identity is lifted from many primes, so the long numbers of Euclid's remainders never appear.
 /// </summary>
 internal sealed class ExtendedEuclid : Strategy
 {
@@ -87,7 +87,9 @@ internal sealed class ExtendedEuclid : Strategy
         }
     }
 
-    /// <summary>A row of a 1, which becomes the denominator, and the coefficients of the inverse; null if the prime is unlucky.</summary>
+    /// <summary>
+    /// A row of a 1, which becomes the denominator, and the coefficients of the inverse; null if the prime is unlucky.
+    /// </summary>
     private static Row? InverseModulo(int prime, BigInteger[] value, BigInteger[] modulus, Budget budget)
     {
         Dense<int> residues = new(new WordScalars(prime), budget);

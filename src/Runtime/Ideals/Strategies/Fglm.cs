@@ -3,8 +3,8 @@ using Kronecker.Engine;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Changes the grevlex basis into one for lex, or for an elimination, by linear algebra (Faugère, Gianni, Lazard and Mora,
-/// 1993). It applies to an ideal with finitely many solutions over a field.
+/// Changes the grevlex basis into one for lex, or for an elimination, by linear algebra (Faugère, Gianni, Lazard and
+/// Mora, 1993). It applies to an ideal with finitely many solutions over a field.
 /// </summary>
 internal sealed class Fglm : Strategy
 {

@@ -3,8 +3,8 @@ using Kronecker.Engine;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Finds the basis in grevlex that a change of order starts from. It answers only if that is the whole ring. As a heat of its
-/// own, it lets the ways that need no such basis challenge it harder than they do the change of order.
+/// Finds the basis in grevlex that a change of order starts from. It answers only if that is the whole ring. As a heat
+/// of its own, it lets the ways that need no such basis challenge it harder than they do the change of order.
 /// </summary>
 internal sealed class GrevlexFirst : Strategy
 {

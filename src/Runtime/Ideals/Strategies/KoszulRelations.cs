@@ -3,8 +3,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Applies to a proper ideal over a field whose codimension is the number of its generators. Their syzygies are then just
-/// those that any two polynomials have, f·g - g·f, and none of these is a combination of the others.
+/// Applies to a proper ideal over a field whose codimension is the number of its generators. Their syzygies are then
+/// just those that any two polynomials have, f·g - g·f, and none of these is a combination of the others.
 /// </summary>
 internal sealed class KoszulRelations : Strategy
 {

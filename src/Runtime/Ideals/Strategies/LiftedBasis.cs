@@ -4,8 +4,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Says "no" over Q when the target fails modulo a prime. That needs only some Gröbner basis whose span holds the generators,
-/// so the final basis is guessed from many primes and checked, and nothing on the way to it is lifted.
+/// Says "no" over Q when the target fails modulo a prime. That needs only some Gröbner basis whose span holds the
+/// generators, so the final basis is guessed from many primes and checked, and nothing on the way to it is lifted.
 /// </summary>
 internal sealed class LiftedBasis : Strategy
 {

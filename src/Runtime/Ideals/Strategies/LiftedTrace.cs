@@ -4,8 +4,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Says "yes" over Q when a run modulo a prime has taken the target to zero, by repeating over Q just the rows that mattered.
-/// It gives no cofactors.
+/// Says "yes" over Q when a run modulo a prime has taken the target to zero, by repeating over Q just the rows that
+/// mattered. It gives no cofactors.
 /// </summary>
 internal sealed class LiftedTrace : Strategy
 {

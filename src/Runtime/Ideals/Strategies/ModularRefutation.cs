@@ -3,8 +3,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Says "no" in characteristic 0 when the target fails modulo one large prime p. Over Z that is enough. Over Q it applies
-/// to a complete intersection; see <see cref="Flatness"/>.
+/// Says "no" in characteristic 0 when the target fails modulo one large prime p. Over Z that is enough. Over Q it
+/// applies to a complete intersection; see <see cref="Flatness"/>.
 /// </summary>
 internal sealed class ModularRefutation : Strategy
 {

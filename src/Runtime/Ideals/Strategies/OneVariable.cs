@@ -86,7 +86,9 @@ internal sealed class OneVariable : Strategy
         return hasChanged ? span.With([.. generators.Select(VectorValue (generator) => [generator])]) : span;
     }
 
-    /// <summary>Of the generators that are a unit times a monic polynomial over Z or Z/n, that polynomial of least degree.</summary>
+    /// <summary>
+    /// Of the generators that are a unit times a monic polynomial over Z or Z/n, that polynomial of least degree.
+    /// </summary>
     private static TermList? LeastMonic(Workspace span, IEnumerable<TermList> generators) => generators
         .Where(generator => !generator.IsZero && span.Coefficients.IsUnit(generator.Lead))
         .Select(generator => span.Arithmetic.Normalize(generator, generator.Lead))

@@ -3,8 +3,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Divides the target by an ideal's generators as they stand. It applies when they are nearly a basis already, as the gates
-/// of a circuit are, and for those it also looks for a point that refutes the target.
+/// Divides the target by an ideal's generators as they stand. It applies when they are nearly a basis already, as the
+/// gates of a circuit are, and for those it also looks for a point that refutes the target.
 /// </summary>
 internal sealed class PlainDivision : Strategy
 {

@@ -3,8 +3,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Says "no" when an ideal has a plain zero, with coordinates 0 and 1, at which the target does not vanish. It tries the origin,
-/// the point of ones, and the point that keeps just the target's last term.
+/// Says "no" when an ideal has a plain zero, with coordinates 0 and 1, at which the target does not vanish. It tries
+/// the origin, the point of ones, and the point that keeps just the target's last term.
 /// </summary>
 internal sealed class PointRefutation : Strategy
 {

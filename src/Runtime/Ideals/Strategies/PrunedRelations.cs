@@ -3,8 +3,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Finds syzygies by eliminating components, under the <see cref="Weights"/> that the generators suggest, and drops those that
-/// the others span. It always applies.
+/// Finds syzygies by eliminating components, under the <see cref="Weights"/> that the generators suggest, and drops
+/// those that the others span. It always applies.
 /// </summary>
 internal sealed class PrunedRelations : Strategy
 {

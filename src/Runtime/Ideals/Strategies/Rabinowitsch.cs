@@ -3,7 +3,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Rabinowitsch's trick, for saturations and radicals: the generator 1 - t·f, for a new variable t, inverts f. It always applies.
+/// Rabinowitsch's trick, for saturations and radicals: the generator 1 - t·f, for a new variable t, inverts f. It
+/// always applies.
 /// </summary>
 internal sealed class Rabinowitsch : Strategy
 {

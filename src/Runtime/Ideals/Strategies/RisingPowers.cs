@@ -3,8 +3,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// For saturations and radicals, works with powers of f and no new variable. It is quick when a low power suffices, or when
-/// f is one term, whose powers cost nothing.
+/// For saturations and radicals, works with powers of f and no new variable. It is quick when a low power suffices, or
+/// when f is one term, whose powers cost nothing.
 /// </summary>
 internal sealed class RisingPowers : Strategy
 {

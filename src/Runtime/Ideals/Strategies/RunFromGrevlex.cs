@@ -3,8 +3,8 @@ using Kronecker.Engine;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// For lex and for eliminating variables: finds the basis in grevlex, and runs F4 on its homogenisation, which has no torsion
-/// at h. Over a field the Hilbert series is then known, and drives the run. It always applies.
+/// For lex and for eliminating variables: finds the basis in grevlex, and runs F4 on its homogenisation, which has no
+/// torsion at h. Over a field the Hilbert series is then known, and drives the run. It always applies.
 /// </summary>
 internal sealed class RunFromGrevlex : Strategy
 {
@@ -29,8 +29,9 @@ internal sealed class RunFromGrevlex : Strategy
     }
 
     /// <summary>
-    /// Over Q, runs modulo a prime and lifts only the result; null if the prime is unlucky. Members with the right leading
-    /// monomials are the basis: a member that they left over would, made primitive, be one modulo the prime too.
+    /// Over Q, runs modulo a prime and lifts only the result; null if the prime is unlucky. Members with the right
+    /// leading monomials are the basis: a member that they left over would, made primitive, be one modulo the prime
+    /// too.
     /// </summary>
     private VectorList? Lift(Workspace span, TermOrder order, VectorList grevlex, Budget budget)
     {

@@ -2,7 +2,9 @@ using Kronecker.Solving;
 
 namespace Kronecker.Planning;
 
-/// <summary>Says "no" over Z when the target fails modulo a small prime, as most members over Q that are none over Z do.</summary>
+/// <summary>
+/// Says "no" over Z when the target fails modulo a small prime, as most members over Q that are none over Z do.
+/// </summary>
 internal sealed class SmallPrimes : Strategy
 {
     public static SmallPrimes Instance { get; } = new();

@@ -4,12 +4,14 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Applies to an ideal in which generators define variables. It puts their values in the other generators and the target, and
-/// asks about what is left.
+/// Applies to an ideal in which generators define variables. It puts their values in the other generators and the
+/// target, and asks about what is left.
 /// </summary>
 internal sealed class Substitution(string name, bool takesAny) : Strategy
 {
-    /// <summary>Takes the linear generators in at most two variables, such as x - 3 or x - y, which lengthen nothing.</summary>
+    /// <summary>
+    /// Takes the linear generators in at most two variables, such as x - 3 or x - y, which lengthen nothing.
+    /// </summary>
     public static Substitution OfAliases { get; } = new("substitution of aliases", takesAny: false);
 
     /// <summary>Takes every definition. That can end the matter at once, or raise degrees beyond all bounds.</summary>

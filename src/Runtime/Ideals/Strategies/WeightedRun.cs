@@ -4,8 +4,8 @@ using Kronecker.Solving;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Gives the variables the <see cref="Weights"/> that the generators suggest. It applies to verdicts if there are such weights,
-/// and always to lex and to eliminating variables, where it runs F4 on the homogenised generators.
+/// Gives the variables the <see cref="Weights"/> that the generators suggest. It applies to verdicts if there are such
+/// weights, and always to lex and to eliminating variables, where it runs F4 on the homogenised generators.
 /// </summary>
 internal sealed class WeightedRun : Strategy
 {

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace Kronecker.Engine;
 
 /// <summary>
-/// A dense row of integers that multiples of sparse rows are added to. Each column is a run of 64-bit lanes, one for each
-/// digit, and is carried only when it is read. Nothing is allocated for an operation.
+/// A dense row of integers that multiples of sparse rows are added to. Each column is a run of 64-bit lanes, one for
+/// each digit, and is carried only when it is read. Nothing is allocated for an operation.
 /// </summary>
 internal sealed class DenseRow
 {
@@ -26,7 +26,9 @@ internal sealed class DenseRow
         Arrays.Reserve(ref _columns, width);
     }
 
-    /// <summary>The first column from <paramref name="column"/> on that may be non-zero, or -1 once the row is empty.</summary>
+    /// <summary>
+    /// The first column from <paramref name="column"/> on that may be non-zero, or -1 once the row is empty.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextColumn(int column)
     {

@@ -11,8 +11,8 @@ internal sealed class DigitDivision
     private long[] _scratch = [];
 
     /// <summary>
-    /// Divides the digits at the start of <paramref name="value"/> by a positive divisor, leaves the remainder in their place,
-    /// and returns the quotient, which is valid until the next call.
+    /// Divides the digits at the start of <paramref name="value"/> by a positive divisor, leaves the remainder in their
+    /// place, and returns the quotient, which is valid until the next call.
     /// </summary>
     [MethodImpl(Jit.Optimize)]
     public Span<long> Divide(ref long[] value, ref int length, ReadOnlySpan<int> divisor)
@@ -28,7 +28,8 @@ internal sealed class DigitDivision
         Span<long> lanes = value;
         lanes[length] = 0;
 
-        // Floating point only guesses each digit of the quotient. An error stays in the lanes, and the next digit mends it.
+        // Floating point only guesses each digit of the quotient. An error stays in the lanes, and the next digit mends
+        // it.
         double inverse = 1 / (divisor[top] + (top > 0 ? (divisor[top - 1] + (top > 1 ? divisor[top - 2] / Base : 0)) / Base : 0));
         double miss = 0;
         for (int step = steps - 1, at = step + top; step >= 0; step--, at--)
@@ -72,7 +73,9 @@ internal sealed class DigitDivision
         }
     }
 
-    /// <summary>Settles exactly a remainder near <paramref name="side"/>·b/2, and returns the change to the quotient.</summary>
+    /// <summary>
+    /// Settles exactly a remainder near <paramref name="side"/>·b/2, and returns the change to the quotient.
+    /// </summary>
     private int BreakTie(Span<long> remainder, ReadOnlySpan<int> divisor, int side)
     {
         Arrays.Reserve(ref _scratch, divisor.Length + Digits.CarryRoom);

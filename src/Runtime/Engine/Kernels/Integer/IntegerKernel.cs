@@ -1,6 +1,8 @@
 namespace Kronecker.Engine;
 
-/// <summary>The kernel for Z and for Z/n, where n acts as the pivot of last resort in every column and is never factored.</summary>
+/// <summary>
+/// The kernel for Z and for Z/n, where n acts as the pivot of last resort in every column and is never factored.
+/// </summary>
 internal sealed class IntegerKernel : IKernel
 {
     private readonly int[] _modulusDigits;

@@ -6,11 +6,14 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Kronecker.Engine;
 
-/// <summary>The innermost loop over Z: adds the product of two runs of digits to a run of lanes, with no carries.</summary>
+/// <summary>
+/// The innermost loop over Z: adds the product of two runs of digits to a run of lanes, with no carries.
+/// </summary>
 internal interface ILanes
 {
     /// <summary>
-    /// The factor must have <see cref="Lanes.Block"/> zeros on both sides, and the sum must reach to the end of a block.
+    /// The factor must have <see cref="Lanes.Block"/> zeros on both sides, and the sum must reach to the end of a
+    /// block.
     /// </summary>
     void AddProduct(ref long sum, ref long factor, int factorLength, ref int digits, int length);
 }
@@ -38,7 +41,9 @@ internal readonly struct PortableLanes : ILanes
 }
 
 #if NET
-/// <summary>Four digits to an instruction. The lanes run along whichever of the two numbers fills them better.</summary>
+/// <summary>
+/// Four digits to an instruction. The lanes run along whichever of the two numbers fills them better.
+/// </summary>
 internal readonly struct Avx2Lanes : ILanes
 {
     private const int Width = 4;
@@ -90,7 +95,9 @@ internal readonly struct Avx2Lanes : ILanes
         }
     }
 
-    /// <summary>Each block of the sum stays in registers while the factor slides past it, one digit at a time.</summary>
+    /// <summary>
+    /// Each block of the sum stays in registers while the factor slides past it, one digit at a time.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Sliding(ref long sum, ref long factor, int factorLength, ref int digits, int length)
     {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Kronecker.Engine;
 
-/// <summary>One thread's workspace over Z or Z/n: sums multiples of rows, then reduces the sum by pivots, left to right.</summary>
+/// <summary>
+/// One thread's workspace over Z or Z/n: sums multiples of rows, then reduces the sum by pivots, left to right.
+/// </summary>
 internal sealed class RowReducer
 {
     private readonly DenseRow _sum = new();
@@ -27,7 +29,9 @@ internal sealed class RowReducer
 
     public void Add(BigInteger factor, Row row) => AddRow(Digits.From(factor, ref _value), row, first: 0);
 
-    /// <summary>Adds a multiple of the coefficients from <paramref name="first"/> on, at columns in any order.</summary>
+    /// <summary>
+    /// Adds a multiple of the coefficients from <paramref name="first"/> on, at columns in any order.
+    /// </summary>
     public void Add(ReadOnlySpan<int> factor, ReadOnlySpan<int> columns, DigitRow coefficients, int first)
     {
         Arrays.Reserve(ref _value, factor.Length);
@@ -55,8 +59,8 @@ internal sealed class RowReducer
     public Row DrainBefore(int end) => Drain(pivots: null, firstReduced: 0, end, whileExact: false, out _);
 
     /// <summary>
-    /// Empties the sum into a row, reducing from <paramref name="column"/> on until a pivot leaves a remainder. Sets the column
-    /// to that pivot's, or to <see cref="int.MaxValue"/> if none did.
+    /// Empties the sum into a row, reducing from <paramref name="column"/> on until a pivot leaves a remainder. Sets
+    /// the column to that pivot's, or to <see cref="int.MaxValue"/> if none did.
     /// </summary>
     public Row DrainWhileExact(Row?[] pivots, ref int column) => Drain(pivots, column, end: int.MaxValue, whileExact: true, out column);
 

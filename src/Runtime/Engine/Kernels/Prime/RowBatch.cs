@@ -7,8 +7,9 @@ using System.Runtime.Intrinsics.X86;
 namespace Kronecker.Engine;
 
 /// <summary>
-/// Eight dense rows modulo a prime, reduced together. A column's eight entries lie side by side, so a sparse pivot is read
-/// once for all of them and each of its terms is one vector operation. Entries stay in [0, p²) until their column is reached.
+/// Eight dense rows modulo a prime, reduced together. A column's eight entries lie side by side, so a sparse pivot is
+/// read once for all of them and each of its terms is one vector operation. Entries stay in [0, p²) until their column
+/// is reached.
 /// </summary>
 internal sealed class RowBatch
 {
@@ -20,7 +21,9 @@ internal sealed class RowBatch
     private readonly long[] _factors = new long[Size];
     private long[] _lanes = [];
 
-    /// <summary>Replaces up to eight rows by their remainders, leaving the first <paramref name="keep"/> terms of each.</summary>
+    /// <summary>
+    /// Replaces up to eight rows by their remainders, leaving the first <paramref name="keep"/> terms of each.
+    /// </summary>
     public static void Reduce(Span<Row> rows, int keep, Row?[] pivots, WordField field, Budget budget)
     {
         RowBatch batch = Spare<RowBatch>.Take();

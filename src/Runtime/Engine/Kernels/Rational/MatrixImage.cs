@@ -43,7 +43,8 @@ internal sealed class MatrixImage(int prime, Budget budget)
     {
         int[] residues = new int[row.Starts.Length - 1];
 
-        // Each digit is weighed by its power of the base. A sum takes this many such products before it must be reduced.
+        // Each digit is weighed by its power of the base. A sum takes this many such products before it must be
+        // reduced.
         const int RunLength = 32;
         Reserve(row.Longest);
 

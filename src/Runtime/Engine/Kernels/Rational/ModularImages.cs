@@ -1,8 +1,8 @@
 namespace Kronecker.Engine;
 
 /// <summary>
-/// The echelon forms of one matrix over Q modulo a run of primes, lifted to a guess. The first prime finds the rows that
-/// matter, and the others replay only those.
+/// The echelon forms of one matrix over Q modulo a run of primes, lifted to a guess. The first prime finds the rows
+/// that matter, and the others replay only those.
 /// </summary>
 internal sealed class ModularImages(Matrix matrix, int firstPrime, Budget budget)
 {

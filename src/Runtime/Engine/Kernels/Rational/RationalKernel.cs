@@ -9,7 +9,9 @@ internal sealed class RationalKernel : IKernel
     private const int RowsInRun = 32;
     private const int ScalingsBeforePowers = 4;
 
-    /// <summary>With fewer digits than this, checking a row here costs less than building another matrix to check it later.</summary>
+    /// <summary>
+    /// With fewer digits than this, checking a row here costs less than building another matrix to check it later.
+    /// </summary>
     private const int LongNumber = 6;
 
     public BigInteger Modulus => BigInteger.Zero;
@@ -20,7 +22,8 @@ internal sealed class RationalKernel : IKernel
 
     public Echelon Echelonize(Matrix matrix, Budget budget)
     {
-        // An attempt fails only if its first prime lost rank or a guess was wrong. The next uses other primes, and more.
+        // An attempt fails only if its first prime lost rank or a guess was wrong. The next uses other primes, and
+        // more.
         int firstPrime = 0;
         while (true)
         {
@@ -47,8 +50,8 @@ internal sealed class RationalKernel : IKernel
         matrix.AllRows().Any(row => row.Coefficients.ToDigits().Longest >= LongNumber);
 
     /// <summary>
-    /// Whether every row is a combination of the old pivots and the guessed ones. The converse follows: there are as many
-    /// guessed ones as the rows have rank modulo a prime, and over Q the rank is no lower.
+    /// Whether every row is a combination of the old pivots and the guessed ones. The converse follows: there are as
+    /// many guessed ones as the rows have rank modulo a prime, and over Q the rank is no lower.
     /// </summary>
     private static bool Spans(List<Row> guessed, Matrix matrix, Budget budget)
     {
@@ -70,8 +73,8 @@ internal sealed class RationalKernel : IKernel
     }
 
     /// <summary>
-    /// Reduces a multiple of the row in integers, taking a larger multiple whenever a division is not exact. Neighbouring
-    /// rows need much the same multiple, so it is handed on.
+    /// Reduces a multiple of the row in integers, taking a larger multiple whenever a division is not exact.
+    /// Neighbouring rows need much the same multiple, so it is handed on.
     /// </summary>
     private static Row Remainder(Row row, int keep, Row?[] pivots, ref BigInteger scale, Budget budget)
     {

@@ -3,7 +3,8 @@ using Kronecker.Engine;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// The codimension of an ideal over a field, which is the least number of variables that meet every leading monomial of a basis.
+/// The codimension of an ideal over a field, which is the least number of variables that meet every leading monomial of
+/// a basis.
 /// </summary>
 internal static class Codimension
 {
@@ -35,7 +36,9 @@ internal static class Codimension
         return !MayBeCovered(sets, chosen: 0, barred: 0, bound - 1 - forced.Count, ref branches, budget);
     }
 
-    /// <summary>False only if no <paramref name="spare"/> more variables, none of them barred, complete a cover.</summary>
+    /// <summary>
+    /// False only if no <paramref name="spare"/> more variables, none of them barred, complete a cover.
+    /// </summary>
     private static bool MayBeCovered(ulong[] sets, ulong chosen, ulong barred, int spare, ref int branches, Budget budget)
     {
         budget.Spend(4 + sets.Length);

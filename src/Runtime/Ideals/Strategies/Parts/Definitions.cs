@@ -11,7 +11,9 @@ internal sealed class Definitions
     // A value may hold variables that were defined after it, until it is next needed.
     private readonly Dictionary<int, PolynomialValue> _values = [];
 
-    /// <summary>Finds the definitions. <paramref name="choose"/> picks among the variables that a generator could define.</summary>
+    /// <summary>
+    /// Finds the definitions. <paramref name="choose"/> picks among the variables that a generator could define.
+    /// </summary>
     public Definitions(Workspace span, Func<TermList, List<int>, int?> choose, Budget budget)
     {
         _span = span;

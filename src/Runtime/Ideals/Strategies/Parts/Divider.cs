@@ -1,8 +1,8 @@
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Divides polynomials by a list of others, over Z or modulo a number, wherever a term divides exactly. The cost follows
-/// the terms, and not the number of variables or of divisors.
+/// Divides polynomials by a list of others, over Z or modulo a number, wherever a term divides exactly. The cost
+/// follows the terms, and not the number of variables or of divisors.
 /// </summary>
 internal sealed class Divider
 {
@@ -69,7 +69,9 @@ internal sealed class Divider
         return remainder.Build();
     }
 
-    /// <summary>Zero if the division leaves nothing and costs little more than reading the input; otherwise null.</summary>
+    /// <summary>
+    /// Zero if the division leaves nothing and costs little more than reading the input; otherwise null.
+    /// </summary>
     public TermList? TryToZero(TermList dividend, TermList.Builder?[]? quotients, Budget budget)
     {
         Division division = new(_order, dividend, _modulus, budget);

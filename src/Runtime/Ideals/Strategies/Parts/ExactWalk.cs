@@ -3,8 +3,8 @@ using Kronecker.Engine;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Retraces a <see cref="MonomialWalk{T}"/> over Q, with no elimination, to check relations among its monomials. A vector is
-/// a row of integers over one denominator.
+/// Retraces a <see cref="MonomialWalk{T}"/> over Q, with no elimination, to check relations among its monomials. A
+/// vector is a row of integers over one denominator.
 /// </summary>
 internal sealed class ExactWalk
 {
@@ -24,7 +24,9 @@ internal sealed class ExactWalk
         }
     }
 
-    /// <summary>Whether a multiple of the lead plus multiples of the staircase's monomials is zero in the quotient.</summary>
+    /// <summary>
+    /// Whether a multiple of the lead plus multiples of the staircase's monomials is zero in the quotient.
+    /// </summary>
     public bool IsRelation(Visit lead, BigInteger leadCoefficient, IEnumerable<(int Step, BigInteger Coefficient)> tail)
     {
         List<((Row Row, BigInteger Denominator) Vector, BigInteger Coefficient)> terms =
@@ -67,7 +69,9 @@ internal sealed class ExactWalk
         return (vector, denominator * scale);
     }
 
-    /// <summary>The products in coordinates, over their least common denominator. A row's columns are in no order.</summary>
+    /// <summary>
+    /// The products in coordinates, over their least common denominator. A row's columns are in no order.
+    /// </summary>
     private (Row[] Rows, BigInteger Denominator) TableOf(QuotientSpace.Products products)
     {
         if (_tables.TryGetValue(products, out (Row[], BigInteger) known))

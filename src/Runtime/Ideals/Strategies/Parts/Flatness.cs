@@ -3,10 +3,12 @@ using Kronecker.Engine;
 
 namespace Kronecker.Planning;
 
-/// <summary>Tells when an ideal over Q is faithfully seen modulo the prime p of its <see cref="Workspace.Image"/>.</summary>
+/// <summary>
+/// Tells when an ideal over Q is faithfully seen modulo the prime p of its <see cref="Workspace.Image"/>.
+/// </summary>
 /// <remarks>
-/// If m generators have codimension m modulo p, then with p they are a regular sequence at every prime that holds them all,
-/// as Z[X] is Cohen-Macaulay. So p is no zero divisor modulo the ideal, and a member over Q is a member modulo p.
+/// If m generators have codimension m modulo p, then with p they are a regular sequence at every prime that holds them
+/// all, as Z[X] is Cohen-Macaulay. So p is no zero divisor modulo the ideal, and a member over Q is a member modulo p.
 /// </remarks>
 internal static class Flatness
 {

@@ -4,12 +4,14 @@ using Kronecker.Factoring;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// The heart of FGLM, modulo one prime: visits monomials in the new order, smallest first, and takes each to its vector in the
-/// quotient space. One that depends on the earlier ones leads an element of the new basis.
+/// The heart of FGLM, modulo one prime: visits monomials in the new order, smallest first, and takes each to its vector
+/// in the quotient space. One that depends on the earlier ones leads an element of the new basis.
 /// </summary>
 /// <param name="space">The quotient space.</param>
 /// <param name="scalars">The residues.</param>
-/// <param name="reduce">Reduces the rows of a matrix of the space modulo the prime; null if the prime is unlucky.</param>
+/// <param name="reduce">
+/// Reduces the rows of a matrix of the space modulo the prime; null if the prime is unlucky.
+/// </param>
 /// <param name="budget">The limits.</param>
 internal sealed class MonomialWalk<T>(QuotientSpace space, Scalars<T> scalars, Func<Matrix, Row[]?> reduce, Budget budget)
 {
@@ -62,7 +64,9 @@ internal sealed class MonomialWalk<T>(QuotientSpace space, Scalars<T> scalars, F
         return true;
     }
 
-    /// <summary>Visits the monomials that another prime's walk did. Returns false if they fare otherwise here.</summary>
+    /// <summary>
+    /// Visits the monomials that another prime's walk did. Returns false if they fare otherwise here.
+    /// </summary>
     public bool Follow(MonomialWalk<T> model)
     {
         foreach ((Visit visit, bool isIndependent) in model._path)

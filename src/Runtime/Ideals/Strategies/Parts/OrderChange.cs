@@ -3,7 +3,9 @@ using Kronecker.Factoring;
 
 namespace Kronecker.Planning;
 
-/// <summary>The basis that a <see cref="MonomialWalk{T}"/> finds, over each kind of field. Its terms are in the new order.</summary>
+/// <summary>
+/// The basis that a <see cref="MonomialWalk{T}"/> finds, over each kind of field. Its terms are in the new order.
+/// </summary>
 internal sealed class OrderChange(QuotientSpace space, int[] variables, MonomialOrder order, Budget budget)
 {
     private int _primesUsed;
@@ -13,8 +15,8 @@ internal sealed class OrderChange(QuotientSpace space, int[] variables, Monomial
         : Modulo(kernel, new BigScalars(kernel.Modulus), value => value);
 
     /// <summary>
-    /// Lifts the basis from many primes, and checks that it lies in the ideal. That proves it: the monomials that it leaves
-    /// are independent modulo a prime, and so over Q.
+    /// Lifts the basis from many primes, and checks that it lies in the ideal. That proves it: the monomials that it
+    /// leaves are independent modulo a prime, and so over Q.
     /// </summary>
     public VectorList OverQ()
     {
@@ -37,7 +39,9 @@ internal sealed class OrderChange(QuotientSpace space, int[] variables, Monomial
         return new MonomialWalk<int>(space, new WordScalars(prime), Reduce, budget);
     }
 
-    /// <summary>Null if most primes take another path than the model, which only finitely many do if it is right.</summary>
+    /// <summary>
+    /// Null if most primes take another path than the model, which only finitely many do if it is right.
+    /// </summary>
     private VectorList? Lift(MonomialWalk<int> model, int modelPrime)
     {
         RowLift lift = new(budget);

@@ -1,8 +1,9 @@
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Looks for a point where triangular generators vanish and the target does not, which refutes membership outright. For a
-/// circuit that is an input on which it goes wrong: the free variables are set to 0 or 1, and the gates give the rest.
+/// Looks for a point where triangular generators vanish and the target does not, which refutes membership outright. For
+/// a circuit that is an input on which it goes wrong: the free variables are set to 0 or 1, and the gates give the
+/// rest.
 /// </summary>
 internal sealed class PointSearch
 {
@@ -31,7 +32,9 @@ internal sealed class PointSearch
         }
     }
 
-    /// <summary>Tries a few fixed patterns of bits. The point has a coordinate for each variable up to the last that occurs.</summary>
+    /// <summary>
+    /// Tries a few fixed patterns of bits. The point has a coordinate for each variable up to the last that occurs.
+    /// </summary>
     public BigInteger[]? Guess(Budget budget)
     {
         BigInteger[]? point = null;
@@ -44,7 +47,9 @@ internal sealed class PointSearch
         return point;
     }
 
-    /// <summary>Tries the point where just the variables of a lowest term of the remainder are 1: no other term survives there.</summary>
+    /// <summary>
+    /// Tries the point where just the variables of a lowest term of the remainder are 1: no other term survives there.
+    /// </summary>
     public BigInteger[]? At(Power[] lowest, Budget budget) => Try(variable => Monomials.ExponentOf(lowest, variable) > 0, budget);
 
     private BigInteger[]? Try(Func<int, bool> isOne, Budget budget)

@@ -3,8 +3,8 @@ using Kronecker.Engine;
 namespace Kronecker.Planning;
 
 /// <summary>
-/// The quotient by an ideal with finitely many solutions, as a vector space. Its coordinates are the monomials that no leading
-/// monomial of a basis divides, and the first of them is 1.
+/// The quotient by an ideal with finitely many solutions, as a vector space. Its coordinates are the monomials that no
+/// leading monomial of a basis divides, and the first of them is 1.
 /// </summary>
 internal sealed class QuotientSpace
 {

@@ -1,8 +1,9 @@
 namespace Kronecker.Planning;
 
 /// <summary>
-/// Weights for the variables under which some generators are more nearly homogeneous, and so have a smaller basis. Giving v the
-/// weight w is the same as writing v^w for it, which changes no answer, so the engine needs no weights of its own.
+/// Weights for the variables under which some generators are more nearly homogeneous, and so have a smaller basis.
+/// Giving v the weight w is the same as writing v^w for it, which changes no answer, so the engine needs no weights of
+/// its own.
 /// </summary>
 internal sealed class Weights
 {
@@ -13,8 +14,8 @@ internal sealed class Weights
     private Weights(MonomialOrder order) => _order = order;
 
     /// <summary>
-    /// Raises the weight of each variable in turn, as far as it can go without raising the degree of a generator. So in x - t³,
-    /// x weighs 3. Null if none can be raised. Terms are stored in <paramref name="order"/>.
+    /// Raises the weight of each variable in turn, as far as it can go without raising the degree of a generator. So in
+    /// x - t³, x weighs 3. Null if none can be raised. Terms are stored in <paramref name="order"/>.
     /// </summary>
     public static Weights? Find(VectorList generators, MonomialOrder order, Budget budget)
     {
