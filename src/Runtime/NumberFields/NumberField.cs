@@ -28,7 +28,10 @@ public sealed partial class NumberField : IEquatable<NumberField>
     /// <summary>The basis of the ring of integers in Hermite form: element i has degree i in the root.</summary>
     public IReadOnlyList<AlgebraicNumber> IntegralBasis => [.. Lattice.Scalar(Degree, 1).Select(row => FromCoordinates(row, 1))];
 
-    /// <summary>The real places, by ascending root, and then the complex ones.</summary>
+    /// <summary>
+    /// The real places, by ascending root; then the complex ones, by the real part of the root above the real axis, and
+    /// then by its imaginary part.
+    /// </summary>
     public IReadOnlyList<Place> InfinitePlaces => Array.AsReadOnly(_infinitePlaces.Value);
 
     internal PolynomialRing Ring { get; }
