@@ -1,7 +1,8 @@
 namespace Kronecker.Polynomials;
 
 /// <summary>
-/// The natural maps between polynomial rings: variables go by name, and coefficients by reduction, inclusion or lifting to Z.
+/// The natural maps between polynomial rings: variables go by name, and coefficients by reduction, inclusion or lifting
+/// to Z. All but the lift are homomorphisms on the polynomials that have an image.
 /// </summary>
 internal static class RingMap
 {
@@ -12,33 +13,67 @@ internal static class RingMap
             return value;
         }
 
-        (BigInteger from, BigInteger to) = (source.Coefficients.Characteristic, target.Coefficients.Characteristic);
-        if (!from.IsZero && target.Coefficients.Kind != CoefficientKind.Integers && (to.IsZero || !to.Divides(from)))
+        CheckCharacteristics(source.Coefficients, target.Coefficients);
+        if (value.Numerator.HasRoot())
+        {
+            CheckRoot(source.Coefficients, target);
+        }
+
+        TermList renamed = Rename(source, value.Numerator, target);
+
+        // In characteristic 0 the denominator may yet cancel, or belong to an algebraic integer.
+        if (target.Coefficients.Characteristic.IsZero || target.Coefficients.Admits(value.Denominator))
+        {
+            PolynomialValue image = target.Arithmetic.Normalize(renamed, value.Denominator);
+            if (target.Arithmetic.Contains(image))
+            {
+                return image;
+            }
+        }
+
+        throw new InvalidCastException(
+            $"The denominator {value.Denominator.ToInvariant()} has no inverse in {target.Coefficients}.");
+    }
+
+    private static void CheckCharacteristics(CoefficientRing source, CoefficientRing target)
+    {
+        bool reduces = !target.Characteristic.IsZero && target.Characteristic.Divides(source.Characteristic);
+        if (!source.Characteristic.IsZero && !reduces && target.Kind != CoefficientKind.Integers)
         {
             throw new InvalidCastException(
-                $"There is no map from {source.Coefficients} to {target.Coefficients}. Lift to Z first, if that is what you mean.");
+                $"There is no map from {source} to {target}. Lift to Z first, if that is what you mean.");
+        }
+    }
+
+    /// <summary>A variable may go to a root of its name. A root obeys an equation, so it goes only to itself.</summary>
+    private static void CheckRoot(CoefficientRing source, PolynomialRing target)
+    {
+        NumberOrder order = source.Order!;
+        if (target.Coefficients.Order?.SameField(order) == true)
+        {
+            return;
         }
 
-        if (value.Numerator.HasRoot() && target.Coefficients.Order?.SameField(source.Coefficients.Order!) == false)
-        {
-            throw new InvalidCastException($"There is no map from {source.Coefficients} to {target.Coefficients}.");
-        }
+        string reason = target.Variables.Contains(order.RootName)
+            ? $"'{order.RootName}' is a root in the first, and a free variable in {target}"
+            : $"the second has no root '{order.RootName}' of the same polynomial";
+        throw new InvalidCastException($"There is no map from {source} to {target.Coefficients}: {reason}.");
+    }
+
+    private static TermList Rename(PolynomialRing source, TermList terms, PolynomialRing target)
+    {
+        Power Image(Power power) => target.Symbols.TryFind(source.Symbols[power.Variable], out int index)
+            ? power with { Variable = index }
+            : throw new InvalidCastException($"{target} has no variable '{source.Symbols[power.Variable]}'.");
 
         TermSum renamed = new();
-        for (int i = 0; i < value.Numerator.Count; i++)
+        for (int i = 0; i < terms.Count; i++)
         {
-            Power[] powers = Array.ConvertAll(
-                value.Numerator.Monomial(i).ToArray(), power => target.Symbols.TryFind(source.Symbols[power.Variable], out int index)
-                ? power with { Variable = index }
-                : throw new InvalidCastException($"{target} has no variable '{source.Symbols[power.Variable]}'."));
+            Power[] powers = Array.ConvertAll(terms.Monomial(i).ToArray(), Image);
             Array.Sort(powers, static (a, b) => a.Variable - b.Variable);
-            renamed.Add(value.Numerator.Coefficient(i), powers);
+            renamed.Add(terms.Coefficient(i), powers);
         }
 
-        return (to.IsZero || target.Coefficients.Admits(value.Denominator))
-            && target.Arithmetic.Normalize(renamed.Build(target.Order), value.Denominator) is var image && target.Arithmetic.Contains(image)
-                ? image
-                : throw new InvalidCastException(
-                    $"The denominator {value.Denominator.ToInvariant()} has no inverse in {target.Coefficients}.");
+        return renamed.Build(target.Order);
     }
 }
