@@ -33,7 +33,8 @@ internal sealed class Descent
                 .Max();
         }
 
-        PolynomialValue[] Coefficients(PolynomialValue entry) => ring.Split(twist.Apply(entry, budget), twist.Last);
+        PolynomialValue[] Coefficients(PolynomialValue entry) =>
+            ring.Split(twist.Apply(entry, budget), twist.Last, budget);
         PolynomialValue[][][] equations =
             [.. form.Pivots.Select(pivot => system.Rows[pivot.Row].Select(Coefficients).ToArray())];
         int[] heights = Array.ConvertAll(

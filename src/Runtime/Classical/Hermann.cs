@@ -17,32 +17,60 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
     /// <summary>Generators of the solutions of Ay = 0: over the field, or over Z_p⟨X⟩ if <paramref name="prime"/> is not 0.</summary>
     public List<VectorValue> Kernel(LinearSystem system, BigInteger prime)
     {
-        if (system.Variables.Length == 0)
+        Stack<(List<VectorValue> Special, Descent Descent)> steps = new();
+        List<VectorValue> solutions;
+        while (true)
         {
-            return ConstantSystem.Relations(system, coefficients.Characteristic, budget).ConvertAll(Constants);
+            if (system.Variables.Length == 0)
+            {
+                solutions = ConstantSystem.Relations(system, coefficients.Characteristic, budget).ConvertAll(Constants);
+                break;
+            }
+
+            CramerForm form = Cramer(system, prime);
+            solutions = [.. form.SpecialSolutions.Select(Primitive)];
+            if (Descend(system, form, prime) is not { } descent)
+            {
+                break;
+            }
+
+            steps.Push((solutions, descent));
+            system = descent.Smaller;
         }
 
-        CramerForm form = Cramer(system, prime);
-        List<VectorValue> solutions = [.. form.SpecialSolutions.Select(Primitive)];
-        return Descend(system, form, prime) is { } descent
-            ? [.. solutions, .. Kernel(descent.Smaller, prime).Select(descent.Lift)]
-            : solutions;
+        foreach ((List<VectorValue> special, Descent descent) in steps)
+        {
+            solutions = [.. special, .. solutions.Select(descent.Lift)];
+        }
+
+        return solutions;
     }
 
     /// <summary>A solution of Ay = δ·b with δ not zero, which over GF(p) is a unit; null if there is none.</summary>
     public (VectorValue Solution, BigInteger Delta)? Solve(LinearSystem system)
     {
-        if (system.Variables.Length == 0)
+        Stack<Descent> steps = new();
+        VectorValue Lift(VectorValue solution) => steps.Aggregate(solution, (smaller, step) => step.Lift(smaller));
+        while (system.Variables.Length > 0)
         {
-            return ConstantSystem.Relations(system, coefficients.Characteristic, budget) is [[{ IsZero: false } delta, ..] relation, ..]
-                ? (Constants([.. relation.Skip(1)]), delta)
-                : null;
+            CramerForm form = Cramer(system, prime: 0);
+            if (!form.IsConsistent)
+            {
+                return null;
+            }
+
+            if (Descend(system, form, prime: 0) is not { } descent)
+            {
+                return (Lift(form.Column(system.Unknowns)), form.Minor.Numerator.Lead);
+            }
+
+            steps.Push(descent);
+            system = descent.Smaller;
         }
 
-        CramerForm form = Cramer(system, prime: 0);
-        return !form.IsConsistent ? null
-            : Descend(system, form, prime: 0) is not { } descent ? (form.Column(system.Unknowns), form.Minor.Numerator.Lead)
-            : Solve(descent.Smaller) is var (smaller, denominator) ? (descent.Lift(smaller), denominator)
+        List<BigInteger[]> relations = ConstantSystem.Relations(system, coefficients.Characteristic, budget);
+        return relations is [[{ IsZero: false } delta, ..] relation, ..]
+            ? (Lift(Constants([.. relation.Skip(1)])), delta)
             : null;
     }
 
@@ -53,9 +81,10 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
     public IEnumerable<BigInteger> TorsionPrimes(LinearSystem system)
     {
         CramerForm form = Cramer(system, prime: 0);
-        if (system.Variables.Length > 0 && Descend(system, form, prime: 0, anyTarget: true) is { } descent)
+        while (system.Variables.Length > 0 && Descend(system, form, prime: 0, anyTarget: true) is { } descent)
         {
-            return TorsionPrimes(descent.Smaller);
+            system = descent.Smaller;
+            form = Cramer(system, prime: 0);
         }
 
         _divisors.Add(BigInteger.Abs(form.Minor.Numerator.Lead));
@@ -78,7 +107,7 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
         PolynomialValue minor = prime.IsZero ? form.Minor : Primitive([form.Minor])[0];
         Twist twist = Twist.ToRegular(_ring, system.Variables, minor, prime, budget);
         PolynomialValue regular = twist.Apply(minor, budget);
-        _divisors.Add(BigInteger.Abs(_ring.Split(regular, twist.Last)[^1].Numerator.Lead));
+        _divisors.Add(BigInteger.Abs(_ring.Split(regular, twist.Last, budget)[^1].Numerator.Lead));
         return Twist.RegularDegree(regular.Numerator, twist.Last, prime) == 0
             ? null
             : new Descent(_ring, system, form, twist, anyTarget, budget);

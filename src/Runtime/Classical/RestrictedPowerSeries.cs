@@ -83,12 +83,13 @@ public sealed class RestrictedPowerSeries : IEquatable<RestrictedPowerSeries>
         PolynomialValue g = Approximation.Ring.ValueOf(divisor.Approximation);
         PolynomialValue quotient = TermList.Zero;
         PolynomialValue rest = Approximation.Value;
-        TermList lead = Arithmetic.Split(g, Last)[degree].Numerator;
+        TermList lead = Arithmetic.Split(g, Last, Budget.Unlimited)[degree].Numerator;
 
         // Each round lowers the degree, apart from new terms that have gained a factor p and so die out.
         while (rest.Numerator.DegreeIn(Last) >= degree)
         {
-            PolynomialValue high = Arithmetic.Join(Arithmetic.Split(rest, Last).Skip(degree), Last, Budget.Unlimited);
+            PolynomialValue[] coefficients = Arithmetic.Split(rest, Last, Budget.Unlimited);
+            PolynomialValue high = Arithmetic.Join(coefficients.Skip(degree), Last, Budget.Unlimited);
             PolynomialValue step = Arithmetic.Normalize(high.Numerator, lead.Coefficient(lead.Count - 1));
             (quotient, rest) = (Arithmetic.Add(quotient, step), Arithmetic.Subtract(rest, Arithmetic.Multiply(step, g, Budget.Unlimited)));
         }

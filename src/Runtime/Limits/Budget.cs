@@ -10,6 +10,7 @@ internal sealed class Budget
 
     private readonly CallLimits _call;
     private readonly Budget? _whole;
+    private readonly int _depth;
     private long _counted;
     private long _unchecked;
     private long _nextCheck;
@@ -25,6 +26,10 @@ internal sealed class Budget
     {
         _call = call;
         _whole = whole;
+
+        // A strategy that asks the planner again does so with a part of its budget.
+        _depth = whole is null ? 0 : whole._depth + 1;
+        Nesting.Check(_depth);
         _nextCheck = Math.Min(StepsBetweenChecks, call.StepsLeft);
     }
 
@@ -128,6 +133,15 @@ internal sealed class Budget
         length = Math.Max(length, Math.Min(2L * array.Length, int.MaxValue / 2));
         _call.CheckMemory(wanted: sizeof(long) * length);
         return new long[Arrays.Length(length)];
+    }
+
+    /// <summary>Throws if an allocation of this size would pass the limit on memory.</summary>
+    public void Expect(long bytes)
+    {
+        if (bytes > StepsBetweenChecks)
+        {
+            _call.CheckMemory(wanted: bytes);
+        }
     }
 
     /// <summary>Takes a lock, still noticing cancellation and the time limit while another thread holds it.</summary>

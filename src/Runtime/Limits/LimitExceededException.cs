@@ -18,7 +18,7 @@ public enum Limit
     /// <summary><see cref="SolverOptions.Timeout"/>.</summary>
     Time,
 
-    /// <summary><see cref="SolverOptions.MaxMemoryBytes"/>, or the largest array that there can be.</summary>
+    /// <summary><see cref="SolverOptions.MaxMemoryBytes"/>, the largest possible array, or the stack.</summary>
     Memory,
 }
 

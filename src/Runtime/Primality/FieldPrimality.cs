@@ -120,12 +120,13 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
     private (PolynomialValue, PolynomialValue)? Nilpotent()
     {
         int offset = ideal.Ring.Variables.Count;
+        int prime = LimitExceededException.CheckDegree((long)BigInteger.Min(_characteristic, long.MaxValue));
         Solver graph = ideal.With(
         [
             .. ideal.Generators,
             .. _variables.Select(
                 VectorValue (variable) => [_ring.Subtract(
-                    TermList.Variable(offset + variable), Univariate.Power(variable, (int)_characteristic))]),
+                    TermList.Variable(offset + variable), Univariate.Power(variable, prime))]),
         ]);
         TermOrder order = new(MonomialOrder.Grevlex) { EliminatedVariables = _variables };
         foreach (VectorValue relation in graph.Eliminate(order, budget))

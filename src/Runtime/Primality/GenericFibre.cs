@@ -9,7 +9,7 @@ namespace Kronecker.Primeness;
 /// <param name="LeadingCoefficients">Those of a basis over that field, which are polynomials in the independent variables.</param>
 /// <param name="Dimension">The dimension of the quotient over that field.</param>
 internal sealed record GenericFibre(
-    int[] Independent, int[] Dependent, PolynomialValue[] LeadingCoefficients, long Dimension)
+    int[] Independent, int[] Dependent, PolynomialValue[] LeadingCoefficients, BigInteger Dimension)
 {
     /// <summary>Starts from variables in which no leading monomial of the basis lies, which are surely independent.</summary>
     public static GenericFibre Find(Solver ideal, int[] variables, VectorList basis, Budget budget)
@@ -32,52 +32,77 @@ internal sealed record GenericFibre(
     /// <summary>Extends the variables until they are maximal; null if they are not independent.</summary>
     public static GenericFibre? Over(Solver ideal, int[] variables, int[] independent, Budget budget)
     {
-        int[] dependent = [.. variables.Except(independent)];
-        TermOrder blocks = new(MonomialOrder.Grevlex) { EliminatedVariables = dependent, KeepsEliminated = true };
-        (Power[] Monomial, PolynomialValue Coefficient)[] leads =
-            [.. ideal.Eliminate(blocks, budget).Select(f => Lead(ideal.Ring, f[0], dependent))];
-        Power[][] monomials = Array.ConvertAll(leads, lead => lead.Monomial);
-        int[] unbounded = Array.FindAll(
-            dependent, variable => !Array.Exists(monomials, monomial => monomial is [var only] && only.Variable == variable));
-        return Array.Exists(monomials, monomial => monomial.Length == 0) ? null
-            : unbounded.Length > 0 ? Over(ideal, variables, [.. independent, unbounded[^1]], budget)
-            : new GenericFibre(
-                independent, dependent, Array.ConvertAll(leads, lead => lead.Coefficient), CountStandard(monomials, dependent, budget));
+        while (true)
+        {
+            int[] dependent = [.. variables.Except(independent)];
+            HashSet<int> isDependent = [.. dependent];
+            TermOrder blocks = new(MonomialOrder.Grevlex) { EliminatedVariables = dependent, KeepsEliminated = true };
+            (Power[] Monomial, PolynomialValue Coefficient)[] leads =
+                [.. ideal.Eliminate(blocks, budget).Select(f => Lead(ideal.Ring, f[0], isDependent, budget))];
+            Power[][] monomials = Array.ConvertAll(leads, lead => lead.Monomial);
+            if (Array.Exists(monomials, monomial => monomial.Length == 0))
+            {
+                return null;
+            }
+
+            IEnumerable<int> bounded = monomials
+                .Where(monomial => monomial.Length == 1)
+                .Select(monomial => monomial[0].Variable);
+            int[] unbounded = [.. dependent.Except(bounded)];
+            if (unbounded.Length == 0)
+            {
+                PolynomialValue[] coefficients = Array.ConvertAll(leads, lead => lead.Coefficient);
+                BigInteger dimension = CountStandard(monomials, dependent, budget);
+                return new GenericFibre(independent, dependent, coefficients, dimension);
+            }
+
+            independent = [.. independent, unbounded[^1]];
+        }
     }
 
     /// <summary>The largest monomial in the dependent variables, and all that multiplies it.</summary>
     private static (Power[] Monomial, PolynomialValue Coefficient) Lead(
-        PolynomialRing ring, PolynomialValue f, int[] dependent)
+        PolynomialRing ring, PolynomialValue f, HashSet<int> dependent, Budget budget)
     {
-        Power[] top = Enumerable.Range(0, f.Numerator.Count)
-            .Select(i => Array.FindAll(f.Numerator.Monomial(i).ToArray(), power => dependent.Contains(power.Variable)))
-            .Aggregate((a, b) => MonomialOrder.Grevlex.Compare(a, b) >= 0 ? a : b);
-        return (top, dependent.Aggregate(
-            f, (coefficient, variable) => ring.Arithmetic.Split(coefficient, variable)[Monomials.ExponentOf(top, variable)]));
+        (Power[] top, TermList coefficient) = f.Numerator.Collect(dependent.Contains, budget)
+            .Aggregate((a, b) => MonomialOrder.Grevlex.Compare(a.Monomial, b.Monomial) >= 0 ? a : b);
+        return (top, ring.Arithmetic.Normalize(coefficient, f.Denominator));
     }
 
-    /// <summary>How many monomials in the variables none of the given ones divides.</summary>
-    private static long CountStandard(Power[][] monomials, ReadOnlySpan<int> variables, Budget budget)
+    /// <summary>
+    /// How many monomials in the variables, which ascend, none of the given ones divides. Those include a power of
+    /// each variable.
+    /// </summary>
+    private static BigInteger CountStandard(Power[][] monomials, int[] variables, Budget budget)
     {
-        budget.Spend(1 + monomials.Length);
-        if (Array.Exists(monomials, monomial => monomial.Length == 0))
+        // An entry stands for so many choices of the first exponents, and holds the monomials that may still divide.
+        Stack<(int Chosen, BigInteger Choices, Power[][] Divisors)> pending = new();
+        pending.Push((0, 1, monomials));
+        BigInteger count = 0;
+        while (pending.Count > 0)
         {
-            return 0;
-        }
-
-        long count = variables.IsEmpty ? 1 : 0;
-        for (int exponent = 0; !variables.IsEmpty; exponent++)
-        {
-            int variable = variables[0];
-            Power[][] rest = [.. monomials
-                .Where(monomial => Monomials.ExponentOf(monomial, variable) <= exponent)
-                .Select(monomial => Array.FindAll(monomial, power => power.Variable != variable))];
-            if (CountStandard(rest, variables[1..], budget) is not (> 0 and long slice))
+            (int chosen, BigInteger choices, Power[][] divisors) = pending.Pop();
+            if (chosen == variables.Length)
             {
-                break;
+                count += choices;
+                continue;
             }
 
-            count += slice;
+            int variable = variables[chosen];
+            int ExponentIn(Power[] monomial) => Monomials.ExponentOf(monomial, variable);
+            int end = divisors.Where(monomial => monomial[^1].Variable == variable).Min(ExponentIn);
+
+            // Between two exponents that occur, the same monomials remain.
+            foreach (int start in divisors.Select(ExponentIn).Append(0).Distinct().OrderByDescending(e => e))
+            {
+                budget.Spend(1 + divisors.Length);
+                if (start < end)
+                {
+                    Power[][] remaining = Array.FindAll(divisors, monomial => ExponentIn(monomial) <= start);
+                    pending.Push((chosen + 1, choices * (end - start), remaining));
+                    end = start;
+                }
+            }
         }
 
         return count;

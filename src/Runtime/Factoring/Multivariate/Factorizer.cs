@@ -6,22 +6,39 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
     private const int PointsCompared = 3;
     private const int FewFactors = 4;
 
+    /// <summary>Factoring modulo a prime keeps a table of degree² numbers.</summary>
+    private const int MaxDegree = 1 << 15;
+
     private readonly GcdDomain _domain = new(field, order, budget);
 
     /// <summary>The factors of a non-zero polynomial with their exponents, in a fixed order.</summary>
     public List<(PolynomialValue Factor, int Exponent)> Factor(PolynomialValue f)
     {
-        TermList shift = GcdDomain.MonomialContent(f.Numerator);
-        List<(PolynomialValue Factor, int Exponent)> factors =
-            [.. shift.Powers.ToArray().Select(power => (TermList.Variable(power.Variable), power.Exponent))];
-        for (f = _domain.Divide(f, shift)!.Value; !f.Numerator.IsConstant;)
+        List<(PolynomialValue Factor, int Exponent)> factors = [.. Exponents.CommonMonomial(f.Numerator)
+            .Select(power => (TermList.Variable(power.Variable), power.Exponent))];
+
+        // What is left to factor is f to this power.
+        int multiplicity = 1;
+        f = Exponents.WithoutCommonMonomial(f.Numerator);
+        while (!f.Numerator.IsConstant)
         {
-            foreach (PolynomialValue factor in SomeFactors(f))
+            budget.Spend(f.Numerator.Powers.Length);
+            if (MainVariable(f.Numerator) is not { } main)
+            {
+                // Over GF(p), a polynomial whose derivatives all vanish is a p-th power.
+                int prime = (int)field.Characteristic;
+                f = Exponents.Map(f.Numerator, power => power.Exponent / prime, order);
+                multiplicity *= prime;
+                continue;
+            }
+
+            foreach (PolynomialValue factor in SomeFactors(f, main))
             {
                 int exponent = 0;
-                for (; _domain.Divide(f, factor) is { } quotient; exponent++)
+                while (_domain.Divide(f, factor) is { } quotient)
                 {
                     f = quotient;
+                    exponent += multiplicity;
                 }
 
                 factors.Add((factor, exponent));
@@ -46,41 +63,38 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         return comparison != 0 ? comparison : a.Count.CompareTo(b.Count);
     }
 
-    /// <summary>At least one irreducible factor of a polynomial that is not constant, and none twice.</summary>
-    private List<PolynomialValue> SomeFactors(PolynomialValue f)
+    /// <summary>Of the variables by which the derivative is not zero, one of least degree.</summary>
+    private int? MainVariable(TermList f)
     {
-        int[] separable =
-            [.. Occurrence.Variables([f.Numerator]).Where(v => !_domain.Ring.Derivative(f, v).IsZero).OrderBy(f.Numerator.DegreeIn)];
-        if (separable is not [int main, ..])
-        {
-            return SomeFactors(PthRoot(f.Numerator));
-        }
-
-        f = _domain.Primitive(f, main)!.Value;
-        return Separable(_domain.Divide(f, _domain.Gcd(f, _domain.Ring.Derivative(f, main)))!.Value, main);
+        Dictionary<int, int> degrees = Exponents.Degrees(f);
+        Dictionary<int, int> strides = Exponents.Strides([f]);
+        return Occurrence.Variables([f])
+            .Where(variable => field.Characteristic.IsZero || !field.Characteristic.Divides(strides[variable]))
+            .OrderBy(variable => degrees[variable])
+            .Cast<int?>()
+            .FirstOrDefault();
     }
 
-    /// <summary>
-    /// Over GF(p), a polynomial whose derivatives all vanish is the p-th power of the one with its exponents divided by p.
-    /// </summary>
-    private TermList PthRoot(TermList f)
+    /// <summary>At least one irreducible factor that has the main variable, and none twice.</summary>
+    private List<PolynomialValue> SomeFactors(PolynomialValue f, int main)
     {
-        TermList.Builder root = new(f.Count);
-        for (int i = 0; i < f.Count; i++)
-        {
-            root.Add(f.Coefficient(i), Array.ConvertAll(
-                f.Monomial(i).ToArray(), power => power with { Exponent = power.Exponent / (int)field.Characteristic }));
-        }
-
-        return root.Build();
+        f = _domain.Primitive(f, main)!.Value;
+        return Separable(_domain.Divide(f, _domain.Gcd(f, _domain.Ring.Derivative(f, main)))!.Value, main);
     }
 
     /// <summary>The factors of a polynomial that is primitive in the main variable, and prime to its derivative by it.</summary>
     private List<PolynomialValue> Separable(PolynomialValue f, int main)
     {
-        if (f.Numerator.DegreeIn(main) == 1)
+        int degree = f.Numerator.DegreeIn(main);
+        if (degree == 1)
         {
             return [_domain.Monic(f)];
+        }
+
+        if (degree > MaxDegree)
+        {
+            throw new LimitExceededException(
+                Limit.Expansion, $"This needs to factor a polynomial of degree {degree}; the limit is {MaxDegree}.");
         }
 
         bool isUnivariate = Occurrence.Variables([f.Numerator]).Length == 1;

@@ -30,7 +30,8 @@ internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic
         }
     }
 
-    public override PolynomialValue From(BigInteger value) => ring.Normalize(TermList.Constant(value), 1);
+    public override PolynomialValue From(BigInteger value) =>
+        value.IsZero ? TermList.Zero : ring.Normalize(TermList.Constant(value), 1);
 
     public override bool IsZero(PolynomialValue value) => value.IsZero;
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Kronecker.Factoring;
 
 /// <summary>
@@ -15,7 +17,12 @@ internal sealed class SeriesLift
         Specialization at, PolynomialValue f, PolynomialValue bounding, List<PolynomialValue[]> factors, Budget budget)
     {
         (_at, _budget) = (at, budget);
-        _precision = 1 + at.Ring.Split(bounding, at.Main).Aggregate(-1, (most, c) => Math.Max(most, c.Degree));
+        long precision = 1L + at.Ring.Split(bounding, at.Main, budget).Max(c => c.Degree);
+
+        // Each factor and each partial product is a series, and so are the target and the lead.
+        long bytes = precision * (2 * factors.Count + 2) * Unsafe.SizeOf<PolynomialValue>();
+        Footprint.Check(bytes);
+        _precision = (int)precision;
         PolynomialValue[] target = Series(f);
         PolynomialValue[] lead = LeadOf(f);
         PolynomialValue[] image = at.Image(f);
@@ -28,7 +35,7 @@ internal sealed class SeriesLift
         for (int degree = 0; degree < _precision; degree++)
         {
             PolynomialValue difference = at.Ring.Subtract(target[degree], UpdateProducts(products, degree));
-            PolynomialValue[] error = at.Ring.Split(difference, at.Main);
+            PolynomialValue[] error = at.Ring.Split(difference, at.Main, budget);
             if (error.Length == 0)
             {
                 continue;
@@ -41,6 +48,8 @@ internal sealed class SeriesLift
             }
 
             UpdateProducts(products, degree);
+            bytes += Factors.Concat(products).Sum(series => Footprint.Of(series[degree]));
+            Footprint.Check(bytes);
         }
     }
 
@@ -63,29 +72,52 @@ internal sealed class SeriesLift
         return products[^1][degree];
     }
 
-    private PolynomialValue Part(PolynomialValue[] a, PolynomialValue[] b, int degree) =>
-        _at.Ring.Sum(
-            [.. Enumerable.Range(0, degree + 1)
-                .Where(i => !a[i].IsZero && !b[degree - i].IsZero)
-                .Select(i => _at.Ring.Multiply(a[i], b[degree - i], _budget))]);
+    private PolynomialValue Part(PolynomialValue[] a, PolynomialValue[] b, int degree)
+    {
+        _budget.Spend(1 + degree);
+        List<PolynomialValue> products = [];
+        long bytes = 0;
+        for (int i = 0; i <= degree; i++)
+        {
+            if (!a[i].IsZero && !b[degree - i].IsZero)
+            {
+                products.Add(_at.Ring.Multiply(a[i], b[degree - i], _budget));
+                bytes += Footprint.Of(products[^1]);
+                Footprint.Check(bytes);
+            }
+        }
 
-    private PolynomialValue[] ConstantSeries(PolynomialValue value) =>
-        [value, .. Enumerable.Repeat<PolynomialValue>(TermList.Zero, _precision - 1)];
+        return _at.Ring.Sum([.. products]);
+    }
 
-    private PolynomialValue[] LeadOf(PolynomialValue f) => Series(_at.Ring.Split(f, _at.Main)[^1]);
+    private PolynomialValue[] ConstantSeries(PolynomialValue value)
+    {
+        PolynomialValue[] series = _budget.NewArray<PolynomialValue>(_precision);
+        series.AsSpan().Fill(TermList.Zero);
+        series[0] = value;
+        return series;
+    }
+
+    private PolynomialValue[] LeadOf(PolynomialValue f) => Series(_at.Ring.Split(f, _at.Main, _budget)[^1]);
 
     private PolynomialValue[] Series(PolynomialValue f)
     {
         (TermList terms, BigInteger denominator) = _at.Shift(f);
-        TermList.Builder[] parts = [.. Enumerable.Range(0, _precision).Select(_ => new TermList.Builder())];
+        TermList.Builder?[] parts = _budget.NewArray<TermList.Builder?>(_precision);
         for (int i = 0; i < terms.Count; i++)
         {
-            if (terms.Monomial(i).WithoutRoot().Degree() - terms.Monomial(i).ExponentOf(_at.Main) is var degree && degree < _precision)
+            _budget.Spend(1);
+            Monomial monomial = terms.Monomial(i);
+            long degree = monomial.WithoutRoot().Degree() - monomial.ExponentOf(_at.Main);
+            if (degree < _precision)
             {
-                parts[degree].Add(terms.Coefficient(i), terms.Monomial(i));
+                TermList.Builder part = parts[degree] ?? new TermList.Builder();
+                part.Add(terms.Coefficient(i), monomial);
+                parts[degree] = part;
             }
         }
 
-        return Array.ConvertAll(parts, part => _at.Ring.Normalize(part.Build(), denominator));
+        return _budget.Convert(
+            parts, part => part is null ? TermList.Zero : _at.Ring.Normalize(part.Build(), denominator));
     }
 }

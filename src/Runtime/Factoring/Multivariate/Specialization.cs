@@ -42,7 +42,7 @@ internal sealed class Specialization(
     {
         PolynomialValue ValueOf(int variable) =>
             point.TryGetValue(variable, out PolynomialValue value) ? value : TermList.Variable(variable);
-        return Ring.Split(Ring.Substitute(f, ValueOf, budget), main);
+        return Ring.Split(Ring.Substitute(f, ValueOf, budget), main, budget);
     }
 
     /// <summary>Moves the point to the origin, or back.</summary>
@@ -52,7 +52,7 @@ internal sealed class Specialization(
         {
             PolynomialValue offset = back ? Ring.Negate(coordinate.Value) : coordinate.Value;
             PolynomialValue image = Ring.Add(TermList.Variable(coordinate.Key), offset);
-            f = Enumerable.Reverse(Ring.Split(f, coordinate.Key))
+            f = Enumerable.Reverse(Ring.Split(f, coordinate.Key, budget))
                 .Aggregate((PolynomialValue)TermList.Zero, (sum, c) => Ring.Add(Ring.Multiply(sum, image, budget), c));
         }
 
@@ -67,13 +67,14 @@ internal sealed class Specialization(
 
     /// <summary>The monic irreducible factors of a squarefree image.</summary>
     public List<PolynomialValue[]> Factor(PolynomialValue[] f) => scalars.Field.Characteristic.IsZero
-        ? Zassenhaus.Factor(IntegerPolynomials.Primitive(ToIntegers(f)), budget).ConvertAll(factor => Dense.Monic(Dense.From(factor)))
+        ? Zassenhaus.Factor(IntegerPolynomials.Primitive(ToIntegers(f), budget), budget)
+            .ConvertAll(factor => Dense.Monic(Dense.From(factor)))
         : InBaseField(f, [], (words, a, _) => words.Factor(words.Monic(a))) ?? Dense.Factor(Dense.Monic(f));
 
-    private static BigInteger[] ToIntegers(PolynomialValue[] f)
+    private BigInteger[] ToIntegers(PolynomialValue[] f)
     {
         BigInteger common = PolynomialValue.CommonDenominator(f);
-        return Array.ConvertAll(f, c => c.Over(common).Lead);
+        return budget.Convert(f, c => c.Over(common).Lead);
     }
 
     /// <summary>Does the work on machine words; null if the field is not a word-size prime's.</summary>
@@ -82,6 +83,6 @@ internal sealed class Specialization(
         !scalars.IsExtension && scalars.Field.Size is { IsZero: false } p && p <= int.MaxValue
             && new Dense<int>(new WordScalars((int)p), budget) is var words
             ? work(words, words.From(ToIntegers(f)), words.From(ToIntegers(g)))
-                .ConvertAll(result => Array.ConvertAll(result, c => scalars.From(c)))
+                .ConvertAll(result => budget.Convert(result, c => scalars.From(c)))
             : null;
 }

@@ -21,9 +21,12 @@ internal static class CantorZassenhaus
         // Raising to the power q is linear, so one table of x^(q·i) serves every degree.
         T[] frobenius = ring.PowMod(ring.X, ring.Scalars.Field.Size, f), power = ring.X, rest = f;
         List<T[]> table = [ring.One];
+        long entries = 0;
         while (table.Count < f.Length - 1)
         {
             table.Add(ring.MultiplyMod(table[^1], frobenius, f));
+            entries += table[^1].Length;
+            Footprint.Check(entries * ring.Scalars.Bytes);
         }
 
         for (int degree = 1; 2 * degree < rest.Length; degree++)

@@ -12,11 +12,16 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
 
     public T[] X => [_zero, One[0]];
 
-    public T[] From(BigInteger[] coefficients) => Trim(Array.ConvertAll(coefficients, scalars.From));
+    public T[] From(BigInteger[] coefficients) => Trim(budget.Convert(coefficients, c =>
+    {
+        budget.Spend(c.BitLength() / 64);
+        return scalars.From(c);
+    }));
 
     /// <summary>Makes a new array a polynomial: settles its entries in place, and drops the zeros at the top.</summary>
     public T[] Trim(T[] f)
     {
+        budget.Spend(f.Length);
         int length = 0;
         for (int i = 0; i < f.Length; i++)
         {
@@ -34,7 +39,17 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
 
     public T[] Monic(T[] f) => f.Length == 0 ? f : Scale(f, scalars.Inverse(f[^1]));
 
-    public T[] Derivative(T[] f) => Trim([.. f.Skip(1).Select((c, i) => scalars.Multiply(c, scalars.From(i + 1)))]);
+    public T[] Derivative(T[] f)
+    {
+        T[] derivative = Zeros(Math.Max(0, f.Length - 1));
+        for (int i = 1; i < f.Length; i++)
+        {
+            budget.Spend(scalars.Cost);
+            derivative[i - 1] = scalars.Multiply(f[i], scalars.From(i));
+        }
+
+        return Trim(derivative);
+    }
 
     public T[] Multiply(T[] f, T[] g)
     {
@@ -62,10 +77,12 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
     /// <summary>Division by a polynomial whose leading coefficient is a unit.</summary>
     public (T[] Quotient, T[] Remainder) DivRem(T[] f, T[] g)
     {
-        T[] rest = [.. f], quotient = Zeros(Math.Max(0, f.Length - g.Length + 1));
+        T[] rest = Padded(f, f.Length);
+        T[] quotient = Zeros(Math.Max(0, f.Length - g.Length + 1));
         T inverse = scalars.Inverse(g[^1]);
         for (int i = quotient.Length - 1; i >= 0; i--)
         {
+            budget.Spend(scalars.Cost);
             quotient[i] = scalars.Multiply(rest[i + g.Length - 1], inverse);
             AddRow(rest.AsSpan(i), scalars.Multiply(quotient[i], _minusOne), g);
         }
@@ -115,7 +132,7 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
 
     private T[] AddMultiple(T[] f, T factor, T[] g)
     {
-        T[] sum = [.. f, .. Zeros(Math.Max(0, g.Length - f.Length))];
+        T[] sum = Padded(f, Math.Max(f.Length, g.Length));
         AddRow(sum, factor, g);
         return Trim(sum);
     }
@@ -129,10 +146,13 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
         }
     }
 
-    private T[] Zeros(int length)
+    private T[] Zeros(int length) => Padded([], length);
+
+    private T[] Padded(T[] f, int length)
     {
-        var zeros = new T[length];
-        zeros.AsSpan().Fill(_zero);
-        return zeros;
+        T[] padded = budget.NewArray<T>(length);
+        f.CopyTo(padded, 0);
+        padded.AsSpan(f.Length).Fill(_zero);
+        return padded;
     }
 }

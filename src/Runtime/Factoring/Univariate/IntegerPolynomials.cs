@@ -4,17 +4,31 @@ namespace Kronecker.Factoring;
 internal static class IntegerPolynomials
 {
     /// <summary>The polynomial over its content, with a positive lead.</summary>
-    public static BigInteger[] Primitive(BigInteger[] f) =>
-        f.Aggregate(BigInteger.Zero, Integers.Gcd) * f[^1].Sign is var content ? Array.ConvertAll(f, c => c / content) : f;
+    public static BigInteger[] Primitive(BigInteger[] f, Budget budget)
+    {
+        BigInteger content = 0;
+        for (int i = 0; i < f.Length && !content.IsOne; i++)
+        {
+            budget.Spend(1 + f[i].BitLength() / 16);
+            content = Integers.Gcd(content, f[i]);
+        }
+
+        BigInteger divisor = content * f[^1].Sign;
+        return budget.Convert(f, c => c / divisor);
+    }
 
     /// <summary>f/g, or null if g does not divide f.</summary>
     public static BigInteger[]? Divide(BigInteger[] f, BigInteger[] g, Budget budget)
     {
-        BigInteger[] rest = [.. f], quotient = new BigInteger[Math.Max(0, f.Length - g.Length + 1)];
+        BigInteger[] rest = budget.Convert(f, c => c);
+        BigInteger[] quotient = budget.NewArray<BigInteger>(Math.Max(0, f.Length - g.Length + 1));
+        long bits = 0;
         for (int i = quotient.Length - 1; i >= 0 && g[^1].Divides(rest[i + g.Length - 1]); i--)
         {
             quotient[i] = rest[i + g.Length - 1] / g[^1];
-            budget.Spend(g.Length * (4 + quotient[i].BitLength() / 32));
+            budget.Spend(quotient[i].IsZero ? 1 : g.Length * (4 + quotient[i].BitLength() / 32));
+            bits += quotient[i].BitLength();
+            Footprint.Check(bits / 8);
             Lattice.AddMultiple(rest.AsSpan(i), -quotient[i], g);
         }
 
@@ -40,19 +54,38 @@ internal static class IntegerPolynomials
 
             if (known is null || image.Length < known.Length)
             {
-                (known, modulus) = (new BigInteger[image.Length], 1);
+                known = budget.NewArray<BigInteger>(image.Length);
+                modulus = 1;
             }
 
-            BigInteger inverse = Euclid.Extended(modulus, prime).U, product = modulus * prime;
-            BigInteger[] next =
-                [.. known.Zip(image, (old, residue) => (old + (residue - old) * inverse % prime * modulus).SymmetricMod(product))];
-            if ((image.Length == 1 || next.SequenceEqual(known)) && Primitive(next) is var gcd && Divide(f, gcd, budget) is not null
-                && Divide(g, gcd, budget) is not null)
+            BigInteger[] next = Combine(known, modulus, image, prime, budget);
+            if (image.Length == 1 || next.SequenceEqual(known))
             {
-                return gcd;
+                BigInteger[] gcd = Primitive(next, budget);
+                if (Divide(f, gcd, budget) is not null && Divide(g, gcd, budget) is not null)
+                {
+                    return gcd;
+                }
             }
 
-            (known, modulus) = (next, product);
+            known = next;
+            modulus *= prime;
         }
+    }
+
+    /// <summary>The smallest coefficients that agree with both images, by the Chinese remainder theorem.</summary>
+    private static BigInteger[] Combine(BigInteger[] known, BigInteger modulus, int[] image, int prime, Budget budget)
+    {
+        BigInteger inverse = Euclid.Extended(modulus, prime).U;
+        BigInteger product = modulus * prime;
+        BigInteger[] combined = budget.NewArray<BigInteger>(known.Length);
+        for (int i = 0; i < known.Length; i++)
+        {
+            budget.Spend(4 + product.BitLength() / 64);
+            BigInteger step = (image[i] - known[i]) * inverse % prime;
+            combined[i] = (known[i] + step * modulus).SymmetricMod(product);
+        }
+
+        return combined;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 #if NET
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -14,6 +15,9 @@ internal abstract class Scalars<T>
 
     /// <summary>The steps in one product.</summary>
     public abstract int Cost { get; }
+
+    /// <summary>About the room that one element takes.</summary>
+    public long Bytes => Unsafe.SizeOf<T>() + Field.Size.BitLength() / 32 * sizeof(int);
 
     public abstract T From(BigInteger value);
 

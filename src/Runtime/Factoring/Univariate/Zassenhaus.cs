@@ -14,6 +14,7 @@ internal sealed class Zassenhaus
     {
         // Mignotte: twice the largest coefficient that a factor, scaled to f's lead, can have. The spare bits sharpen the trace test.
         long bits = f.Length + f.Max(c => c.BitLength()) + Integers.BitLength((ulong)f.Length) + 32;
+        Footprint.Check(f.Length * Footprint.OfTerm(bits, variables: 0));
         int exponent = (int)(bits / Math.Log(prime, 2)) + 1;
         (_budget, _modulus) = (budget, BigInteger.Pow(prime, exponent));
         _residues = new Dense<BigInteger>(new BigScalars(_modulus), budget);
@@ -111,9 +112,12 @@ internal sealed class Zassenhaus
     private BigInteger[]? Candidate(BigInteger[] f, BigInteger[][] pieces)
     {
         BigInteger constant = pieces.Aggregate(f[^1], (product, piece) => product * piece[0] % _modulus).SymmetricMod(_modulus);
-        return f[0].IsZero || (!constant.IsZero && constant.Divides(f[0] * f[^1]))
-            ? IntegerPolynomials.Primitive(
-                Array.ConvertAll(pieces.Aggregate(_residues.From([f[^1]]), _residues.Multiply), c => c.SymmetricMod(_modulus)))
-            : null;
+        if (!f[0].IsZero && (constant.IsZero || !constant.Divides(f[0] * f[^1])))
+        {
+            return null;
+        }
+
+        BigInteger[] product = pieces.Aggregate(_residues.From([f[^1]]), _residues.Multiply);
+        return IntegerPolynomials.Primitive(Array.ConvertAll(product, c => c.SymmetricMod(_modulus)), _budget);
     }
 }

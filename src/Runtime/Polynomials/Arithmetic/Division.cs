@@ -10,6 +10,7 @@ internal sealed class Division
     private Power[] _shift = [];
     private Power[] _product = [];
     private int _lead;
+    private long _quotientBytes;
 
     /// <summary>Starts a division over Z, or modulo a positive <paramref name="modulus"/>.</summary>
     public Division(MonomialOrder order, TermList dividend, BigInteger modulus, Budget budget)
@@ -28,6 +29,7 @@ internal sealed class Division
     /// <summary>f/g over Z, or modulo n for a monic g; null if g does not divide f.</summary>
     public static TermList? Exact(MonomialOrder order, TermList f, TermList g, BigInteger modulus, Budget budget)
     {
+        budget.Spend(f.Count);
         TermList.Builder quotient = new();
         for (Division division = new(order, f, modulus, budget); division.MoveToNextTerm();)
         {
@@ -68,7 +70,14 @@ internal sealed class Division
         Monomial shift = Monomials.Divide(LeadMonomial, divisor.Monomial(0), ref _shift);
         LimitExceededException.CheckDegree(shift.Degree() + divisor.Degree);
         _budget.Spend(divisor.Count * (8 + factor.BitLength() / 64));
-        quotient?.Add(factor, shift);
+        if (quotient is not null)
+        {
+            // Each of its terms has left a monomial in the remainder too.
+            _quotientBytes += Footprint.OfTerm(factor, shift) + Footprint.OfTerm(0, LeadMonomial.Length);
+            Footprint.Check(_quotientBytes);
+            quotient.Add(factor, shift);
+        }
+
         _remainder.Coefficient(_lead) = BigInteger.Zero;
         for (int i = 1; i < divisor.Count; i++)
         {

@@ -22,7 +22,8 @@ internal static class Expansion
         Check(terms * (64 + bits) > MaxBits ? Math.Min(terms, MonomialsWithin([f, g], 1)) : terms, bits);
     }
 
-    private static void Check(double terms, double bits)
+    /// <summary>Refuses a power of so many terms, with coefficients of so many bits.</summary>
+    public static void Check(double terms, double bits)
     {
         if (bits > MaxCoefficientBits)
         {

@@ -18,6 +18,7 @@ internal static class Multiplication
         }
 
         LimitExceededException.CheckDegree((long)f.Degree + g.Degree);
+        ProductSize.Check(f, g, budget);
         if (f.Count == 1)
         {
             budget.Spend(g.Count * Cost(f, g));

@@ -26,5 +26,6 @@ internal readonly record struct PolynomialValue(TermList Numerator, BigInteger D
     }
 
     /// <summary>The numerator over a multiple of the denominator.</summary>
-    public TermList Over(BigInteger denominator) => denominator == Denominator ? Numerator : Numerator.Scale(denominator / Denominator);
+    public TermList Over(BigInteger denominator) =>
+        denominator == Denominator ? Numerator : Footprint.Scale(Numerator, denominator / Denominator);
 }

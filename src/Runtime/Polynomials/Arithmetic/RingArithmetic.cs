@@ -58,8 +58,11 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
         return Normalize(sum.Build(order), common);
     }
 
-    public PolynomialValue Multiply(PolynomialValue f, PolynomialValue g, Budget budget) =>
-        Normalize(order.Multiply(f.Numerator, g.Numerator, budget), f.Denominator * g.Denominator);
+    public PolynomialValue Multiply(PolynomialValue f, PolynomialValue g, Budget budget)
+    {
+        Footprint.CheckNumber(f.Denominator.BitLength() + g.Denominator.BitLength());
+        return Normalize(order.Multiply(f.Numerator, g.Numerator, budget), f.Denominator * g.Denominator);
+    }
 
     public PolynomialValue Pow(PolynomialValue f, int exponent, Budget budget)
     {
@@ -100,7 +103,7 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
             return null;
         }
 
-        PolynomialValue quotient = Normalize(terms.Scale(g.Denominator), f.Denominator * content);
+        PolynomialValue quotient = Normalize(Footprint.Scale(terms, g.Denominator), f.Denominator * content);
         return Contains(quotient) ? quotient : default(PolynomialValue?);
     }
 
@@ -121,28 +124,6 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
     }
 
     /// <summary>f with each variable replaced by its image, a value of this ring.</summary>
-    public PolynomialValue Substitute(PolynomialValue f, Func<int, PolynomialValue> image, Budget budget)
-    {
-        Dictionary<Power, PolynomialValue> powers = [];
-        var terms = new PolynomialValue[f.Numerator.Count];
-        for (int i = 0; i < terms.Length; i++)
-        {
-            terms[i] = TermList.Constant(f.Numerator.Coefficient(i));
-            foreach (Power power in f.Numerator.Monomial(i))
-            {
-                if (!powers.TryGetValue(power, out PolynomialValue factor))
-                {
-                    powers[power] = factor = Pow(
-                        power.Variable == Roots.Variable ? TermList.Variable(Roots.Variable) : image(power.Variable),
-                        power.Exponent,
-                        budget);
-                }
-
-                terms[i] = Multiply(terms[i], factor, budget);
-            }
-        }
-
-        PolynomialValue sum = Sum(terms);
-        return Normalize(sum.Numerator, sum.Denominator * f.Denominator);
-    }
+    public PolynomialValue Substitute(PolynomialValue f, Func<int, PolynomialValue> image, Budget budget) =>
+        new Composition(this, image, budget).Of(f);
 }

@@ -8,6 +8,9 @@ internal static class Roots
 {
     public const int Variable = 1 << 30;
 
+    /// <summary>The extra room that a term takes as a polynomial of its own.</summary>
+    private const int SeparateTermBytes = 200;
+
     public static Monomial WithoutRoot(this Monomial monomial) => monomial is [.. var rest, { Variable: Variable }] ? rest : monomial;
 
     public static bool HasRoot(this TermList terms) => terms.DegreeIn(Variable) > 0;
@@ -18,23 +21,36 @@ internal static class Roots
     public static TermList Reduce(TermList terms, BigInteger[] minimal, MonomialOrder order)
     {
         int degree = minimal.Length - 1;
-        if (terms.DegreeIn(Variable) < degree)
+        int highest = terms.DegreeIn(Variable);
+        if (highest < degree)
         {
             return terms;
         }
 
-        TermSum sum = new();
-        foreach ((Power[] monomial, BigInteger[] powers) in Coefficients(terms, terms.DegreeIn(Variable) + 1))
+        // No product of two reduced values goes so high.
+        if (highest >= 2 * degree)
         {
-            for (int top = powers.Length - 1; top >= degree; top--)
-            {
-                Lattice.AddMultiple(powers.AsSpan(top - degree), -powers[top], minimal);
-            }
+            return new RootPowers(minimal).Reduce(terms, order);
+        }
 
+        TermSum sum = new();
+        foreach ((Power[] monomial, BigInteger[] powers) in Coefficients(terms, highest + 1))
+        {
+            ReduceInPlace(powers, minimal);
             sum.AddMultiple(1, monomial, Number(powers));
         }
 
         return sum.Build(order);
+    }
+
+    /// <summary>Leaves zeros from the degree of the minimal polynomial on.</summary>
+    public static void ReduceInPlace(BigInteger[] powers, BigInteger[] minimal)
+    {
+        int degree = minimal.Length - 1;
+        for (int top = powers.Length - 1; top >= degree; top--)
+        {
+            Lattice.AddMultiple(powers.AsSpan(top - degree), -powers[top], minimal);
+        }
     }
 
     /// <summary>For each monomial in the true variables, its coefficient in powers of the root.</summary>
@@ -47,6 +63,7 @@ internal static class Roots
             int index = seen.Intern(terms.Monomial(i).WithoutRoot());
             if (index == coefficients.Count)
             {
+                Footprint.Check((double)index * length * Footprint.OfTerm(bits: 0, variables: 0));
                 coefficients.Add((seen[index].ToArray(), new BigInteger[length]));
             }
 
@@ -68,6 +85,7 @@ internal static class Roots
         (f, g) = (lex.Multiply(f, inverse, budget), lex.Multiply(g, inverse, budget));
 
         List<PolynomialValue> quotient = [];
+        long bytes = 0;
         for (Power[] buffer = []; !f.IsZero; f = lex.Subtract(f, lex.Multiply(quotient[^1], g, budget)))
         {
             if (!g.Numerator.Monomial(0).Divides(f.Numerator.Monomial(0)) || f.Degree < g.Degree)
@@ -79,6 +97,8 @@ internal static class Roots
                 lex.Normalize(
                     TermList.Single(f.Numerator.Lead, Monomials.Divide(f.Numerator.Monomial(0), g.Numerator.Monomial(0), ref buffer)),
                     f.Denominator));
+            bytes += SeparateTermBytes + Footprint.Of(quotient[^1]);
+            Footprint.Check(bytes);
         }
 
         return lex.Sum([.. quotient]);

@@ -1,11 +1,14 @@
 namespace Kronecker.Polynomials;
 
-/// <summary>Adds up terms that arrive in any order, in constant time each.</summary>
+/// <summary>Adds up terms that arrive in any order, in constant time each. It refuses to grow too large.</summary>
 internal sealed class TermSum
 {
     private readonly MonomialSet _monomials = new();
     private BigInteger[] _coefficients = [];
     private Power[] _buffer = [];
+
+    // How many more bytes may arrive before the sum is measured again.
+    private long _room = Footprint.MaxBytes;
 
     /// <summary>The number of monomials seen, cancelled ones included.</summary>
     public int Count => _monomials.Count;
@@ -20,6 +23,12 @@ internal sealed class TermSum
         int index = _monomials.Intern(monomial);
         Arrays.Reserve(ref _coefficients, index + 1);
         _coefficients[index] += coefficient;
+        _room -= Footprint.OfTerm(coefficient, monomial);
+        if (_room < 0)
+        {
+            Measure();
+        }
+
         return index;
     }
 
@@ -48,6 +57,20 @@ internal sealed class TermSum
         }
 
         return builder.Build();
+    }
+
+    private void Measure()
+    {
+        long bytes = 0;
+        for (int i = 0; i < Count; i++)
+        {
+            bytes += Footprint.OfTerm(_coefficients[i], _monomials[i]);
+        }
+
+        Footprint.Check(bytes);
+
+        // Just under the limit it would otherwise do little but measure.
+        _room = Math.Max(Footprint.MaxBytes - bytes, Footprint.MaxBytes / 8);
     }
 
     private bool IsDescending(MonomialOrder order)

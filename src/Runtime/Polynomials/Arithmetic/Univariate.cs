@@ -3,7 +3,7 @@ namespace Kronecker.Polynomials;
 /// <summary>Views of a polynomial as one in a single variable. Coefficients are listed lowest first.</summary>
 internal static class Univariate
 {
-    private const int MaxDenseDegree = 1 << 24;
+    private const int MaxDenseDegree = 1 << 23;
 
     public static TermList ToTerms(BigInteger[] coefficients, int variable)
     {
@@ -29,23 +29,46 @@ internal static class Univariate
     }
 
     /// <summary>The coefficient of each power of the variable.</summary>
-    public static PolynomialValue[] Split(this RingArithmetic ring, PolynomialValue f, int variable)
+    public static PolynomialValue[] Split(this RingArithmetic ring, PolynomialValue f, int variable, Budget budget)
     {
-        var parts = new TermList.Builder?[DenseLength(f.Numerator.DegreeIn(variable))];
+        budget.Spend(f.Numerator.Count + f.Numerator.Powers.Length);
+        TermList.Builder?[] parts = budget.NewArray<TermList.Builder?>(DenseLength(f.Numerator.DegreeIn(variable)));
         Power[] buffer = [];
         for (int i = 0; i < f.Numerator.Count; i++)
         {
-            int exponent = f.Numerator.Monomial(i).ExponentOf(variable);
-            (parts[exponent] ??= new())
-                .Add(f.Numerator.Coefficient(i), Monomials.Divide(f.Numerator.Monomial(i), [new Power(variable, exponent)], ref buffer));
+            budget.Spend(1);
+            Monomial monomial = f.Numerator.Monomial(i);
+            int exponent = monomial.ExponentOf(variable);
+            TermList.Builder part = parts[exponent] ?? new TermList.Builder(terms: 1, powers: 0);
+            Power[] power = [new Power(variable, exponent)];
+            part.Add(f.Numerator.Coefficient(i), Monomials.Divide(monomial, power, ref buffer));
+            parts[exponent] = part;
         }
 
-        return Array.ConvertAll(parts, part => ring.Normalize(part?.Build() ?? TermList.Zero, f.Denominator));
+        return budget.Convert(
+            parts, part => part is null ? TermList.Zero : ring.Normalize(part.Build(), f.Denominator));
     }
 
     public static PolynomialValue Join(
-        this RingArithmetic ring, IEnumerable<PolynomialValue> coefficients, int variable, Budget budget) =>
-        ring.Sum([.. coefficients.Select((coefficient, i) => ring.Multiply(coefficient, Power(variable, i), budget))]);
+        this RingArithmetic ring, IEnumerable<PolynomialValue> coefficients, int variable, Budget budget)
+    {
+        List<PolynomialValue> terms = [];
+        int exponent = 0;
+        foreach (PolynomialValue coefficient in coefficients)
+        {
+            budget.Spend(1);
+            if (!coefficient.IsZero)
+            {
+                terms.Add(ring.Multiply(coefficient, Power(variable, exponent), budget));
+            }
+
+            exponent++;
+        }
+
+        // Largest first, which often spares the sum its sorting.
+        terms.Reverse();
+        return ring.Sum([.. terms]);
+    }
 
     public static TermList Power(int variable, int exponent) =>
         exponent == 0 ? TermList.One : TermList.Single(1, [new Power(variable, exponent)]);
