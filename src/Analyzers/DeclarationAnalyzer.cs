@@ -13,31 +13,24 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         Catalog.OnStart(context, (start, _) =>
-        {
-            start.RegisterSymbolAction(AnalyzeType, SymbolKind.NamedType);
-            start.RegisterSymbolAction(AnalyzeMember, SymbolKind.Property, SymbolKind.Method);
-        });
+            start.RegisterSymbolAction(Analyze, SymbolKind.NamedType, SymbolKind.Property, SymbolKind.Method));
     }
 
-    private static void AnalyzeType(SymbolAnalysisContext context)
+    private static void Analyze(SymbolAnalysisContext context)
     {
-        if (RingDeclaration.Read((INamedTypeSymbol)context.Symbol) is { } ring)
+        foreach ((Fault fault, Location location) in DeclarationFaults.Of(context.Symbol, context.CancellationToken))
         {
-            Report(context, ring.Attribute, ring.Faults);
-        }
+            if (fault.IsError && Host.IsBuild)
+            {
+                // The generator has reported it.
+                continue;
+            }
 
-        if (ModuleDeclaration.Read((INamedTypeSymbol)context.Symbol) is { } module)
-        {
-            Report(context, module.Attribute, module.Faults);
-        }
-    }
-
-    private static void AnalyzeMember(SymbolAnalysisContext context)
-    {
-        // The part that the generator wrote has the attribute too.
-        if (Extensibility.IsWrittenByHand(context.Symbol) && IdealDeclaration.Read(context.Symbol) is { } ideal)
-        {
-            Report(context, ideal.Attribute, ideal.Faults);
+            Edit[] edits = fault is { Kind: FaultKind.NotPartial, Type: { } type }
+                ? AddPartial(type, context.CancellationToken)
+                : [];
+            context.ReportDiagnostic(
+                Edit.Attach(Rules.Of(fault.Kind), location, "Add 'partial'", edits, fault.Message));
         }
     }
 
@@ -47,33 +40,4 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         .Where(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
         .Select(declaration =>
             Edit.Replace(declaration.SyntaxTree, declaration.Keyword.SpanStart, declaration.Keyword.SpanStart, "partial "))];
-
-    private static void Report(SymbolAnalysisContext context, AttributeData attribute, IEnumerable<Fault> faults)
-    {
-        foreach (Fault fault in faults)
-        {
-            DiagnosticDescriptor descriptor = fault.Kind switch
-            {
-                FaultKind.Coefficients => Descriptors.UnknownCoefficients,
-                FaultKind.Variable => Descriptors.BadVariable,
-                FaultKind.Module => Descriptors.BadModule,
-                FaultKind.Configuration => Descriptors.BadConfiguration,
-                _ => Descriptors.CannotExtend,
-            };
-            Location? location = fault.Type?.Locations[0] ?? Argument(attribute, fault.Argument, context.CancellationToken)?.GetLocation();
-            Edit[] edits = fault is { Kind: FaultKind.NotPartial, Type: { } type } ? AddPartial(type, context.CancellationToken) : [];
-            context.ReportDiagnostic(Edit.Attach(descriptor, location, "Add 'partial'", edits, fault.Message));
-        }
-    }
-
-    private static SyntaxNode? Argument(AttributeData attribute, string? name, CancellationToken cancellation)
-    {
-        var syntax = attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) as AttributeSyntax;
-        IReadOnlyList<AttributeArgumentSyntax> arguments = syntax?.ArgumentList?.Arguments ?? default;
-        int position = attribute.AttributeConstructor?.Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Ordinal ?? -1;
-        AttributeArgumentSyntax? argument = arguments.FirstOrDefault(
-            a => name is not null && (a.NameColon?.Name ?? a.NameEquals?.Name)?.Identifier.ValueText == name)
-            ?? arguments.ElementAtOrDefault(position);
-        return argument?.Expression ?? (SyntaxNode?)syntax;
-    }
 }

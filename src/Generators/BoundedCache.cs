@@ -2,7 +2,10 @@ using System.Collections.Concurrent;
 
 namespace Kronecker.Generators;
 
-/// <summary>Keeps the solver's results from one keystroke to the next. When it is full it starts again.</summary>
+/// <summary>
+/// Keeps the solver's results from one keystroke to the next. When it is full it starts again. A computation that
+/// throws, as a cancelled one does, leaves nothing behind.
+/// </summary>
 internal sealed class BoundedCache<TKey, TValue>(int capacity)
     where TKey : notnull
 {

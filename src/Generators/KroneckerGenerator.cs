@@ -1,11 +1,22 @@
 namespace Kronecker.Generators;
 
-/// <summary>Writes the classes that Kronecker's attributes ask for. A faulty declaration gets no code; the analyzers say why.</summary>
+/// <summary>Writes the classes that Kronecker's attributes ask for. A faulty declaration gets no code.</summary>
+/// <param name="reportsFaults">Whether it says why, in place of the analyzer.</param>
 [Generator(LanguageNames.CSharp)]
-internal sealed class KroneckerGenerator : IIncrementalGenerator
+internal sealed class KroneckerGenerator(bool reportsFaults) : IIncrementalGenerator
 {
+    public KroneckerGenerator()
+        : this(Host.IsBuild)
+    {
+    }
+
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        if (reportsFaults)
+        {
+            FaultReporter.Register(context);
+        }
+
         IncrementalValuesProvider<RingModel> rings = context.SyntaxProvider
             .ForAttributeWithMetadataName(KnownNames.RingAttribute, static (node, _) => node is ClassDeclarationSyntax, ReadRing)
             .Combine(context.AnalyzerConfigOptionsProvider)
@@ -44,7 +55,7 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
     private static (RingModel Ring, SyntaxTree Tree)? ReadRing(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         var type = (INamedTypeSymbol)context.TargetSymbol;
-        return RingDeclaration.Read(type) is { Ring: { } ring, IsUsable: true } declaration
+        return RingDeclaration.Read(type, cancellation) is { Ring: { } ring, IsUsable: true } declaration
             && IsOnTarget(declaration.Attribute, context)
             ? (RingModel.Of(ring, type, context.SemanticModel.Compilation), context.TargetNode.SyntaxTree)
             : null;
@@ -53,7 +64,7 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
     private static ModuleModel? ReadModule(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         var type = (INamedTypeSymbol)context.TargetSymbol;
-        return ModuleDeclaration.Read(type) is { Ring: { } ring, Faults.Count: 0 } declaration
+        return ModuleDeclaration.Read(type, cancellation) is { Ring: { } ring, Faults.Count: 0 } declaration
             && IsOnTarget(declaration.Attribute, context)
             ? new ModuleModel(
                 TypeModel.Of(type, context.SemanticModel.Compilation), ring.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
@@ -70,7 +81,7 @@ internal sealed class KroneckerGenerator : IIncrementalGenerator
     private static (IdealModel Ideal, SyntaxTree Tree)? ReadIdeal(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         var member = (MemberDeclarationSyntax)context.TargetNode;
-        return IdealDeclaration.Read(context.TargetSymbol) is { Faults.Count: 0 } declaration
+        return IdealDeclaration.Read(context.TargetSymbol, cancellation) is { Ring: not null, Faults: [] } declaration
             ? (IdealModel.Of(context.TargetSymbol, member, declaration, context.SemanticModel.Compilation), member.SyntaxTree)
             : null;
     }

@@ -15,4 +15,8 @@ internal enum FaultKind
 /// <param name="Message">The cause, as a sentence.</param>
 /// <param name="Argument">The attribute's parameter or property at fault, if one is.</param>
 /// <param name="Type">The type at fault, if one is.</param>
-internal sealed record Fault(FaultKind Kind, string Message, string? Argument = null, INamedTypeSymbol? Type = null);
+internal sealed record Fault(FaultKind Kind, string Message, string? Argument = null, INamedTypeSymbol? Type = null)
+{
+    /// <summary>Whether it stops the code from being written. A bad setting is only ignored.</summary>
+    public bool IsError => Kind != FaultKind.Configuration;
+}

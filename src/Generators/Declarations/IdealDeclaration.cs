@@ -3,14 +3,14 @@ namespace Kronecker.Generators;
 /// <summary>A property or method marked as an ideal to solve at build time.</summary>
 /// <param name="Attribute">The attribute.</param>
 /// <param name="RingType">The class of the polynomials; null if the member has the wrong type.</param>
-/// <param name="Ring">Its ring.</param>
+/// <param name="Ring">Its ring; null if that is faulty.</param>
 /// <param name="Generators">The text of each generator.</param>
-/// <param name="Faults">Why the member gets no code.</param>
+/// <param name="Faults">What is wrong with the member.</param>
 internal sealed record IdealDeclaration(
     AttributeData Attribute, INamedTypeSymbol? RingType, PolynomialRing? Ring, string[] Generators, IReadOnlyList<Fault> Faults)
 {
     /// <summary>The declaration, or null if the member is not marked.</summary>
-    public static IdealDeclaration? Read(ISymbol member)
+    public static IdealDeclaration? Read(ISymbol member, CancellationToken cancellation = default)
     {
         if (member.FindAttribute(nameof(IdealAttribute)) is not { } attribute)
         {
@@ -24,12 +24,15 @@ internal sealed record IdealDeclaration(
             _ => null,
         };
         INamedTypeSymbol? ringType = type.IsKronecker("Ideal") ? ((INamedTypeSymbol)type!).TypeArguments[0] as INamedTypeSymbol : null;
-        PolynomialRing? ring = ringType is null ? null : RingDeclaration.Read(ringType.OriginalDefinition) is { IsUsable: true } declared
-            ? declared.Ring
-            : null;
+        RingDeclaration? declared = ringType is null
+            ? null
+            : RingDeclaration.Read(ringType.OriginalDefinition, cancellation);
+        PolynomialRing? ring = declared is { IsUsable: true } ? declared.Ring : null;
 
+        // A faulty ring in this project has an error of its own, and the member is not to blame.
+        bool hasRing = ring is not null || declared?.Attribute.ApplicationSyntaxReference is not null;
         List<Fault> faults = [.. Extensibility.OfContainers(member.ContainingType)];
-        if (ring is null || !member.DeclaringSyntaxReferences.All(reference => IsPartialWithoutBody(reference.GetSyntax())))
+        if (!hasRing || !member.DeclaringSyntaxReferences.All(part => IsPartialWithoutBody(part.GetSyntax())))
         {
             faults.Add(new Fault(
                 FaultKind.Declaration,

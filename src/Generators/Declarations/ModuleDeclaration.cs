@@ -12,7 +12,7 @@ internal sealed record ModuleDeclaration(AttributeData Attribute, INamedTypeSymb
     private static readonly string[] GeneratedMembers = ["Zero", "Basis", "Span", "MapTo", "Deconstruct", "Wrap"];
 
     /// <summary>The declaration, or null if the type is not marked.</summary>
-    public static ModuleDeclaration? Read(INamedTypeSymbol type)
+    public static ModuleDeclaration? Read(INamedTypeSymbol type, CancellationToken cancellation = default)
     {
         if (type.FindAttribute(nameof(FreeModuleAttribute)) is not { } attribute)
         {
@@ -27,7 +27,8 @@ internal sealed record ModuleDeclaration(AttributeData Attribute, INamedTypeSymb
         }
 
         var ring = argument.Value as INamedTypeSymbol;
-        string? complaint = ring is null || RingDeclaration.Read(ring.OriginalDefinition) is not { IsUsable: true }
+        RingDeclaration? declared = ring is null ? null : RingDeclaration.Read(ring.OriginalDefinition, cancellation);
+        string? complaint = ring is null || declared is not { IsUsable: true }
                 ? $"'{argument.Value ?? "null"}' is not a valid class marked [PolynomialRing]."
             : IsUnbound(ring) ? $"'{ring}' needs the type arguments of the types around it."
             : IsPublic(type) && !IsPublic(ring) ? $"'{type.Name}' is public, so its ring '{ring.Name}' must be too."

@@ -26,7 +26,7 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
     ];
 
     /// <summary>The declaration, or null if the type is not marked.</summary>
-    public static RingDeclaration? Read(INamedTypeSymbol type)
+    public static RingDeclaration? Read(INamedTypeSymbol type, CancellationToken cancellation = default)
     {
         if (type.FindAttribute(nameof(PolynomialRingAttribute)) is not { } attribute)
         {
@@ -40,7 +40,7 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
             return new RingDeclaration(attribute, null, faults);
         }
 
-        CoefficientRing? ring = ReadCoefficients(coefficients.Value as string, faults);
+        CoefficientRing? ring = ReadCoefficients(coefficients.Value as string, faults, cancellation);
         Symbols? symbols = ReadVariables(variables.Value as string, ring?.Order?.RootName, type, faults);
         var order = (MonomialOrder)(Named(attribute, nameof(PolynomialRingAttribute.Order)) ?? 0);
         if (order is not (MonomialOrder.Grevlex or MonomialOrder.Lex))
@@ -64,7 +64,7 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
     }
 
     /// <summary>Whether the class gets its code. A bad setting is only ignored.</summary>
-    public bool IsUsable => Ring is not null && Faults.All(fault => fault.Kind == FaultKind.Configuration);
+    public bool IsUsable => Ring is not null && !Faults.Any(fault => fault.IsError);
 
     private static int? Named(AttributeData attribute, string name) =>
         attribute.NamedArguments.FirstOrDefault(argument =>
@@ -72,11 +72,11 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
                 ? value.Value as int?
                 : null;
 
-    private static CoefficientRing? ReadCoefficients(string? text, List<Fault> faults)
+    private static CoefficientRing? ReadCoefficients(string? text, List<Fault> faults, CancellationToken cancellation)
     {
         try
         {
-            return Known.GetOrAdd(text ?? "", () => CoefficientRingParser.Parse(text ?? ""));
+            return Known.GetOrAdd(text ?? "", () => CoefficientRingParser.Parse(text ?? "", cancellation));
         }
         catch (ParseException fault)
         {

@@ -38,7 +38,9 @@ internal static class IdealEmitter
         static string List(string[] texts) =>
             $"new string[]\n        {{\n{string.Concat(texts.Select(text => $"            {SourceWriter.Literal(text)},\n"))}        }}";
 
-        SourceWriter code = new(ideal.Owner);
+        // Without a nullable context, this part of the member agrees with any annotations on the user's part.
+        SourceWriter code = new(ideal.Owner with { HasNullable = false });
+        code.Member("#pragma warning disable CS3002, CS3003, CS3008 // The type and the name are the user's choice.");
         code.Open(ideal.Header);
         code.Member($"{ideal.Signature} => __{ideal.Name}.Value;");
         code.Member($$"""

@@ -17,8 +17,12 @@ internal sealed class CoefficientRingParser
 
     private CoefficientRingParser(string text) => _text = text;
 
-    public static CoefficientRing Parse(string text) =>
-        new CoefficientRingParser(text).Read(Tidy(text));
+    private CancellationToken Cancellation { get; init; }
+
+    public static CoefficientRing Parse(string text) => Parse(text, CancellationToken.None);
+
+    public static CoefficientRing Parse(string text, CancellationToken cancellation) =>
+        new CoefficientRingParser(text) { Cancellation = cancellation }.Read(Tidy(text));
 
     // Blanks between two words or numbers stay, so that "1 2" is not read as 12.
     private static string Tidy(string text) => Regex.Replace(
@@ -54,7 +58,7 @@ internal sealed class CoefficientRingParser
 
         try
         {
-            Budget budget = new(new SolverOptions { MaxSteps = MaxOrderSteps });
+            Budget budget = new(new SolverOptions { MaxSteps = MaxOrderSteps }, Cancellation);
             Polynomial minimal = Formula(
                 new PolynomialRing(CoefficientRing.Z, new Symbols([root]), default), formula, $"a polynomial in {root} over Z");
             NumberOrder order = NumberOrder.Generated(root, Univariate.ToDense(CheckMinimal(minimal, budget).Numerator));
