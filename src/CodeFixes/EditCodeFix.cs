@@ -52,11 +52,25 @@ public sealed class EditCodeFix : CodeFixProvider
                                 .ThenBy(text => text, StringComparer.Ordinal)
                                 .Last()));
                 SourceText text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
-                solution = solution.WithDocumentText(document.Id, text.WithChanges(changes));
+                solution = solution.WithDocumentText(document.Id, text.WithChanges(Outermost(changes)));
             }
         }
 
         return solution;
+    }
+
+    // One formula may lie inside an operand of another. It keeps its diagnostic, for the next fix.
+    private static IEnumerable<TextChange> Outermost(IEnumerable<TextChange> sortedChanges)
+    {
+        int end = 0;
+        foreach (TextChange change in sortedChanges)
+        {
+            if (change.Span.Start >= end)
+            {
+                end = change.Span.End;
+                yield return change;
+            }
+        }
     }
 
     // A diagnostic that came from another process has a path in place of a tree.

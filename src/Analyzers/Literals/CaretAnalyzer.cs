@@ -4,73 +4,74 @@ namespace Kronecker.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class CaretAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.CaretIsNoPower);
+    private static readonly SyntaxKind[] ArithmeticKinds =
+    [
+        SyntaxKind.ExclusiveOrExpression, SyntaxKind.ParenthesizedExpression,
+        SyntaxKind.UnaryMinusExpression, SyntaxKind.UnaryPlusExpression,
+        SyntaxKind.AddExpression, SyntaxKind.SubtractExpression,
+        SyntaxKind.MultiplyExpression, SyntaxKind.DivideExpression,
+        SyntaxKind.LeftShiftExpression, SyntaxKind.EqualsExpression, SyntaxKind.NotEqualsExpression,
+    ];
+
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Descriptors.CaretIsNoPower);
 
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         Catalog.OnStart(
-            context, (start, catalog) => start.RegisterSyntaxNodeAction(node => Analyze(node, catalog), SyntaxKind.ExclusiveOrExpression));
+            context,
+            (start, catalog) => start.RegisterSyntaxNodeAction(node => Analyze(node, catalog), ArithmeticKinds));
     }
 
+    // The fix must see all the arithmetic around a ^, or it would leave the 1/2 in 1/2*(x^2) to C#.
     private static void Analyze(SyntaxNodeAnalysisContext context, Catalog catalog)
     {
-        var whole = (BinaryExpressionSyntax)context.Node;
+        var whole = (ExpressionSyntax)context.Node;
+        if (FormulaReader.IsArithmetic(whole.Parent))
+        {
+            return;
+        }
+
         SemanticModel model = context.SemanticModel;
-        if (whole.Parent.IsKind(SyntaxKind.ExclusiveOrExpression) || model.GetSymbolInfo(whole).Symbol is not null)
+        List<(SyntaxNode Chain, ITypeSymbol Ring)> faults = [];
+        bool mayMeanXor = false;
+        foreach (SyntaxNode chain in whole.DescendantNodesAndSelf(FormulaReader.IsArithmetic).Where(IsChainOfCarets))
         {
-            return;
-        }
-
-        // The operator has failed to bind, which leaves no types but those of the innermost operands.
-        ITypeSymbol? RingIn(ExpressionSyntax expression) => expression
-            .DescendantNodesAndSelf(node => node is BinaryExpressionSyntax or ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax)
-            .Select(node => model.GetTypeInfo(node).Type)
-            .FirstOrDefault(type => catalog.RingOf(type) is not null || type.IsKronecker(nameof(Polynomial)));
-        if (RingIn(whole) is not { } ring)
-        {
-            return;
-        }
-
-        List<Edit> edits = [];
-        bool ambiguous = false;
-        for (var caret = whole; caret.IsKind(SyntaxKind.ExclusiveOrExpression); caret = caret.Left as BinaryExpressionSyntax)
-        {
-            // ^ binds so loosely that its operands are whole sums. The base and the exponent are their nearest ends.
-            (ExpressionSyntax radix, ExpressionSyntax exponent) = (LastFactor(caret.Left), FirstFactor(caret.Right));
-            ambiguous |= radix.Parent is BinaryExpressionSyntax earlier && earlier.IsKind(SyntaxKind.ExclusiveOrExpression)
-                && earlier.Right == radix;
-            string power = exponent is ParenthesizedExpressionSyntax ? exponent.ToString() : $"({exponent})";
-            bool isNumber = RingIn(radix) is null;
-            if (isNumber || radix is CastExpressionSyntax)
+            if (model.GetSymbolInfo(chain, context.CancellationToken).Symbol is not null)
             {
-                edits.Add(Edit.Replace(
-                    whole.SyntaxTree, radix.SpanStart, radix.SpanStart, isNumber ? "System.Numerics.BigInteger.Pow(" : "("));
+                mayMeanXor |= !model.GetConstantValue(chain, context.CancellationToken).HasValue;
             }
-
-            string tail = isNumber ? $", {exponent})" : $"{(radix is CastExpressionSyntax ? ")" : "")}.Pow{power}";
-            edits.Add(Edit.Replace(whole.SyntaxTree, radix.Span.End, exponent.Span.End, tail));
+            else if (RingIn(chain, model, catalog) is { } ring)
+            {
+                faults.Add((chain, ring));
+            }
         }
 
-        context.ReportDiagnostic(
-            Edit.Attach(Descriptors.CaretIsNoPower, whole.GetLocation(), "Use Pow", ambiguous ? [] : edits, ring.Name));
-    }
-
-    private static ExpressionSyntax LastFactor(ExpressionSyntax expression) => expression switch
-    {
-        BinaryExpressionSyntax binary => LastFactor(binary.Right),
-        PrefixUnaryExpressionSyntax unary => LastFactor(unary.Operand),
-        _ => expression,
-    };
-
-    private static ExpressionSyntax FirstFactor(ExpressionSyntax expression)
-    {
-        while (expression is BinaryExpressionSyntax binary)
+        if (faults.Count == 0)
         {
-            expression = binary.Left;
+            return;
         }
 
-        return expression;
+        string? mended = mayMeanXor
+            ? null
+            : PowerRewriter.Rewrite(whole, faults[0].Ring, model, catalog, context.CancellationToken);
+        Edit[] edits = mended is null ? [] : [Edit.Replace(whole, mended)];
+        foreach ((SyntaxNode chain, ITypeSymbol ring) in faults)
+        {
+            Location location = chain.GetLocation();
+            context.ReportDiagnostic(Edit.Attach(Descriptors.CaretIsNoPower, location, "Use Pow", edits, ring.Name));
+        }
     }
+
+    private static bool IsChainOfCarets(SyntaxNode node) =>
+        node.IsKind(SyntaxKind.ExclusiveOrExpression) && !node.Parent.IsKind(SyntaxKind.ExclusiveOrExpression);
+
+    // The operator has failed to bind, which leaves no types but those of the innermost operands.
+    private static ITypeSymbol? RingIn(SyntaxNode chain, SemanticModel model, Catalog catalog) => chain
+        .DescendantNodesAndSelf(
+            node => node is BinaryExpressionSyntax or ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax)
+        .Select(node => model.GetTypeInfo(node).Type)
+        .FirstOrDefault(type => catalog.RingOf(type) is not null || type.IsKronecker(nameof(Polynomial)));
 }
