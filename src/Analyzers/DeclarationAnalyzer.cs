@@ -18,7 +18,8 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SymbolAnalysisContext context)
     {
-        foreach ((Fault fault, Location location) in DeclarationFaults.Of(context.Symbol, context.CancellationToken))
+        DeclarationFaults faults = new(context.Options.AnalyzerConfigOptionsProvider, context.CancellationToken);
+        foreach ((Fault fault, Location location) in faults.Of(context.Symbol))
         {
             if (fault.IsError && Host.IsBuild)
             {

@@ -26,13 +26,16 @@ internal static class FaultReporter
     private static IncrementalValueProvider<ImmutableArray<FaultModel>> Marked(
         IncrementalGeneratorInitializationContext context, string attribute) => context.SyntaxProvider
         .ForAttributeWithMetadataName(
-            attribute, static (node, _) => node is MemberDeclarationSyntax or AccessorDeclarationSyntax, Read)
-        .SelectMany(static (faults, _) => faults)
+            attribute,
+            static (node, _) => node is MemberDeclarationSyntax or AccessorDeclarationSyntax,
+            static (marked, _) => marked)
+        .Combine(context.AnalyzerConfigOptionsProvider)
+        .SelectMany(static (pair, cancellation) => Read(pair.Left, new DeclarationFaults(pair.Right, cancellation)))
         .Collect();
 
-    private static FaultModel[] Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
+    private static FaultModel[] Read(GeneratorAttributeSyntaxContext context, DeclarationFaults faults) =>
     [
-        .. from found in DeclarationFaults.Of(context.TargetSymbol, cancellation)
+        .. from found in faults.Of(context.TargetSymbol)
            where found.Fault.IsError
            let path = found.Location.SourceTree?.FilePath ?? ""
            select new FaultModel(found.Fault.Kind, found.Fault.Message, path, found.Location.SourceSpan),

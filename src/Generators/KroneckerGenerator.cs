@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+
 namespace Kronecker.Generators;
 
 /// <summary>Writes the classes that Kronecker's attributes ask for. A faulty declaration gets no code.</summary>
@@ -18,11 +20,10 @@ internal sealed class KroneckerGenerator(bool reportsFaults) : IIncrementalGener
         }
 
         IncrementalValuesProvider<RingModel> rings = context.SyntaxProvider
-            .ForAttributeWithMetadataName(KnownNames.RingAttribute, static (node, _) => node is ClassDeclarationSyntax, ReadRing)
+            .ForAttributeWithMetadataName(
+                KnownNames.RingAttribute, static (node, _) => node is ClassDeclarationSyntax, Itself)
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, _) => pair.Left is var (ring, tree)
-                ? ring with { Gamma = ring.Gamma ?? Configuration.Gamma(pair.Right, tree) }
-                : null)
+            .Select(static (pair, cancellation) => ReadRing(pair.Left, pair.Right, cancellation))
             .Where(static ring => ring is not null)
             .WithTrackingName(nameof(RingModel))!;
         context.RegisterSourceOutput(rings, static (output, ring) => output.AddSource(ring.Type.FileName, RingEmitter.Emit(ring)));
@@ -33,7 +34,10 @@ internal sealed class KroneckerGenerator(bool reportsFaults) : IIncrementalGener
             static (output, file) => output.AddSource(file.FileName, file.Source));
 
         IncrementalValuesProvider<ModuleModel> modules = context.SyntaxProvider
-            .ForAttributeWithMetadataName(KnownNames.ModuleAttribute, static (node, _) => node is ClassDeclarationSyntax, ReadModule)
+            .ForAttributeWithMetadataName(
+                KnownNames.ModuleAttribute, static (node, _) => node is ClassDeclarationSyntax, Itself)
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (pair, cancellation) => ReadModule(pair.Left, pair.Right, cancellation))
             .Where(static module => module is not null)
             .WithTrackingName(nameof(ModuleModel))!;
         context.RegisterSourceOutput(
@@ -41,30 +45,39 @@ internal sealed class KroneckerGenerator(bool reportsFaults) : IIncrementalGener
 
         IncrementalValuesProvider<IdealModel> ideals = context.SyntaxProvider
             .ForAttributeWithMetadataName(
-                KnownNames.IdealAttribute, static (node, _) => node is PropertyDeclarationSyntax or MethodDeclarationSyntax, ReadIdeal)
+                KnownNames.IdealAttribute,
+                static (node, _) => node is PropertyDeclarationSyntax or MethodDeclarationSyntax,
+                Itself)
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, _) => pair.Left is var (ideal, tree)
-                ? ideal with { MaxSteps = Configuration.MaxSteps(pair.Right, tree) }
-                : null)
+            .Select(static (pair, cancellation) => ReadIdeal(pair.Left, pair.Right, cancellation))
             .Where(static ideal => ideal is not null)
             .WithTrackingName(nameof(IdealModel))!;
         context.RegisterSourceOutput(
             ideals, static (output, ideal) => output.AddSource(ideal.FileName, IdealEmitter.Emit(ideal, output.CancellationToken)));
     }
 
-    private static (RingModel Ring, SyntaxTree Tree)? ReadRing(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    // Reading waits for the settings, as an argument may name a γ that comes from them.
+    private static GeneratorAttributeSyntaxContext Itself(
+        GeneratorAttributeSyntaxContext context, CancellationToken _) => context;
+
+    private static RingModel? ReadRing(GeneratorAttributeSyntaxContext context, AnalyzerConfigOptionsProvider settings, CancellationToken cancellation)
     {
         var type = (INamedTypeSymbol)context.TargetSymbol;
-        return RingDeclaration.Read(type, cancellation) is { Ring: { } ring, IsUsable: true } declaration
-            && IsOnTarget(declaration.Attribute, context)
-            ? (RingModel.Of(ring, type, context.SemanticModel.Compilation), context.TargetNode.SyntaxTree)
-            : null;
+        if (RingDeclaration.Read(type, settings, cancellation) is not { Ring: { } ring, IsUsable: true } declaration
+            || !IsOnTarget(declaration.Attribute, context))
+        {
+            return null;
+        }
+
+        int? gamma = ring.Gamma ?? Configuration.Gamma(settings, context.TargetNode.SyntaxTree);
+        return RingModel.Of(ring, type, context.SemanticModel.Compilation) with { Gamma = gamma };
     }
 
-    private static ModuleModel? ReadModule(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    private static ModuleModel? ReadModule(
+        GeneratorAttributeSyntaxContext context, AnalyzerConfigOptionsProvider settings, CancellationToken cancellation)
     {
         var type = (INamedTypeSymbol)context.TargetSymbol;
-        return ModuleDeclaration.Read(type, cancellation) is { Ring: { } ring, Faults.Count: 0 } declaration
+        return ModuleDeclaration.Read(type, settings, cancellation) is { Ring: { } ring, Faults.Count: 0 } declaration
             && IsOnTarget(declaration.Attribute, context)
             ? new ModuleModel(
                 TypeModel.Of(type, context.SemanticModel.Compilation), ring.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
@@ -78,11 +91,16 @@ internal sealed class KroneckerGenerator(bool reportsFaults) : IIncrementalGener
         && site.SyntaxTree == context.TargetNode.SyntaxTree
         && context.TargetNode.Span.Contains(site.Span);
 
-    private static (IdealModel Ideal, SyntaxTree Tree)? ReadIdeal(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    private static IdealModel? ReadIdeal(
+        GeneratorAttributeSyntaxContext context, AnalyzerConfigOptionsProvider settings, CancellationToken cancellation)
     {
         var member = (MemberDeclarationSyntax)context.TargetNode;
-        return IdealDeclaration.Read(context.TargetSymbol, cancellation) is { Ring: not null, Faults: [] } declaration
-            ? (IdealModel.Of(context.TargetSymbol, member, declaration, context.SemanticModel.Compilation), member.SyntaxTree)
-            : null;
+        if (IdealDeclaration.Read(context.TargetSymbol, settings, cancellation) is not { Ring: not null, Faults: [] } declaration)
+        {
+            return null;
+        }
+
+        IdealModel ideal = IdealModel.Of(context.TargetSymbol, member, declaration, context.SemanticModel.Compilation);
+        return ideal with { MaxSteps = Configuration.MaxSteps(settings, member.SyntaxTree) };
     }
 }

@@ -41,7 +41,7 @@ internal sealed class LiteralAnalyzer : DiagnosticAnalyzer
         var syntax = (AttributeSyntax)context.Node;
         if (syntax.Parent?.Parent is not (PropertyDeclarationSyntax or MethodDeclarationSyntax)
             || context.SemanticModel.GetDeclaredSymbol(syntax.Parent.Parent, context.CancellationToken) is not { } member
-            || IdealDeclaration.Read(member, context.CancellationToken) is not { Ring: { } ring } ideal
+            || IdealDeclaration.Read(member, cancellation: context.CancellationToken) is not { Ring: { } ring } ideal
             || ideal.Attribute.ApplicationSyntaxReference?.Span != syntax.Span)
         {
             return;

@@ -1,40 +1,47 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+
 namespace Kronecker.Generators;
 
 /// <summary>The faults to report for a marked symbol, and where, whether the generator or an analyzer asks.</summary>
-internal static class DeclarationFaults
+internal sealed class DeclarationFaults(AnalyzerConfigOptionsProvider settings, CancellationToken cancellation)
 {
-    public static IEnumerable<(Fault Fault, Location Location)> Of(ISymbol symbol, CancellationToken cancellation)
+    public IEnumerable<(Fault Fault, Location Location)> Of(ISymbol symbol)
     {
         HashSet<Fault> seen = [];
-        foreach ((Fault fault, AttributeData attribute) in Read(symbol, cancellation))
+        foreach ((Fault fault, AttributeData attribute) in Read(symbol))
         {
-            if (seen.Add(fault) && IsFirstToHave(symbol, fault, cancellation))
+            if (seen.Add(fault) && IsFirstToHave(symbol, fault))
             {
-                Location? location = fault.Type?.Locations[0]
-                    ?? Argument(attribute, fault.Argument, cancellation)?.GetLocation();
+                Location? location = fault.Type?.Locations[0] ?? Argument(attribute, fault.Argument)?.GetLocation();
                 yield return (fault, location ?? symbol.Locations[0]);
             }
         }
     }
 
-    private static List<(Fault Fault, AttributeData Attribute)> Read(ISymbol symbol, CancellationToken cancellation)
+    private List<(Fault Fault, AttributeData Attribute)> Read(ISymbol symbol)
     {
         List<(Fault, AttributeData)> faults = [];
+        void Add(AttributeData attribute, IEnumerable<Fault> own)
+        {
+            AttributeArguments arguments = new(attribute, symbol, settings);
+            faults.AddRange(own.Concat(arguments.Faults()).Select(fault => (fault, attribute)));
+        }
+
         if (symbol is INamedTypeSymbol type)
         {
-            if (RingDeclaration.Read(type, cancellation) is { } ring)
+            if (RingDeclaration.Read(type, settings, cancellation) is { } ring)
             {
-                faults.AddRange(ring.Faults.Select(fault => (fault, ring.Attribute)));
+                Add(ring.Attribute, ring.Faults);
             }
 
-            if (ModuleDeclaration.Read(type, cancellation) is { } module)
+            if (ModuleDeclaration.Read(type, settings, cancellation) is { } module)
             {
-                faults.AddRange(module.Faults.Select(fault => (fault, module.Attribute)));
+                Add(module.Attribute, module.Faults);
             }
         }
-        else if (IdealDeclaration.Read(symbol, cancellation) is { } ideal && Bears(symbol, ideal.Attribute))
+        else if (IdealDeclaration.Read(symbol, settings, cancellation) is { } ideal && Bears(symbol, ideal.Attribute))
         {
-            faults.AddRange(ideal.Faults.Select(fault => (fault, ideal.Attribute)));
+            Add(ideal.Attribute, ideal.Faults);
         }
 
         return faults;
@@ -47,7 +54,7 @@ internal static class DeclarationFaults
             part => part.SyntaxTree == site.SyntaxTree && part.Span.Contains(site.Span));
 
     // A type that is not partial is a fault of every marked declaration in it, and is reported for the first.
-    private static bool IsFirstToHave(ISymbol symbol, Fault fault, CancellationToken cancellation)
+    private bool IsFirstToHave(ISymbol symbol, Fault fault)
     {
         if (fault.Type is null)
         {
@@ -55,14 +62,14 @@ internal static class DeclarationFaults
         }
 
         ISymbol? first = SelfAndMembers(fault.Type)
-            .FirstOrDefault(candidate => Read(candidate, cancellation).Any(found => found.Fault == fault));
+            .FirstOrDefault(candidate => Read(candidate).Any(found => found.Fault == fault));
         return first is null || SymbolEqualityComparer.Default.Equals(first, symbol);
     }
 
     private static IEnumerable<ISymbol> SelfAndMembers(ISymbol symbol) =>
         symbol is INamedTypeSymbol type ? type.GetMembers().SelectMany(SelfAndMembers).Prepend(type) : [symbol];
 
-    private static SyntaxNode? Argument(AttributeData attribute, string? name, CancellationToken cancellation)
+    private SyntaxNode? Argument(AttributeData attribute, string? name)
     {
         var syntax = attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) as AttributeSyntax;
         if (name is null || syntax?.ArgumentList?.Arguments is not { } arguments)

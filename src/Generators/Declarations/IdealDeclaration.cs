@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+
 namespace Kronecker.Generators;
 
 /// <summary>A property or method marked as an ideal to solve at build time.</summary>
@@ -10,7 +12,8 @@ internal sealed record IdealDeclaration(
     AttributeData Attribute, INamedTypeSymbol? RingType, PolynomialRing? Ring, string[] Generators, IReadOnlyList<Fault> Faults)
 {
     /// <summary>The declaration, or null if the member is not marked.</summary>
-    public static IdealDeclaration? Read(ISymbol member, CancellationToken cancellation = default)
+    public static IdealDeclaration? Read(
+        ISymbol member, AnalyzerConfigOptionsProvider? settings = null, CancellationToken cancellation = default)
     {
         if (member.FindAttribute(nameof(IdealAttribute)) is not { } attribute)
         {
@@ -24,9 +27,8 @@ internal sealed record IdealDeclaration(
             _ => null,
         };
         INamedTypeSymbol? ringType = type.IsKronecker("Ideal") ? ((INamedTypeSymbol)type!).TypeArguments[0] as INamedTypeSymbol : null;
-        RingDeclaration? declared = ringType is null
-            ? null
-            : RingDeclaration.Read(ringType.OriginalDefinition, cancellation);
+        RingDeclaration? declared =
+            ringType is null ? null : RingDeclaration.Read(ringType.OriginalDefinition, settings, cancellation);
         PolynomialRing? ring = declared is { IsUsable: true } ? declared.Ring : null;
 
         // A faulty ring in this project has an error of its own, and the member is not to blame.
@@ -39,8 +41,8 @@ internal sealed record IdealDeclaration(
                 $"'{member.Name}' must be a static partial get-only property, or method without parameters, of type Ideal<T> for a typed ring T."));
         }
 
-        string[] generators = attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false } texts]
-            ? [.. texts.Values.Select(text => text.Value as string ?? "")]
+        string[] generators = new AttributeArguments(attribute, member, settings).Positional() is [object?[] texts]
+            ? [.. texts.Select(text => text as string ?? "")]
             : [];
         return new IdealDeclaration(attribute, ringType, ring, generators, faults);
     }

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+
 namespace Kronecker.Generators;
 
 /// <summary>A class marked as a free module, read once for the generator and the analyzers alike.</summary>
@@ -12,7 +14,8 @@ internal sealed record ModuleDeclaration(AttributeData Attribute, INamedTypeSymb
     private static readonly string[] GeneratedMembers = ["Zero", "Basis", "Span", "MapTo", "Deconstruct", "Wrap"];
 
     /// <summary>The declaration, or null if the type is not marked.</summary>
-    public static ModuleDeclaration? Read(INamedTypeSymbol type, CancellationToken cancellation = default)
+    public static ModuleDeclaration? Read(
+        INamedTypeSymbol type, AnalyzerConfigOptionsProvider? settings = null, CancellationToken cancellation = default)
     {
         if (type.FindAttribute(nameof(FreeModuleAttribute)) is not { } attribute)
         {
@@ -20,16 +23,16 @@ internal sealed record ModuleDeclaration(AttributeData Attribute, INamedTypeSymb
         }
 
         List<Fault> faults = [.. Extensibility.OfClass(type, GeneratedMembers)];
-        if (attribute.ConstructorArguments
-            is not [{ Kind: TypedConstantKind.Type, Value: not IErrorTypeSymbol } argument, { Value: int rank }])
+        if (new AttributeArguments(attribute, type, settings).Positional()
+            is not [(null or (ITypeSymbol and not IErrorTypeSymbol)) and var argument, int rank])
         {
             return new ModuleDeclaration(attribute, null, 0, faults);
         }
 
-        var ring = argument.Value as INamedTypeSymbol;
-        RingDeclaration? declared = ring is null ? null : RingDeclaration.Read(ring.OriginalDefinition, cancellation);
+        var ring = argument as INamedTypeSymbol;
+        RingDeclaration? declared = ring is null ? null : RingDeclaration.Read(ring.OriginalDefinition, settings, cancellation);
         string? complaint = ring is null || declared is not { IsUsable: true }
-                ? $"'{argument.Value ?? "null"}' is not a valid class marked [PolynomialRing]."
+                ? $"'{argument ?? "null"}' is not a valid class marked [PolynomialRing]."
             : IsUnbound(ring) ? $"'{ring}' needs the type arguments of the types around it."
             : IsPublic(type) && !IsPublic(ring) ? $"'{type.Name}' is public, so its ring '{ring.Name}' must be too."
             : type.FindAttribute(nameof(PolynomialRingAttribute)) is not null ? $"'{type.Name}' cannot be both a ring and a module."

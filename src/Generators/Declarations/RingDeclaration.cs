@@ -1,4 +1,5 @@
 using Kronecker.Polynomials;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Kronecker.Generators;
 
@@ -26,7 +27,8 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
     ];
 
     /// <summary>The declaration, or null if the type is not marked.</summary>
-    public static RingDeclaration? Read(INamedTypeSymbol type, CancellationToken cancellation = default)
+    public static RingDeclaration? Read(
+        INamedTypeSymbol type, AnalyzerConfigOptionsProvider? settings = null, CancellationToken cancellation = default)
     {
         if (type.FindAttribute(nameof(PolynomialRingAttribute)) is not { } attribute)
         {
@@ -34,21 +36,21 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
         }
 
         List<Fault> faults = [.. Extensibility.OfClass(type, GeneratedMembers)];
-        if (attribute.ConstructorArguments
-            is not [{ Kind: TypedConstantKind.Primitive } coefficients, { Kind: TypedConstantKind.Primitive } variables])
+        AttributeArguments arguments = new(attribute, type, settings);
+        if (arguments.Positional() is not [(string or null) and var coefficients, (string or null) and var variables])
         {
             return new RingDeclaration(attribute, null, faults);
         }
 
-        CoefficientRing? ring = ReadCoefficients(coefficients.Value as string, faults, cancellation);
-        Symbols? symbols = ReadVariables(variables.Value as string, ring?.Order?.RootName, type, faults);
-        var order = (MonomialOrder)(Named(attribute, nameof(PolynomialRingAttribute.Order)) ?? 0);
+        CoefficientRing? ring = ReadCoefficients(coefficients as string, faults, cancellation);
+        Symbols? symbols = ReadVariables(variables as string, ring?.Order?.RootName, type, faults);
+        var order = (MonomialOrder)(arguments.Named(nameof(PolynomialRingAttribute.Order)) ?? 0);
         if (order is not (MonomialOrder.Grevlex or MonomialOrder.Lex))
         {
             faults.Add(new Fault(FaultKind.Configuration, "Order must be Grevlex or Lex.", nameof(PolynomialRingAttribute.Order)));
         }
 
-        int? gamma = Named(attribute, nameof(PolynomialRingAttribute.Gamma));
+        int? gamma = arguments.Named(nameof(PolynomialRingAttribute.Gamma));
         if (gamma < 0)
         {
             faults.Add(new Fault(
@@ -65,12 +67,6 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
 
     /// <summary>Whether the class gets its code. A bad setting is only ignored.</summary>
     public bool IsUsable => Ring is not null && !Faults.Any(fault => fault.IsError);
-
-    private static int? Named(AttributeData attribute, string name) =>
-        attribute.NamedArguments.FirstOrDefault(argument =>
-            argument.Key == name).Value is { Kind: TypedConstantKind.Primitive or TypedConstantKind.Enum } value
-                ? value.Value as int?
-                : null;
 
     private static CoefficientRing? ReadCoefficients(string? text, List<Fault> faults, CancellationToken cancellation)
     {
