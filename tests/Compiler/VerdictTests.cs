@@ -1,4 +1,6 @@
+using System.Globalization;
 using Kronecker.Analyzers;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Kronecker.Tests;
 
@@ -88,6 +90,86 @@ public class VerdictTests
 
         Assert.Equal(build.Run(), string.Join(" ", predicted));
         Assert.All(predicted.CountBy(id => id), kind => Assert.InRange(kind.Value, 20, 260));
+    }
+
+    [Fact]
+    public void Whatever_is_done_to_a_list_the_analyzer_says_what_happens_or_nothing()
+    {
+        const string Library = "Ideal(#).Contains(0);";
+        string[] flat =
+        [
+            "Zxyz[] s = [4*x];", "List<Zxyz> s = [4*x];", "IReadOnlyList<Zxyz> s = [4*x];",
+            "IReadOnlyList<Zxyz> s = new[] { 4*x };", "IEnumerable<Zxyz> s = (List<Zxyz>)[4*x];",
+            "var s = ParseList(\"4x\");", "Zxyz[] a = [4*x]; IReadOnlyList<Zxyz> s = a;",
+        ];
+        string[] nested =
+        [
+            "IReadOnlyList<List<Zxyz>> s = [[4*x]];", "IReadOnlyList<Zxyz[]> s = [[4*x]];",
+            "IReadOnlyList<IReadOnlyList<Zxyz>> s = [[4*x]];",
+            "IReadOnlyList<IReadOnlyList<Zxyz>> s = [new[] { 4*x }];",
+            "IReadOnlyList<IEnumerable<Zxyz>> s = new[] { ParseList(\"4x\") };",
+        ];
+        string[] uses =
+        [
+            "", Library, "_ = #.Count();", "foreach (var f in #) { }", "_ = string.Join(\",\", #);", "Read(#);",
+            "Change(#);", "Relay(#);", "Change(#.AsEnumerable());", "Change(#.ToArray());",
+            "Change(#.DefaultIfEmpty());", "{ var alias = #; Change(alias); }",
+            "{ object alias; alias = #; Change(alias); }",
+            "{ var (alias, _) = (#, 0); Change(alias); }",
+            "{ if (# is IList<Zxyz> { IsReadOnly: false } l) l[0] = 2*x; }",
+            "{ if ((object)# is Zxyz[] l) l.AsSpan().Fill(2*x); }", "{ Action later = () => Change(#); later(); }",
+            "{ void Local() => Change(#); Local(); }", "foreach (var l in new[] { # }) Change(l);",
+            "{ object[] box = [#]; Change(box[0]); }",
+        ];
+        string[] outerUses =
+        [
+            "foreach (var l in s) Change(l);", "Change(s.First());", "Change(s[^1]);", "_ = s.Count;",
+            "{ var copy = s.ToList(); Change(copy[0]); }", "{ IEnumerable<Zxyz>[] copy = [.. s]; Change(copy[0]); }",
+            "{ if (s is [var l]) Change(l); }", "_ = s.Select(l => { Change(l); return 0; }).ToList();",
+        ];
+        Random random = new(2004);
+        string Program(int number)
+        {
+            bool isNested = number % 2 == 0;
+            string list = isNested ? "s[0]" : "s";
+            string declaration = random.GetItems(isNested ? nested : flat, 1)[0];
+            string[] steps = random.GetItems(isNested ? [.. uses, .. outerUses] : uses, 1 + number % 3 / 2);
+            string body = string.Join(" ", steps).Replace("#", list);
+            return $"{declaration} {body} return Try(() => Ideal({list}).Require(2*x));";
+        }
+
+        string[] programs = [.. Enumerable.Range(0, 400).Select(Program)];
+        Build build = Snippet.Of(
+            $"return string.Join(\" \", {string.Join(", ", programs.Select((_, i) => $"Case{i}()"))});",
+            """
+            static string Try(Action call)
+            {
+                try { call(); return "KRN022"; }
+                catch (InvalidOperationException) { return "KRN023"; }
+            }
+            static void Change(object list)
+            {
+                try { if (list is IList<Zxyz> items) items[0] = 2*x; }
+                catch (NotSupportedException) { }
+            }
+            static void Relay(IEnumerable<Zxyz> list) => Change(list);
+            static void Read(IEnumerable<Zxyz> list) { foreach (var f in list) { } }
+
+            """ + string.Concat(programs.Select((program, i) => $"public static string Case{i}() {{ {program} }}\n")));
+
+        string[] happened = build.Run()!.Split(' ');
+        Diagnostic[] said = Array.FindAll(
+            build.Diagnostics(), found => found.Marked().EndsWith("Require(2*x)", StringComparison.Ordinal));
+
+        Assert.All(said, found =>
+        {
+            SyntaxNode call = found.Location.SourceTree!.GetRoot().FindNode(found.Location.SourceSpan);
+            string name = call.FirstAncestorOrSelf<MethodDeclarationSyntax>()!.Identifier.Text;
+            int number = int.Parse(name["Case".Length..], CultureInfo.InvariantCulture);
+            Assert.Equal($"{happened[number]} {programs[number]}", $"{found.Id} {programs[number]}");
+        });
+        Assert.InRange(said.Length, 100, 300);
+        Assert.InRange(happened.Count(id => id == "KRN022"), 100, 300);
     }
 
     [Fact]

@@ -12,7 +12,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
     public static bool Owns(ISymbol member) =>
         member.ContainingType.IsKronecker() || WholeNumbers.IsBigInteger(member.ContainingType) || Extensibility.IsGenerated(member);
 
-    /// <summary>A value as a polynomial of the ring; items of a collection expression arrive unconverted.</summary>
+    /// <summary>A value as a polynomial of the ring.</summary>
     public static Polynomial? AsPolynomial(object? value, PolynomialRing ring) => value switch
     {
         BigInteger integer => ring.Constant(integer),
@@ -36,44 +36,37 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
             ? ring.Ideal(ideal.Generators.Select(text => Parse(ring, text)))
             : null;
 
-    public object? Convert(IConversionOperation conversion, object value) => conversion switch
+    public object? Convert(CommonConversion conversion, ITypeSymbol? type, object value) => conversion switch
     {
-        { OperatorMethod: { } method } when !Owns(method) => null,
-        { Conversion.Exists: false } => null,
-        _ when catalog.RingOf(conversion.Type) is { } ring => AsPolynomial(value, ring),
-        _ when conversion.Type.IsKronecker(nameof(Rational)) => value,
-        _ when value is BigInteger integer => WholeNumbers.Fit(integer, conversion.Type),
-        _ => conversion.OperatorMethod is null ? value : null,
+        { MethodSymbol: { } method } when !Owns(method) => null,
+        { Exists: false } => null,
+        _ when catalog.RingOf(type) is { } ring => AsPolynomial(value, ring),
+        _ when type.IsKronecker(nameof(Rational)) => value,
+        _ when value is BigInteger integer => WholeNumbers.Fit(integer, type),
+        _ => conversion.MethodSymbol is null ? value : null,
     };
 
+    /// <summary>The operand and the result may be a <see cref="RunningSum"/>.</summary>
     public object? Unary(IUnaryOperation operation, object operand) => (operation.OperatorKind, operand) switch
     {
+        _ when operation.OperatorMethod is { } method && !Owns(method) => null,
         (UnaryOperatorKind.Plus, _) => operand,
         (UnaryOperatorKind.Minus, BigInteger integer) => WholeNumbers.Fit(-integer, operation.Type),
-        (UnaryOperatorKind.Minus, Polynomial f) => Spend(f, f, -f),
-        (UnaryOperatorKind.Minus, UntypedVector vector) => -vector,
+        (UnaryOperatorKind.Minus, _) => RunningSum.Negate(operand, budget),
         _ => null,
     };
 
-    public object? Binary(IBinaryOperation operation, object left, object right) => (left, right) switch
+    /// <summary>The operands and the result may be a <see cref="RunningSum"/>.</summary>
+    public object? Binary(IBinaryOperation operation, object left, object right)
     {
-        _ when operation.OperatorMethod is { } method && !Owns(method) => null,
-
-        // C# masks the count of a shift on its own integers.
-        (BigInteger, BigInteger count) when operation.OperatorKind == BinaryOperatorKind.LeftShift && count > 31
-            && operation.OperatorMethod is null => null,
-        (BigInteger a, BigInteger b) => WholeNumbers.Fit(WholeNumbers.Binary(operation.OperatorKind, a, b, budget), operation.Type),
-        (Polynomial f, Polynomial g) => operation.OperatorKind switch
+        if (operation.OperatorMethod is { } method && !Owns(method))
         {
-            BinaryOperatorKind.Add => Spend(f, g, f + g),
-            BinaryOperatorKind.Subtract => Spend(f, g, f - g),
-            BinaryOperatorKind.Multiply => f.With(f.Ring.Arithmetic.Multiply(f.Value, g.Value, budget)),
-            BinaryOperatorKind.Divide when !g.IsZero && f.Ring.Coefficients.IsDomain
-                && f.Ring.Arithmetic.Divide(f.Value, g.Value, budget) is { } quotient => f.With(quotient),
-            _ => null,
-        },
-        _ => Modules.Binary(operation.OperatorKind, left, right, budget),
-    };
+            return null;
+        }
+
+        return RunningSum.Binary(operation.OperatorKind, left, right, budget)
+            ?? OnTotals(operation, RunningSum.Total(left, budget), RunningSum.Total(right, budget));
+    }
 
     public object? Property(IPropertySymbol property) => property switch
     {
@@ -90,7 +83,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
         _ => null,
     };
 
-    public object? Call(IMethodSymbol method, object receiver, object[] arguments) => receiver switch
+    public object? Call(IMethodSymbol method, object? receiver, object[] arguments) => receiver switch
     {
         _ when WholeNumbers.IsBigInteger(method.ContainingType) => WholeNumbers.Call(method, arguments, budget),
         _ when method.ContainingType.IsKronecker(nameof(Rational)) => arguments is [BigInteger a, BigInteger b] ? new Rational(a, b) : null,
@@ -105,6 +98,23 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
         values.Select(value => AsPolynomial(value, ring)).OfType<Polynomial>().ToArray() is var all && all.Length == values.Length
             ? all
             : null;
+
+    private object? OnTotals(IBinaryOperation operation, object left, object right) => (left, right) switch
+    {
+        // C# masks the count of a shift on its own integers.
+        (BigInteger, BigInteger count) when operation.OperatorKind == BinaryOperatorKind.LeftShift && count > 31
+            && operation.OperatorMethod is null => null,
+        (BigInteger a, BigInteger b) =>
+            WholeNumbers.Fit(WholeNumbers.Binary(operation.OperatorKind, a, b, budget), operation.Type),
+        (Polynomial f, Polynomial g) => operation.OperatorKind switch
+        {
+            BinaryOperatorKind.Multiply => f.With(f.Ring.Arithmetic.Multiply(f.Value, g.Value, budget)),
+            BinaryOperatorKind.Divide when !g.IsZero && f.Ring.Coefficients.IsDomain
+                && f.Ring.Arithmetic.Divide(f.Value, g.Value, budget) is { } quotient => f.With(quotient),
+            _ => null,
+        },
+        _ => Modules.Binary(operation.OperatorKind, left, right, budget),
+    };
 
     private Polynomial Parse(PolynomialRing ring, string text) => new(ring, new Parser(ring, text, budget).ReadOne());
 

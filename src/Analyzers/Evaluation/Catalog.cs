@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Diagnostics.CodeAnalysis;
 
 namespace Kronecker.Analyzers;
 
@@ -9,6 +8,15 @@ internal sealed class Catalog(Compilation compilation)
     private readonly ConcurrentDictionary<ITypeSymbol, PolynomialRing?> _rings = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, Definition?> _members = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<IOperation, Locals> _locals = new();
+    private readonly ConcurrentDictionary<ISymbol, IOperation?[]> _uses = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, HashSet<ISymbol>> _readEarly = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, HashSet<ISymbol>> _mayBeReadEarly =
+        new(SymbolEqualityComparer.Default);
+
+    private readonly ConcurrentDictionary<ISymbol, ILookup<string, SyntaxNode>> _namesInConstructors =
+        new(SymbolEqualityComparer.Default);
+
+    public SourceIndex Source { get; } = new(compilation);
 
     /// <summary>Runs an analyzer's registration, unless the compilation does not use the runtime at all.</summary>
     public static void OnStart(AnalysisContext context, Action<CompilationStartAnalysisContext, Catalog> register) =>
@@ -35,7 +43,25 @@ internal sealed class Catalog(Compilation compilation)
             : null;
 
     public Definition? DefinitionOf(ISymbol member, CancellationToken cancellation) =>
-        _members.GetOrAdd(member.OriginalDefinition, symbol => Definition.Of(symbol, syntax => Bind(syntax, cancellation), cancellation));
+        _members.GetOrAdd(member.OriginalDefinition, symbol => Definition.Of(symbol, this, cancellation));
+
+    /// <inheritdoc cref="SourceIndex.UsesOf"/>
+    public IOperation?[] UsesOf(ISymbol member, CancellationToken cancellation) =>
+        _uses.GetOrAdd(member.OriginalDefinition, symbol => [.. Source.UsesOf(symbol, cancellation)]);
+
+    /// <summary>Whether a static member may be read while it still holds the default of its type.</summary>
+    public bool MayBeReadEarly(ISymbol member, ITypeSymbol? type, CancellationToken cancellation)
+    {
+        bool isQuiet = EarlyReads.HasQuietDefault(type);
+        HashSet<ISymbol> early = (isQuiet ? _mayBeReadEarly : _readEarly).GetOrAdd(
+            member.ContainingType,
+            _ => new EarlyReads(member.ContainingType, followsCalls: isQuiet, Source, cancellation).Find());
+        return early.Contains(member);
+    }
+
+    /// <summary>Where the member's name stands in its own type, outside the methods.</summary>
+    public IEnumerable<SyntaxNode> NamesInConstructors(ISymbol member, CancellationToken cancellation) =>
+        _namesInConstructors.GetOrAdd(member.ContainingType, type => FindNames(type, cancellation))[member.Name];
 
     public Locals LocalsAround(IOperation operation)
     {
@@ -52,9 +78,10 @@ internal sealed class Catalog(Compilation compilation)
             ring.Coefficients, ring.Symbols, ring.Order, (type.GetMembers("Gamma").FirstOrDefault() as IFieldSymbol)?.ConstantValue as int?)
         : null;
 
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "An initialiser may be in any file, and is bound once.")]
-    private IOperation? Bind(SyntaxNode syntax, CancellationToken cancellation) =>
-        compilation.ContainsSyntaxTree(syntax.SyntaxTree)
-            ? compilation.GetSemanticModel(syntax.SyntaxTree).GetOperation(syntax, cancellation)
-            : null;
+    private static ILookup<string, SyntaxNode> FindNames(ISymbol type, CancellationToken cancellation) => SourceIndex
+        .Declarations(type, cancellation)
+        .SelectMany(declaration => declaration.DescendantNodes(
+            node => node is not (MethodDeclarationSyntax or OperatorDeclarationSyntax or GlobalStatementSyntax)))
+        .OfType<IdentifierNameSyntax>()
+        .ToLookup(name => name.Identifier.ValueText, SyntaxNode (name) => name);
 }

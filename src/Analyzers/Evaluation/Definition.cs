@@ -2,42 +2,62 @@ namespace Kronecker.Analyzers;
 
 /// <summary>The one expression that a static read-only field or a get-only property stands for.</summary>
 /// <param name="Value">The expression.</param>
-/// <param name="IsInitializer">Whether it runs once, with the type's other initialisers, rather than at each use.</param>
+/// <param name="IsInitializer">Whether it runs once, with the type's other initialisers, and not at each use.</param>
 internal sealed record Definition(IOperation Value, bool IsInitializer)
 {
-    public static Definition? Of(ISymbol member, Func<SyntaxNode, IOperation?> bind, CancellationToken cancellation)
+    public static Definition? Of(ISymbol member, Catalog catalog, CancellationToken cancellation)
     {
-        if (member is not (IFieldSymbol { IsStatic: true, IsReadOnly: true }
-            or IPropertySymbol { IsReadOnly: true, IsVirtual: false, IsOverride: false, IsAbstract: false, IsIndexer: false }))
+        if (!IsFixed(member) || SyntaxOf(member, cancellation) is not { } syntax)
         {
             return null;
         }
 
-        SyntaxNode? syntax = member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) switch
+        return catalog.Source.Bind(syntax, cancellation) switch
         {
-            VariableDeclaratorSyntax field => field.Initializer,
-            PropertyDeclarationSyntax { ExpressionBody: { } body } => body,
-            PropertyDeclarationSyntax { AccessorList.Accessors: [var getter] } property =>
-                getter.ExpressionBody ?? getter.Body ?? (SyntaxNode?)(member.IsStatic ? property.Initializer : null),
-            _ => null,
-        };
-        return (syntax is null ? null : bind(syntax)) switch
-        {
-            ISymbolInitializerOperation initializer when !IsReassigned(member, cancellation) =>
-                new Definition(initializer.Value, IsInitializer: true),
-            IBlockOperation { Operations: [IReturnOperation { ReturnedValue: { } value }] } => new Definition(value, IsInitializer: false),
+            ISymbolInitializerOperation { Value: var value }
+                when !catalog.MayBeReadEarly(member, value.Type, cancellation)
+                && !IsReassigned(member, catalog, cancellation) => new Definition(value, IsInitializer: true),
+            IBlockOperation { Operations: [IReturnOperation { ReturnedValue: { } value }] } =>
+                new Definition(value, IsInitializer: false),
             _ => null,
         };
     }
 
-    /// <summary>Whether this initialiser has surely run by the time that another of the same type does.</summary>
-    public bool Precedes(Definition other) =>
-        Value.Syntax.SyntaxTree == other.Value.Syntax.SyntaxTree && Value.Syntax.SpanStart < other.Value.Syntax.SpanStart;
+    private static bool IsFixed(ISymbol member) => member switch
+    {
+        // Only the first thread sees the initial value of a field that each thread has its own of.
+        IFieldSymbol { IsStatic: true, IsReadOnly: true } =>
+            !member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ThreadStaticAttribute)),
+        IPropertySymbol { IsReadOnly: true, IsIndexer: false } =>
+            member is { IsVirtual: false, IsOverride: false, IsAbstract: false },
+        _ => false,
+    };
 
-    // Only the type's own constructors and initialisers may write to a read-only member.
-    private static bool IsReassigned(ISymbol member, CancellationToken cancellation) => member.ContainingType.DeclaringSyntaxReferences
-        .Select(reference => reference.GetSyntax(cancellation))
-        .SelectMany(type =>
-            type.DescendantNodes(node => node is not (MethodDeclarationSyntax or OperatorDeclarationSyntax or GlobalStatementSyntax)))
-        .Any(node => node is IdentifierNameSyntax name && name.Identifier.ValueText == member.Name && Writes.MayWrite(name));
+    private static SyntaxNode? SyntaxOf(ISymbol member, CancellationToken cancellation)
+    {
+        SyntaxNode? declaration = SourceIndex.Declarations(member, cancellation).FirstOrDefault();
+        return declaration switch
+        {
+            VariableDeclaratorSyntax field => field.Initializer,
+            PropertyDeclarationSyntax { ExpressionBody: { } body } => body,
+            PropertyDeclarationSyntax { AccessorList.Accessors: [{ ExpressionBody: { } body }] } => body,
+            PropertyDeclarationSyntax { AccessorList.Accessors: [{ Body: { } body }] } => body,
+            PropertyDeclarationSyntax property when member.IsStatic && IsPlain(property) => property.Initializer,
+            _ => null,
+        };
+    }
+
+    // A partial property has its getter elsewhere, and an attribute on the backing field may be ThreadStatic.
+    private static bool IsPlain(PropertyDeclarationSyntax property) =>
+        !property.Modifiers.Any(SyntaxKind.PartialKeyword)
+        && !property.AttributeLists.Any(list => list.Target?.Identifier.ValueText == "field");
+
+    private static bool IsReassigned(ISymbol member, Catalog catalog, CancellationToken cancellation)
+    {
+        // Short of a loophole, only the type's own constructors and initialisers may write to a read-only member.
+        IEnumerable<IOperation?> uses = catalog.Source.HasLoopholes
+            ? catalog.UsesOf(member, cancellation)
+            : catalog.Source.UsesAmong(catalog.NamesInConstructors(member, cancellation), member, cancellation);
+        return uses.Any(use => use is null || Writes.MayWrite(use));
+    }
 }

@@ -1,30 +1,31 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Kronecker.Limits;
 
 namespace Kronecker.Analyzers;
 
 /// <summary>
-/// Computes the value that an expression has on every run, or null: it never guesses. Values are integers, strings, lists,
-/// and the runtime's own untyped objects.
+/// Computes the value that an expression has on every run, or null: it never guesses. Values are integers, strings,
+/// lists, and the runtime's own untyped objects. It keeps a stack of its own, so no depth can overflow the thread's.
 /// </summary>
 internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToken cancellation)
 {
+    private const int StepsForAnOperation = 2;
+
     private readonly Algebra _algebra = new(catalog, budget);
     private readonly Dictionary<ISymbol, object?> _known = new(SymbolEqualityComparer.Default);
-    private readonly List<(INamedTypeSymbol Type, Definition Definition)> _initializing = [];
+    private readonly Dictionary<ISymbol, Locals> _localsByOwner = new(SymbolEqualityComparer.Default);
 
     /// <exception cref="LimitExceededException">The value takes too long to compute.</exception>
     public object? Evaluate(IOperation? operation)
     {
         try
         {
-            return operation is null ? null : Visit(operation);
+            return operation is null ? null : Compute(operation);
         }
-        catch (Exception fault) when (fault is ArgumentException or ArithmeticException or FormatException or InvalidCastException or InsufficientExecutionStackException)
+        catch (Exception fault)
+            when (fault is ArgumentException or ArithmeticException or FormatException or InvalidCastException)
         {
-            // The program would throw here, or the expression is too deep to follow.
-            _initializing.Clear();
+            // The program would throw here.
             return null;
         }
     }
@@ -32,184 +33,195 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
     /// <summary>The one expression that a local, a field or a property stands for.</summary>
     public IOperation? DefinitionOf(IOperation reference) => reference switch
     {
-        ILocalReferenceOperation local => catalog.LocalsAround(local).ValueOf(local.Local),
+        ILocalReferenceOperation local => LocalsAround(local).ValueOf(local.Local),
         IMemberReferenceOperation member => catalog.DefinitionOf(member.Member, cancellation)?.Value,
         _ => null,
     };
 
-    private static object? Item(object? list, object? index) => (list, index) switch
+    private static object? Item(object list, object index) => (list, index) switch
     {
-        (object[] items, BigInteger i) when i >= 0 && i < items.Length => items[(int)i],
+        (KnownList { Items: var items }, BigInteger i) when i >= 0 && i < items.Length => items[(int)i],
         (UntypedVector vector, BigInteger i) => vector[(int)i],
         _ => null,
     };
 
-    private object? Visit(IOperation operation)
+    // The library returns only frozen lists.
+    private static object? FromLibrary(object? value) =>
+        value is object[] items ? new KnownList(items, isFrozen: true) : value;
+
+    private static object ForLibrary(object value) => value is KnownList list ? list.Items : value;
+
+    private object? Compute(IOperation whole)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        budget.Spend(8);
+        Stack<Frame> frames = new([new Frame(new Recipe([whole], values => values[0]))]);
+        while (true)
+        {
+            Frame top = frames.Peek();
+            if (top.NextOperand is { } operand)
+            {
+                if (RecipeFor(operand) is not { } recipe)
+                {
+                    return null;
+                }
+
+                frames.Push(new Frame(recipe));
+                continue;
+            }
+
+            frames.Pop();
+            object? value = top.Recipe.Combine([.. top.Values]);
+            if (value is null || frames.Count == 0)
+            {
+                return value;
+            }
+
+            Frame waiting = frames.Peek();
+            waiting.Values.Add(waiting.Recipe.TakesRunningSums ? value : RunningSum.Total(value, budget));
+        }
+    }
+
+    private Recipe? RecipeFor(IOperation operation)
+    {
+        budget.Spend(StepsForAnOperation);
         if (operation.ConstantValue.HasValue)
         {
-            return WholeNumbers.FromConstant(operation.ConstantValue.Value);
+            return Recipe.Ready(WholeNumbers.FromConstant(operation.ConstantValue.Value));
         }
 
         return operation switch
         {
+            IConversionOperation { OperatorMethod: not null } conversion => Convert(conversion),
+            { Syntax: CollectionExpressionSyntax collection } and not IArrayCreationOperation =>
+                new CollectionLiteral(_algebra, budget, cancellation).RecipeFor(collection, operation),
             IConversionOperation conversion => Convert(conversion),
-            { Syntax: CollectionExpressionSyntax collection } when operation is not IArrayCreationOperation =>
-                Collect(collection, operation),
-            IParenthesizedOperation inner => Visit(inner.Operand),
-            IUnaryOperation unary => Visit(unary.Operand) is { } operand ? _algebra.Unary(unary, operand) : null,
-            IBinaryOperation binary => VisitChain(binary),
+            IParenthesizedOperation inner => Recipe.SameAs(inner.Operand),
+            IUnaryOperation unary => Unary(unary),
+            IBinaryOperation binary => Binary(binary),
             ILocalReferenceOperation local => Local(local),
-            IFieldReferenceOperation field => Member(field.Field),
-            IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } list, Arguments: [var index] } =>
-                Item(Visit(list), Visit(index.Value)),
-            IPropertyReferenceOperation { Property: var property } =>
-                _algebra.Property(property) ?? _algebra.BuiltIdeal(property) ?? Member(property),
-            IArrayCreationOperation { Initializer: { } items } => All(items.ElementValues),
-            IInvocationOperation call => _algebra.BuiltIdeal(call.TargetMethod) ?? Call(call.TargetMethod, call.Instance, call.Arguments),
+            IFieldReferenceOperation field => Member(field),
+            IPropertyReferenceOperation property => Property(property),
+            IArrayCreationOperation { Initializer: { } items } =>
+                new Recipe(items.ElementValues, values => new KnownList(values, isFrozen: false)),
+            IInvocationOperation call =>
+                Recipe.Ready(_algebra.BuiltIdeal(call.TargetMethod))
+                ?? Call(call.TargetMethod, call.Instance, call.Arguments),
             IObjectCreationOperation { Constructor: { } constructor, Initializer: null } creation =>
-                Call(constructor, null, creation.Arguments),
+                Call(constructor, instance: null, creation.Arguments),
             _ => null,
         };
     }
 
-    private object? Convert(IConversionOperation conversion) =>
-        (conversion.Syntax is CollectionExpressionSyntax collection
-            ? Collect(collection, conversion)
-            : Visit(conversion.Operand)) is { } value
-            ? _algebra.Convert(conversion, value)
-            : null;
-
-    /// <summary>A long sum is a tree that leans left, so this walks down it without recursion.</summary>
-    private object? VisitChain(IBinaryOperation binary)
+    private Recipe Convert(IConversionOperation cast)
     {
-        Stack<IBinaryOperation> chain = new([binary]);
-        while (chain.Peek().LeftOperand is IBinaryOperation { ConstantValue.HasValue: false } left)
+        if (cast.Conversion is { IsIdentity: true } or { IsReference: true, IsImplicit: true })
         {
-            chain.Push(left);
+            return Recipe.SameAs(cast.Operand);
         }
 
-        object? value = Visit(chain.Peek().LeftOperand);
-        while (value is not null && chain.Count > 0)
-        {
-            IBinaryOperation next = chain.Pop();
-            value = Visit(next.RightOperand) is { } right ? _algebra.Binary(next, value, right) : null;
-        }
-
-        return value;
+        return new Recipe([cast.Operand], values => _algebra.Convert(cast.Conversion, cast.Type, values[0]));
     }
 
-    private object? Call(IMethodSymbol method, IOperation? instance, ImmutableArray<IArgumentOperation> arguments)
+    private Recipe Unary(IUnaryOperation unary) =>
+        new([unary.Operand], values => _algebra.Unary(unary, values[0])) { TakesRunningSums = true };
+
+    private Recipe Binary(IBinaryOperation binary) =>
+        new([binary.LeftOperand, binary.RightOperand], values => _algebra.Binary(binary, values[0], values[1]))
+        {
+            TakesRunningSums = true,
+        };
+
+    private Recipe? Property(IPropertyReferenceOperation reference)
     {
-        if (!Algebra.Owns(method) || (instance is null ? "" : Visit(instance)) is not { } receiver)
+        if (reference is { Property.IsIndexer: true, Instance: { } list, Arguments: [var index] })
+        {
+            return new Recipe([list, index.Value], values => Item(values[0], values[1]));
+        }
+
+        object? value = _algebra.Property(reference.Property) ?? _algebra.BuiltIdeal(reference.Property);
+        return Recipe.Ready(FromLibrary(value)) ?? Member(reference);
+    }
+
+    private Recipe? Call(IMethodSymbol method, IOperation? instance, ImmutableArray<IArgumentOperation> arguments)
+    {
+        if (!Algebra.Owns(method))
         {
             return null;
         }
 
         // Limits and cancellation change whether there is a value, but not which.
-        IEnumerable<IOperation> operands = arguments
-            .Where(argument => argument.Parameter?.Type.Name is not (nameof(SolverOptions) or nameof(CancellationToken)))
-            .OrderBy(argument => argument.Parameter?.Ordinal)
-            .Select(argument => argument.Value);
-        return All(operands) is { } values ? _algebra.Call(method, receiver, values) : null;
-    }
-
-    private object[]? All(IEnumerable<IOperation> operations)
-    {
-        List<object> values = [];
-        foreach (IOperation operation in operations)
+        IOperation[] operands =
+        [
+            .. arguments
+                .Where(given => given.Parameter?.Type.Name is not (nameof(SolverOptions) or nameof(CancellationToken)))
+                .OrderBy(given => given.Parameter?.Ordinal)
+                .Select(given => given.Value),
+        ];
+        return new Recipe(instance is null ? operands : [.. operands, instance], values =>
         {
-            if (Visit(operation) is not { } value)
-            {
-                return null;
-            }
-
-            values.Add(value);
-        }
-
-        return [.. values];
+            object? receiver = instance is null ? null : values[operands.Length];
+            object[] given = [.. values.Take(operands.Length).Select(ForLibrary)];
+            return FromLibrary(_algebra.Call(method, receiver, given));
+        });
     }
 
-    // Roslyn 4.8 has no operation for a collection expression, so this reads the syntax.
-    private object[]? Collect(CollectionExpressionSyntax collection, IOperation context)
+    private Recipe? Local(ILocalReferenceOperation reference)
     {
-        // Another kind of collection, such as a set, may drop or reorder items.
-        if (context.Type is not (IArrayTypeSymbol or { Name: "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection" or "List" or "ImmutableArray" }))
+        Locals locals = LocalsAround(reference);
+        return locals.ValueOf(reference.Local) is { } assigned
+            ? Once(reference.Local, assigned, list => Exposure.IsIntact(list, reference, catalog, cancellation))
+            : null;
+    }
+
+    private Recipe? Member(IMemberReferenceOperation reference)
+    {
+        if (catalog.DefinitionOf(reference.Member, cancellation) is not { } definition)
         {
             return null;
         }
 
-        List<object> items = [];
-        foreach (CollectionElementSyntax element in collection.Elements)
-        {
-            ExpressionSyntax? expression = (element as SpreadElementSyntax)?.Expression ?? (element as ExpressionElementSyntax)?.Expression;
-            while (expression is ParenthesizedExpressionSyntax parenthesized)
-            {
-                expression = parenthesized.Expression;
-            }
-
-            IOperation? operation = expression is null ? null : context.SemanticModel?.GetOperation(expression, cancellation);
-            object? value = operation is null ? null : Visit(operation);
-            if ((element is SpreadElementSyntax ? value as object[] : value is null ? null : [value]) is not { } values)
-            {
-                return null;
-            }
-
-            items.AddRange(values);
-        }
-
-        return [.. items];
+        // A getter makes its list anew, or takes it from a member that is checked in its turn.
+        return Once(
+            reference.Member,
+            definition.Value,
+            list => !definition.IsInitializer || Exposure.IsIntact(list, reference, catalog, cancellation));
     }
-
-    private object? Local(ILocalReferenceOperation reference)
-    {
-        Locals locals = catalog.LocalsAround(reference);
-        object? value = locals.ValueOf(reference.Local) is { } assigned ? Once(reference.Local, assigned) : null;
-        return value is object[] && IsMutable(reference.Type) && locals.Escapes(reference.Local) ? null : value;
-    }
-
-    private object? Member(ISymbol member)
-    {
-        if (catalog.DefinitionOf(member, cancellation) is not { } definition)
-        {
-            return null;
-        }
-
-        if (!definition.IsInitializer)
-        {
-            return Once(member, definition.Value);
-        }
-
-        // An initialiser that runs early reads a default. For a class that throws, but for a number it is a quiet 0.
-        bool IsEarly((INamedTypeSymbol Type, Definition Definition) reader) =>
-            SymbolEqualityComparer.Default.Equals(reader.Type, member.ContainingType)
-                ? !definition.Precedes(reader.Definition)
-                : definition.Value.Type?.IsValueType == true;
-        if (_initializing.Exists(IsEarly))
-        {
-            return null;
-        }
-
-        _initializing.Add((member.ContainingType, definition));
-        object? value = Once(member, definition.Value);
-        _initializing.RemoveAt(_initializing.Count - 1);
-        return value is object[] && IsMutable(definition.Value.Type) ? null : value;
-    }
-
-    private static bool IsMutable(ITypeSymbol? type) =>
-        type?.Name is not (nameof(ImmutableArray) or "IReadOnlyList" or "IReadOnlyCollection" or "IEnumerable");
 
     /// <summary>A symbol is unknown while its own value is being computed, which ends every cycle.</summary>
-    private object? Once(ISymbol symbol, IOperation definition)
+    private Recipe? Once(ISymbol symbol, IOperation definition, Predicate<KnownList> isIntact)
     {
-        if (!_known.TryGetValue(symbol, out object? value))
+        if (_known.TryGetValue(symbol, out object? known))
         {
-            _known[symbol] = null;
-            _known[symbol] = value = Visit(definition);
+            return Recipe.Ready(known);
         }
 
-        return value;
+        object? Remember(object[] values)
+        {
+            object? value = values[0] is KnownList list && !isIntact(list) ? null : values[0];
+            _known[symbol] = value;
+            return value;
+        }
+
+        _known[symbol] = null;
+        return new Recipe([definition], Remember) { TakesRunningSums = true };
+    }
+
+    // Finding the body takes a step for each level, and a long sum has a level for each term.
+    private Locals LocalsAround(ILocalReferenceOperation reference)
+    {
+        ISymbol owner = reference.Local.ContainingSymbol;
+        if (!_localsByOwner.TryGetValue(owner, out Locals? locals) || locals.ValueOf(reference.Local) is null)
+        {
+            locals = catalog.LocalsAround(reference);
+            _localsByOwner[owner] = locals;
+        }
+
+        return locals;
+    }
+
+    private sealed record Frame(Recipe Recipe)
+    {
+        public List<object> Values { get; } = [];
+
+        public IOperation? NextOperand => Values.Count < Recipe.Operands.Count ? Recipe.Operands[Values.Count] : null;
     }
 }

@@ -1,61 +1,141 @@
 namespace Kronecker.Analyzers;
 
-/// <summary>The locals of one body that are assigned exactly once, and what they are assigned.</summary>
+/// <summary>Where the locals, parameters and local functions of one body are used and written.</summary>
 internal sealed class Locals
 {
-    // Null where there is a second write.
-    private readonly Dictionary<ILocalSymbol, IOperation?> _values = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, List<IOperation>> _uses = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, List<Write>> _writes = new(SymbolEqualityComparer.Default);
     private readonly HashSet<ILocalSymbol> _declared = new(SymbolEqualityComparer.Default);
-    private readonly HashSet<ILocalSymbol> _escaping = new(SymbolEqualityComparer.Default);
 
     public Locals(IOperation body)
     {
         foreach (IOperation operation in body.Descendants())
         {
-            if (operation is IVariableDeclaratorOperation { Symbol.RefKind: RefKind.None, Syntax: VariableDeclaratorSyntax } declarator)
-            {
-                _declared.Add(declarator.Symbol);
-                if (declarator.GetVariableInitializer() is { } initializer)
-                {
-                    Write(declarator.Symbol, initializer.Value);
-                }
-            }
-            else if (operation is ILocalReferenceOperation reference)
-            {
-                Note(reference);
-            }
+            Note(operation);
         }
     }
 
-    public IOperation? ValueOf(ILocalSymbol local) =>
-        _declared.Contains(local) && _values.TryGetValue(local, out IOperation? value) ? value : null;
-
-    /// <summary>Whether anything but the library gets hold of the local, and so could change the items of an array in it.</summary>
-    public bool Escapes(ILocalSymbol local) => _escaping.Contains(local);
-
-    private static bool IsReadByLibrary(IOperation use) => use.Parent switch
+    /// <summary>The lambda or local function that an operation is in, or else the whole body.</summary>
+    public static IOperation FunctionAround(IOperation operation)
     {
-        IConversionOperation conversion => IsReadByLibrary(conversion),
-        IArgumentOperation { Parameter.ContainingSymbol: { } method } => Algebra.Owns(method),
-        _ => use.Syntax.Parent is SpreadElementSyntax,
-    };
+        while (operation.Parent is { } parent)
+        {
+            operation = parent;
+            if (operation is IAnonymousFunctionOperation or ILocalFunctionOperation)
+            {
+                break;
+            }
+        }
 
-    private void Note(ILocalReferenceOperation reference)
+        return operation;
+    }
+
+    /// <summary>The value of a local that is assigned exactly once; null for any other.</summary>
+    public IOperation? ValueOf(ILocalSymbol local) =>
+        _declared.Contains(local) && Find(_writes, local) is [var only] ? only.Value : null;
+
+    public IReadOnlyList<IOperation> UsesOf(ISymbol symbol) => Find(_uses, symbol.OriginalDefinition);
+
+    /// <summary>Whether only plain assignments in this function change the local.</summary>
+    public bool IsAssignedPlainly(ILocalSymbol local, IOperation function) =>
+        _declared.Contains(local)
+        && Find(_writes, local).TrueForAll(write => write.Value is not null && FunctionAround(write.Site) == function);
+
+    /// <summary>The code that computes what is put into a local.</summary>
+    public IEnumerable<IOperation> SourcesOf(ILocalSymbol local) =>
+        Find(_writes, local).Select(write => write.Value ?? SourceAround(write.Site));
+
+    /// <summary>The code that computes what is written at this place.</summary>
+    public static IOperation SourceAround(IOperation site)
+    {
+        while (site is not (IIsPatternOperation or IAssignmentOperation or { Syntax: StatementSyntax })
+            && site.Parent is { } parent)
+        {
+            switch (parent)
+            {
+                case IForEachLoopOperation loop:
+                    return loop.Collection;
+                case ISwitchOperation choice:
+                    return choice.Value;
+                case ISwitchExpressionOperation choice:
+                    return choice.Value;
+                case IConditionalOperation { Syntax: StatementSyntax } or ILoopOperation or ICatchClauseOperation:
+                    return site;
+            }
+
+            site = parent;
+        }
+
+        return site;
+    }
+
+    private static List<T> Find<T>(Dictionary<ISymbol, List<T>> table, ISymbol symbol) =>
+        table.TryGetValue(symbol, out List<T>? found) ? found : [];
+
+    private static void Add<T>(Dictionary<ISymbol, List<T>> table, ISymbol symbol, T item)
+    {
+        List<T> items = Find(table, symbol);
+        items.Add(item);
+        table[symbol] = items;
+    }
+
+    private void Note(IOperation operation)
+    {
+        switch (operation)
+        {
+            case IVariableDeclaratorOperation declarator:
+                NoteDeclaration(declarator);
+                break;
+            case ILocalReferenceOperation reference:
+                NoteReference(reference);
+                break;
+            case IParameterReferenceOperation reference:
+                Add(_uses, reference.Parameter.OriginalDefinition, reference);
+                break;
+            case IDeclarationPatternOperation { DeclaredSymbol: { } local }:
+                Add(_writes, local, new Write(operation, Value: null));
+                break;
+            case IRecursivePatternOperation { DeclaredSymbol: { } local }:
+                Add(_writes, local, new Write(operation, Value: null));
+                break;
+            case IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction }:
+            case IMethodReferenceOperation { Method.MethodKind: MethodKind.LocalFunction }:
+                Add(_uses, SourceIndex.MemberUsedBy(operation)!, operation);
+                break;
+        }
+    }
+
+    private void NoteDeclaration(IVariableDeclaratorOperation declarator)
+    {
+        if (declarator is not { Symbol.RefKind: RefKind.None, Syntax: VariableDeclaratorSyntax })
+        {
+            Add(_writes, declarator.Symbol, new Write(declarator, Value: null));
+            return;
+        }
+
+        _declared.Add(declarator.Symbol);
+        if (declarator.GetVariableInitializer() is { } initializer)
+        {
+            Add(_writes, declarator.Symbol, new Write(declarator, initializer.Value));
+        }
+    }
+
+    private void NoteReference(ILocalReferenceOperation reference)
     {
         if (reference.Parent is ISimpleAssignmentOperation assignment && assignment.Target == reference)
         {
-            Write(reference.Local, assignment.Parent is IExpressionStatementOperation ? assignment.Value : null);
+            IOperation? value = assignment.Parent is IExpressionStatementOperation ? assignment.Value : null;
+            Add(_writes, reference.Local, new Write(reference, value));
+            return;
         }
-        else if (Writes.MayWrite(reference.Syntax)
-            || reference.Parent is IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out })
+
+        Add(_uses, reference.Local, reference);
+        if (reference.IsDeclaration || Writes.MayWrite(reference))
         {
-            Write(reference.Local, null);
-        }
-        else if (!IsReadByLibrary(reference))
-        {
-            _escaping.Add(reference.Local);
+            Add(_writes, reference.Local, new Write(reference, Value: null));
         }
     }
 
-    private void Write(ILocalSymbol local, IOperation? value) => _values[local] = _values.ContainsKey(local) ? null : value;
+    /// <summary>A place that may change a local. It has a value only if it is a plain assignment.</summary>
+    private sealed record Write(IOperation Site, IOperation? Value);
 }

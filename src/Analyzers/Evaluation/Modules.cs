@@ -38,12 +38,8 @@ internal static class Modules
 
     public static object? Binary(BinaryOperatorKind kind, object left, object right, Budget budget) => (kind, left, right) switch
     {
-        (BinaryOperatorKind.Add, UntypedVector a, UntypedVector b) => a + b,
-        (BinaryOperatorKind.Subtract, UntypedVector a, UntypedVector b) => a - b,
         (BinaryOperatorKind.Multiply, Polynomial f, UntypedVector v) => v.With(v.Ring.Arithmetic.Scale(f.Value, v.Values, budget)),
         (BinaryOperatorKind.Multiply, UntypedVector, Polynomial) => Binary(kind, right, left, budget),
-        (BinaryOperatorKind.Add, UntypedSpan a, UntypedSpan b) => a + b,
-        (BinaryOperatorKind.Add, Ideal<Polynomial> a, Ideal<Polynomial> b) => a + b,
         (BinaryOperatorKind.Multiply, Ideal<Polynomial> a, Ideal<Polynomial> b) => a.Multiply(b, budget),
         _ => null,
     };

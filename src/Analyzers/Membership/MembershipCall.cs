@@ -1,5 +1,4 @@
 using Kronecker.Limits;
-using Kronecker.Polynomials;
 
 namespace Kronecker.Analyzers;
 
@@ -23,8 +22,8 @@ internal sealed class MembershipCall(OperationAnalysisContext context, Catalog c
         try
         {
             gamma = configured.With(Argument("options"), evaluator);
-            Diagnostic? found = Ask(evaluator, gamma?.Value, steps) is { } question
-                ? Report(Inquiry.Into(question, context.CancellationToken), gamma)
+            Diagnostic? found = Question.Of(_call, ring, evaluator, gamma?.Value, steps) is { } question
+                ? Report(Inquiry.Into(question, context.CancellationToken), gamma, steps)
                 : NotChecked(gamma ?? configured);
             return gamma is null && found?.Descriptor != Descriptors.RequireFails ? NotChecked(configured) ?? found : found;
         }
@@ -43,34 +42,10 @@ internal sealed class MembershipCall(OperationAnalysisContext context, Catalog c
     private Diagnostic? NotChecked(GammaSource gamma) =>
         gamma.Value is null ? null : Diagnostic.Create(Descriptors.GammaNotChecked, Location);
 
-    private VectorValue? Target(Evaluator evaluator)
-    {
-        if (_call.TargetMethod.Name == "Bezout")
-        {
-            return [TermList.One];
-        }
+    private bool IsCertainToThrow(long steps) =>
+        _call.TargetMethod.Name == "Require" && !new Guards(catalog, steps, context.CancellationToken).Protect(_call);
 
-        return evaluator.Evaluate(Argument("target")) switch
-        {
-            Polynomial polynomial => [polynomial.Value],
-            PolynomialVector<Polynomial> vector => vector.Values,
-            _ => null,
-        };
-    }
-
-    private Question? Ask(Evaluator evaluator, int? gamma, long steps)
-    {
-        if (Target(evaluator) is not { } target)
-        {
-            return null;
-        }
-
-        return Algebra.SolverOf(evaluator.Evaluate(_call.Instance)) is { } span && span.Rank == target.Count
-            ? new Question(ring, span.Generators, target, gamma, steps)
-            : null;
-    }
-
-    private Diagnostic? Report(Inquiry inquiry, GammaSource? gamma)
+    private Diagnostic? Report(Inquiry inquiry, GammaSource? gamma, long steps)
     {
         string because = inquiry.Reason is null ? "" : $": {inquiry.Reason}";
         bool isSystem = _call.TargetMethod.Name == "Solve";
@@ -86,7 +61,8 @@ internal sealed class MembershipCall(OperationAnalysisContext context, Catalog c
                 Describe(inquiry.Bound)),
             { WithinGamma: null } =>
                 Diagnostic.Create(Descriptors.MayExceedGamma, Location, gamma!.Value, $"the steps ran out, and {Describe(inquiry.Bound)}"),
-            { IsMember: false } when _call.TargetMethod.Name == "Require" => Diagnostic.Create(Descriptors.RequireFails, Location, because),
+            { IsMember: false } when IsCertainToThrow(steps) =>
+                Diagnostic.Create(Descriptors.RequireFails, Location, because),
             { IsMember: false } =>
                 Diagnostic.Create(
                     Descriptors.ConstantVerdict,

@@ -7,6 +7,36 @@ namespace Kronecker.Analyzers;
 internal sealed record Question(
     PolynomialRing Ring, VectorList Generators, VectorValue Target, int? Gamma, long MaxSteps)
 {
+    /// <summary>The question that a call asks; null if an operand is unknown.</summary>
+    public static Question? Of(
+        IInvocationOperation call, PolynomialRing ring, Evaluator evaluator, int? gamma, long steps)
+    {
+        if (TargetOf(call, evaluator) is not { } target)
+        {
+            return null;
+        }
+
+        return Algebra.SolverOf(evaluator.Evaluate(call.Instance)) is { } span && span.Rank == target.Count
+            ? new Question(ring, span.Generators, target, gamma, steps)
+            : null;
+    }
+
     /// <summary>A new solver each time, so that the steps that a call takes do not depend on the calls before it.</summary>
     public Solver NewSolver() => Solver.For(Ring, Target.Count, Generators);
+
+    private static VectorValue? TargetOf(IInvocationOperation call, Evaluator evaluator)
+    {
+        if (call.TargetMethod.Name == "Bezout")
+        {
+            return [TermList.One];
+        }
+
+        IArgumentOperation? target = call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "target");
+        return evaluator.Evaluate(target?.Value) switch
+        {
+            Polynomial polynomial => [polynomial.Value],
+            PolynomialVector<Polynomial> vector => vector.Values,
+            _ => null,
+        };
+    }
 }
