@@ -111,7 +111,7 @@ public class VerdictTests
         ];
         string[] uses =
         [
-            "", Library, "_ = #.Count();", "foreach (var f in #) { }", "_ = string.Join(\",\", #);", "Read(#);",
+            "", Library, "_ = #.Count();", "foreach (var f in #) { }", "_ = string.Concat<Zxyz>(#);", "Read(#);",
             "Change(#);", "Relay(#);", "Change(#.AsEnumerable());", "Change(#.ToArray());",
             "Change(#.DefaultIfEmpty());", "{ var alias = #; Change(alias); }",
             "{ object alias; alias = #; Change(alias); }",
