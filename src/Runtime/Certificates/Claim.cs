@@ -1,12 +1,14 @@
 namespace Kronecker.Certificates;
 
-/// <summary>The content of a certificate: a member has cofactors, and a non-member has none and an obstruction.</summary>
+/// <summary>
+/// The content of a certificate: a member has cofactors, and a non-member has none and an obstruction.
+/// </summary>
 internal sealed record Claim(
     PolynomialRing Ring, VectorList Generators, VectorValue Target, VectorValue Cofactors, Obstruction? Obstruction);
 
 /// <summary>
-/// A Gröbner basis in grevlex, over Q or modulo a number, of something that holds every generator and not the target. It may
-/// span more than the generators do, so it needs no cofactors.
+/// A Gröbner basis in grevlex, over Q or modulo a number, of something that holds every generator and not the target.
+/// It may span more than the generators do, so it needs no cofactors.
 /// </summary>
 internal sealed record Obstruction(BigInteger Modulus, VectorList Basis)
 {
@@ -24,11 +26,34 @@ internal sealed record Obstruction(BigInteger Modulus, VectorList Basis)
     };
 
     /// <summary>The claim's generators and target, taken to the ring of the basis.</summary>
-    public static (VectorList Generators, VectorValue Target) Image(Claim claim, PolynomialRing ring)
+    public static (VectorList Generators, VectorValue Target) Image(Claim claim, PolynomialRing ring, Budget budget)
     {
-        VectorValue Map(VectorValue vector) =>
-            vector.Map(value => ring.Arithmetic.Normalize(ring.Order.Sort(value.Numerator), value.Denominator));
-        (VectorList generators, VectorValue target) = Restriction.Apply(claim.Ring, claim.Generators, claim.Target);
-        return (generators.Map(Map), Map(target));
+        List<VectorValue> generators = [];
+        VectorValue target = claim.Target;
+        if (claim.Ring.Coefficients.Order is { } order)
+        {
+            Restriction restriction = new(claim.Ring, order);
+            foreach (VectorValue generator in claim.Generators)
+            {
+                budget.Spend(order.Rank * order.Rank * Steps.ToRead(generator));
+                generators.AddRange(restriction.Span([generator]));
+            }
+
+            budget.Spend(order.Rank * Steps.ToRead(target));
+            target = restriction.Down(target);
+        }
+        else
+        {
+            generators.AddRange(claim.Generators);
+        }
+
+        return ([.. generators.Select(generator => Image(generator, ring, budget))], Image(target, ring, budget));
+    }
+
+    /// <summary>A vector with rational coefficients, taken to the ring of the basis.</summary>
+    public static VectorValue Image(VectorValue vector, PolynomialRing ring, Budget budget)
+    {
+        budget.Spend(Steps.ToRead(vector));
+        return vector.Map(value => ring.Arithmetic.Normalize(ring.Order.Sort(value.Numerator), value.Denominator));
     }
 }

@@ -5,6 +5,8 @@ namespace Kronecker.Solving;
 /// <summary>Turns a decision into the content of a certificate.</summary>
 internal static class Certification
 {
+    private const int LongestDescent = 64;
+
     public static Claim Of(Solver span, VectorValue target, Decision decision, Budget budget)
     {
         Claim claim = new(span.Ring, span.Generators, target, decision.Cofactors ?? [], null);
@@ -14,12 +16,21 @@ internal static class Certification
         }
 
         PolynomialRing ring = Obstruction.RingFor(span.Ring, modulus);
-        (VectorList generators, VectorValue image) = Obstruction.Image(claim, ring);
-
         VectorList basis = decision.Point is { } point
             ? IdealOf(point, ring.Arithmetic)
-            : Solver.For(ring, image.Count, generators).BasisWithout(image, budget);
+            : BasisWithoutTarget(claim, ring, budget);
         return claim with { Obstruction = new Obstruction(modulus, basis) };
+    }
+
+    private static VectorList BasisWithoutTarget(Claim claim, PolynomialRing ring, Budget budget)
+    {
+        (VectorList generators, VectorValue target) = Obstruction.Image(claim, ring, budget);
+        Solver span = Solver.For(ring, target.Count, generators);
+
+        // A guessed basis is tested by dividing the target, a row for each degree. The true one needs no such test.
+        int degree = generators.Select(generator => generator.Degree).DefaultIfEmpty().Max();
+        bool isFarAbove = target.Degree > (long)degree + LongestDescent;
+        return isFarAbove ? span.Basis(budget) : span.BasisWithout(target, budget);
     }
 
     /// <summary>The ideal of a point needs no computing, and holds the generators because they vanish there.</summary>
