@@ -88,10 +88,4 @@ public class ExportTests
 
         return (Run(proof), Run(new Certificate(proof.Claim with { Target = [(proof.Target[0] + 1).Value] })));
     }
-
-    /// <summary>A theory that is skipped, by name, where a program is not installed.</summary>
-    private sealed class NeedsAttribute : TheoryAttribute
-    {
-        public NeedsAttribute(string program) => Skip = Repository.IsOnPath(program) ? null : $"{program} is not installed.";
-    }
 }
