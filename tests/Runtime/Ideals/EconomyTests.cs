@@ -7,6 +7,21 @@ public class EconomyTests
 {
     private static readonly SolverOptions Little = new() { MaxSteps = 3_000_000 };
 
+    [Theory]
+    [InlineData("Z", "x^2 + 1")]
+    [InlineData("Q", "x^2 + 1")]
+    [InlineData("GF(7)", "x^2 + 1")]
+    [InlineData("GF(7)", "x - 3, y - 2")]
+    public void A_known_basis_does_not_divide_a_high_power_degree_by_degree(string coefficients, string generators)
+    {
+        Ideal<Polynomial> ideal = Forcing.Ideal(coefficients, "x,y", generators);
+        Polynomial power = ideal.Ring.Parse("x^2000000000");
+        ideal.NormalForm(ideal.Ring.Parse("x"));
+
+        Assert.False(ideal.Contains(power, Little));
+        Assert.True(ideal.Membership(power, Little).Certify(Little).Verify(Little).IsValid);
+    }
+
     [Fact]
     public void A_normal_form_over_a_local_ring_is_linear_in_the_terms()
     {

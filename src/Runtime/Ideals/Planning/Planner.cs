@@ -36,7 +36,8 @@ internal static class Planner
     /// <summary>A reduced basis in grevlex of the span, or of a larger one that still lacks the vector.</summary>
     public static VectorList BasisWithout(Workspace span, VectorValue nonMember, Budget budget)
     {
-        BasisQuestion question = new(span, span.Grevlex) { NonMember = nonMember };
+        // A guessed basis is tested by dividing the vector. The true one needs no such test.
+        BasisQuestion question = new(span, span.Grevlex) { NonMember = span.IsFarBelow(nonMember) ? null : nonMember };
         return Follow(Plans.ForBasis(span, span.Grevlex), question, budget);
     }
 

@@ -26,13 +26,23 @@ internal static class Plans
 
     public static IEnumerable<Heat> ForVerdict(Workspace span, VectorValue target)
     {
-        yield return new Heat(KnownBasis.Instance);
+        bool isSteep = span.IsFarBelow(target);
+        if (!isSteep)
+        {
+            yield return new Heat(KnownBasis.Instance);
+        }
+
         foreach (Heat heat in WithoutEngine(span, target))
         {
             yield return heat;
         }
 
         yield return new Heat(Substitution.OfAliases);
+        if (isSteep)
+        {
+            yield return new Heat(KnownBasis.Instance);
+        }
+
         if (span.HasGrowth)
         {
             yield return new Heat(EngineRun.ShortAffine);
@@ -52,7 +62,7 @@ internal static class Plans
             yield return heat;
         }
 
-        yield return new Heat(KnownBasis.Instance);
+        yield return new Heat(span.IsFarBelow(target) ? VerdictFirst.Instance : KnownBasis.Instance);
         if (span.HasGrowth)
         {
             yield return new Heat(EngineRun.ShortHomogeneous);

@@ -14,6 +14,8 @@ internal sealed class Workspace
     /// </summary>
     public const int GenericPrime = 2_146_435_103;
 
+    private const int LongestDescent = 64;
+
     private readonly List<(TermOrder Order, Grading Grading, Completion Run)> _runs = [];
     private readonly List<(object Key, object Value)> _kept = [];
     private readonly List<Completion> _reducers = [];
@@ -84,6 +86,11 @@ internal sealed class Workspace
 
     /// <summary>The computations in grevlex that have been started.</summary>
     public IEnumerable<Completion> GrevlexRuns => _runs.Where(entry => entry.Order == Grevlex).Select(entry => entry.Run);
+
+    /// <summary>
+    /// Whether the target's degree is so high that reducing it by a basis, a row for each degree, should be put off.
+    /// </summary>
+    public bool IsFarBelow(VectorValue target) => target.Degree > (long)Degree + LongestDescent;
 
     /// <summary>The generators of an ideal.</summary>
     public TermList[] Polynomials() => [.. Generators.Select(generator => generator[0].Numerator)];

@@ -5,8 +5,6 @@ namespace Kronecker.Solving;
 /// <summary>Turns a decision into the content of a certificate.</summary>
 internal static class Certification
 {
-    private const int LongestDescent = 64;
-
     public static Claim Of(Solver span, VectorValue target, Decision decision, Budget budget)
     {
         Claim claim = new(span.Ring, span.Generators, target, decision.Cofactors ?? [], null);
@@ -25,12 +23,7 @@ internal static class Certification
     private static VectorList BasisWithoutTarget(Claim claim, PolynomialRing ring, Budget budget)
     {
         (VectorList generators, VectorValue target) = Obstruction.Image(claim, ring, budget);
-        Solver span = Solver.For(ring, target.Count, generators);
-
-        // A guessed basis is tested by dividing the target, a row for each degree. The true one needs no such test.
-        int degree = generators.Select(generator => generator.Degree).DefaultIfEmpty().Max();
-        bool isFarAbove = target.Degree > (long)degree + LongestDescent;
-        return isFarAbove ? span.Basis(budget) : span.BasisWithout(target, budget);
+        return Solver.For(ring, target.Count, generators).BasisWithout(target, budget);
     }
 
     /// <summary>The ideal of a point needs no computing, and holds the generators because they vanish there.</summary>

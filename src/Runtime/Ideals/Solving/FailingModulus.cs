@@ -14,7 +14,8 @@ internal static class FailingModulus
     public static BigInteger Find(Workspace span, VectorValue target, Budget budget)
     {
         // The multiplier needs the whole basis over Z, so it comes last unless that is there already.
-        BigInteger? multiplier = span.Finished is null ? null : Planner.Multiplier(span, target, budget);
+        bool isAtHand = span.Finished is not null && !span.IsFarBelow(target);
+        BigInteger? multiplier = isAtHand ? Planner.Multiplier(span, target, budget) : null;
         bool failsOverQ = multiplier?.IsZero ?? !Planner.Contains(span.OverQ, target, budget);
         if (failsOverQ)
         {
