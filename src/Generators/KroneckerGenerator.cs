@@ -42,6 +42,7 @@ internal sealed class KroneckerGenerator(bool reportsFaults) : IIncrementalGener
             .WithTrackingName(nameof(ModuleModel))!;
         context.RegisterSourceOutput(
             modules, static (output, module) => output.AddSource(module.Type.FileName, ModuleEmitter.Emit(module)));
+        JsonContextEmitter.Register(context, rings, modules);
 
         IncrementalValuesProvider<IdealModel> ideals = context.SyntaxProvider
             .ForAttributeWithMetadataName(

@@ -103,6 +103,30 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
         Assert.Contains("True 1000000", output);
     }
 
+    [Fact]
+    public void Json_needs_no_set_up_under_a_generated_context_without_reflection()
+    {
+        string folder = package.Project("Json", """
+            using System.Text.Json;
+            using System.Text.Json.Serialization;
+            using Kronecker;
+
+            Saved saved = new(new Rational(7, 3), [Zx.x - 1], new Pair(Zx.x, 2));
+            string json = JsonSerializer.Serialize(saved, Context.Default.Saved);
+            Console.WriteLine($"{json} {JsonSerializer.Deserialize(json, Context.Default.Saved)!.Vector}");
+
+            [PolynomialRing("Z", "x")] partial class Zx;
+            [FreeModule(typeof(Zx), 2)] partial class Pair;
+            record Saved(Rational Fraction, List<Zx> List, Pair Vector);
+            [JsonSerializable(typeof(Saved))] partial class Context : JsonSerializerContext;
+            """, "<JsonSerializerIsReflectionEnabledByDefault>false</JsonSerializerIsReflectionEnabledByDefault>");
+
+        string output = Dotnet.Run(folder, "run").Succeeded();
+
+        Assert.Empty(PackedPackage.Diagnostics(output));
+        Assert.Contains("""{"Fraction":"7/3","List":["x - 1"],"Vector":["x","2"]} [x, 2]""", output);
+    }
+
     [NeedsGit]
     public void A_clone_works_by_one_import()
     {

@@ -72,7 +72,9 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
     {
         try
         {
-            return Known.GetOrAdd(text ?? "", () => CoefficientRingParser.Parse(text ?? "", cancellation));
+            string name = text ?? "";
+            return Known.GetOrAdd(
+                name, () => CoefficientRingParser.Parse(name, Allowance.For(name.Length, options: null, cancellation)));
         }
         catch (ParseException fault)
         {

@@ -15,8 +15,9 @@ internal static class ModuleEmitter
             string.Join(separator, Enumerable.Range(0, module.Rank).Select(write));
 
         SourceWriter code = new(module.Type);
-        code.Open($"""
-            /// <summary>A vector of {module.Rank} components in <c>{module.RingName}</c>. Immutable, thread-safe and equal by value.</summary>
+        string summary = $"A vector of {module.Rank} components in <c>{module.RingName}</c>. "
+            + "Immutable, thread-safe and equal by value.";
+        code.Open(module.Type.Preamble(summary) + $"""
             sealed partial class {module.Type.Name} : global::Kronecker.PolynomialVector<{self}, {ring}>{(module.Type.HasGenericMath ? GenericMath.Interfaces(self, ring) : "")}
             """);
         code.Member("The vector with these components.",

@@ -9,6 +9,7 @@ internal sealed class RingEmitter(RingModel ring)
     private const string BigInteger = "global::System.Numerics.BigInteger";
     private const string Rational = "global::Kronecker.Rational";
     private const string Runtime = "global::Kronecker.CompilerServices.GeneratedCode";
+    private const string NotCompliant = "[global::System.CLSCompliant(false)]\n";
 
     private readonly SourceWriter _code = new(ring.Type);
     private readonly string _self = ring.Type.FullName;
@@ -47,8 +48,9 @@ internal sealed class RingEmitter(RingModel ring)
         ];
         string interfaces = string.Concat(contracts.Where(contract => contract.Has).Select(contract => $",\n    global::{contract.Name}"))
             + (ring.Type.HasGenericMath ? GenericMath.Interfaces(_self, scalar: _self) : "");
-        _code.Open($"""
-            /// <summary>A polynomial in {ring.Display}, with terms in {order} order. Immutable, thread-safe and equal by value.</summary>
+        string summary =
+            $"A polynomial in {ring.Display}, with terms in {order} order. Immutable, thread-safe and equal by value.";
+        _code.Open(ring.Type.Preamble(summary) + $"""
             [global::System.Diagnostics.DebuggerDisplay("{"{ToString(),nq}"}")]
             sealed partial class {ring.Type.Name} : {Untyped}<{_self}>{interfaces}
             """);
@@ -73,7 +75,7 @@ internal sealed class RingEmitter(RingModel ring)
         if (ring.Ring.Symbols.Root is { } root)
         {
             _code.Member(
-                $"The root that generates {_coefficients}.",
+                $"The root that generates {SourceWriter.Xml(_coefficients.Brief)}.",
                 $"public static {_self} {TypeModel.Escape(root)} => new {_self}(__Ring.Value.Variable({SourceWriter.Literal(root)}));");
         }
 
@@ -94,9 +96,11 @@ internal sealed class RingEmitter(RingModel ring)
         foreach (string integer in (string[])["byte", "ushort", "int", "uint", "long", "ulong", BigInteger])
         {
             string widened = integer == BigInteger ? "value" : $"new {BigInteger}(value)";
+            string compliance = integer is "ushort" or "uint" or "ulong" ? NotCompliant : "";
             _code.Member(
                 "A constant polynomial.",
-                $"public static implicit operator {_self}({integer} value) => new {_self}(__Ring.Value.Constant({widened}));");
+                $"{compliance}public static implicit operator {_self}({integer} value) => "
+                + $"new {_self}(__Ring.Value.Constant({widened}));");
         }
 
         string certainty = _coefficients.Kind == CoefficientKind.Rationals ? "implicit" : "explicit";

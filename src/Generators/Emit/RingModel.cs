@@ -11,11 +11,12 @@ internal enum Reach
 /// <summary>All that the code of a ring depends on. The ring compares by value.</summary>
 internal sealed record RingModel(TypeModel Type, PolynomialRing Ring, int? Gamma, Reach Reach)
 {
-    public string Coefficients => Ring.Coefficients.ToString();
+    public string Coefficients => Ring.Coefficients.ShortName;
 
     public string Variables => string.Join(",", Ring.Variables);
 
-    public string Display => Ring.ToString();
+    /// <summary>The ring for documentation.</summary>
+    public string Display => SourceWriter.Xml(Ring.ToString());
 
     public static RingModel Of(PolynomialRing ring, INamedTypeSymbol type, Compilation compilation) =>
         new(TypeModel.Of(type, compilation), ring, ring.Gamma, ReachOf(type));

@@ -15,6 +15,12 @@ internal sealed record TypeModel(
 {
     public const string FileSuffix = ".Kronecker.g.cs";
 
+    /// <summary>Whether the user gave the type a summary, which a generated one would repeat.</summary>
+    public bool IsDocumented { get; private init; }
+
+    /// <summary>How the type is to meet System.Text.Json; null if the target has no converter for it.</summary>
+    public JsonModel? Json { get; private init; }
+
     /// <summary>File names ignore case and C# does not, so a hash tells <c>ring</c> from <c>Ring</c>.</summary>
     public string FileName =>
         Name.TrimStart('@') + "."
@@ -37,8 +43,16 @@ internal sealed record TypeModel(
             type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
             version >= LanguageVersion.CSharp8,
             Has("System.Diagnostics.CodeAnalysis.NotNullWhenAttribute"),
-            version >= LanguageVersion.CSharp11 && Has("System.Numerics.IAdditionOperators`3"));
+            version >= LanguageVersion.CSharp11 && Has("System.Numerics.IAdditionOperators`3"))
+        {
+            IsDocumented = type.DeclaringSyntaxReferences.Any(part => HasSummary(part.GetSyntax())),
+            Json = JsonModel.Of(type, compilation),
+        };
     }
+
+    /// <summary>The lines that go above the generated part of a ring or a module.</summary>
+    public string Preamble(string summary) =>
+        (IsDocumented ? "" : $"/// <summary>{summary}</summary>\n") + Json?.Attributes;
 
     public static string Escape(string name) =>
         SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None
@@ -58,4 +72,17 @@ internal sealed record TypeModel(
         IEnumerable<string> parameters = type.TypeParameters.Select(parameter => Escape(parameter.Name));
         return $"partial {keyword} {Escape(type.Name)}{(type.Arity == 0 ? "" : $"<{string.Join(", ", parameters)}>")}";
     }
+
+    private static bool HasSummary(SyntaxNode declaration) => declaration.GetLeadingTrivia()
+        .Select(trivia => trivia.GetStructure())
+        .OfType<DocumentationCommentTriviaSyntax>()
+        .SelectMany(comment => comment.Content)
+        .Any(element => element switch
+        {
+            XmlElementSyntax full => GivesSummary(full.StartTag.Name),
+            XmlEmptyElementSyntax empty => GivesSummary(empty.Name),
+            _ => false,
+        });
+
+    private static bool GivesSummary(XmlNameSyntax tag) => tag.LocalName.Text is "summary" or "inheritdoc" or "include";
 }

@@ -7,7 +7,7 @@ namespace Kronecker;
 /// An upper bound of any size, with the theorem behind it. It is exact up to about 130,000 bits, and beyond that
 /// rounded up, never down. Immutable and thread-safe; bounds compare by size alone.
 /// </summary>
-public sealed class Bound : IComparable<Bound>, IEquatable<Bound>
+public sealed partial class Bound : IComparable<Bound>, IEquatable<Bound>
 {
     private readonly Magnitude _size;
 

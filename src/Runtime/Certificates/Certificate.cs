@@ -62,7 +62,7 @@ public sealed partial class Certificate : IEquatable<Certificate>
 }
 
 /// <summary>The outcome of checking a certificate. Immutable and thread-safe.</summary>
-public sealed class Verification
+public sealed partial class Verification
 {
     internal Verification(string? flaw) => Flaw = flaw;
 

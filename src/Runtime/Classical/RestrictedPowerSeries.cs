@@ -9,7 +9,7 @@ namespace Kronecker;
 /// <remarks>
 /// This is Section 2 of Aschenbrenner's paper. Every identity holds exactly, and every result is unique, to that precision.
 /// </remarks>
-public sealed class RestrictedPowerSeries : IEquatable<RestrictedPowerSeries>
+public sealed partial class RestrictedPowerSeries : IEquatable<RestrictedPowerSeries>
 {
     private RestrictedPowerSeries(Polynomial approximation, BigInteger prime, int precision) =>
         (Approximation, Prime, Precision) = (approximation, prime, precision);

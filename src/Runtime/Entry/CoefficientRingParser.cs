@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Kronecker.Factoring;
 using Kronecker.NumberFields;
 
 namespace Kronecker;
@@ -11,18 +10,35 @@ internal sealed class CoefficientRingParser
     private const int MaxOrderRank = 64;
     private const long MaxOrderSteps = 1 << 27;
 
+    private const string SlowOrder =
+        "Setting up this number ring takes too long; for a ring of integers, its discriminant has to be factored. "
+        + "At run time, SolverOptions.MaxSteps can allow more.";
+
     private static readonly PolynomialRing Numbers = new(CoefficientRing.Z, new Symbols([]), default);
 
     private readonly string _text;
+    private readonly Allowance _allowance;
 
-    private CoefficientRingParser(string text) => _text = text;
+    private CoefficientRingParser(string text, Allowance allowance)
+    {
+        _text = text;
+        _allowance = allowance;
+    }
 
-    private CancellationToken Cancellation { get; init; }
+    public static CoefficientRing Parse(string text) => Parse(text, Allowance.For(text.Length));
 
-    public static CoefficientRing Parse(string text) => Parse(text, CancellationToken.None);
-
-    public static CoefficientRing Parse(string text, CancellationToken cancellation) =>
-        new CoefficientRingParser(text) { Cancellation = cancellation }.Read(Tidy(text));
+    public static CoefficientRing Parse(string text, Allowance allowance)
+    {
+        CoefficientRingParser parser = new(text, allowance);
+        try
+        {
+            return parser.Read(Tidy(text));
+        }
+        catch (LimitExceededException stop) when (!allowance.IsCallers(stop))
+        {
+            throw parser.Error("Setting up this ring takes too long.", stop);
+        }
+    }
 
     // Blanks between two words or numbers stay, so that "1 2" is not read as 12.
     private static string Tidy(string text) => Regex.Replace(
@@ -56,32 +72,67 @@ internal sealed class CoefficientRingParser
             throw Error($"'{Printer.Shorten(_text)}' is not a number ring such as Z[i]/(i^2 + 1) or O(Q[a]/(a^2 - 5)).");
         }
 
+        PolynomialRing ring = new(CoefficientRing.Z, new Symbols([root]), default);
+        Polynomial minimal = Formula(ring, formula, $"a polynomial in {root} over Z");
+        NumberOrder order = OrderWithinLimits(root, minimal, maximal);
+        return CoefficientRing.Of(order, maximal, _text, digits =>
+        {
+            string quotient = $"[{root}]/({Printer.Print(minimal.Value, ring.Symbols, digits)})";
+            return maximal ? $"O(Q{quotient})" : $"Z{quotient}";
+        });
+    }
+
+    /// <summary>The editor sets up a ring too, so by default that gets only a part of the steps for a text.</summary>
+    private NumberOrder OrderWithinLimits(string root, Polynomial minimal, bool maximal)
+    {
+        Budget budget = _allowance.Budget.Part("number ring");
+        budget.Checkpoint = () =>
+        {
+            if (!_allowance.HasCallersSteps && budget.Spent > MaxOrderSteps)
+            {
+                throw Error(SlowOrder);
+            }
+        };
+
         try
         {
-            Budget budget = new(new SolverOptions { MaxSteps = MaxOrderSteps }, Cancellation);
-            Polynomial minimal = Formula(
-                new PolynomialRing(CoefficientRing.Z, new Symbols([root]), default), formula, $"a polynomial in {root} over Z");
-            NumberOrder order = NumberOrder.Generated(root, Univariate.ToDense(CheckMinimal(minimal, budget).Numerator));
-            return maximal
-                ? CoefficientRing.Of(MaximalOrder.Containing(order, budget), $"O(Q[{root}]/({minimal}))")
-                : CoefficientRing.Of(order, $"Z[{root}]/({minimal})");
+            var order = NumberOrder.Generated(root, CheckMinimal(minimal, budget));
+            return maximal ? MaximalOrder.Containing(order, budget) : order;
         }
-        catch (LimitExceededException fault)
+        catch (LimitExceededException stop) when (!_allowance.IsCallers(stop))
         {
-            throw Error("Setting up this number ring takes too long; for a ring of integers, its discriminant has to be factored.", fault);
+            throw Error(SlowOrder, stop);
+        }
+        finally
+        {
+            budget.Flush();
         }
     }
 
-    private Polynomial CheckMinimal(Polynomial minimal, Budget budget) =>
-        minimal.Degree is < 1 or > MaxOrderRank
-            ? throw Error($"The polynomial of a number ring must have a degree from 1 to {MaxOrderRank}.")
-        : !minimal.Numerator.Lead.IsOne ? throw Error($"{Printer.Brief(minimal)} is not monic, so its root is not integral.")
-        : new Factorizer(CoefficientRing.Q, default, budget).Factor(minimal.Value)[0].Factor is var factor && factor.Degree < minimal.Degree
-            ? throw Error($"{Printer.Brief(minimal)} is reducible: {Printer.Brief(minimal.With(factor))} divides it.")
-        : minimal;
+    /// <summary>The coefficients of a polynomial that defines a number ring.</summary>
+    private BigInteger[] CheckMinimal(Polynomial minimal, Budget budget)
+    {
+        if (minimal.Degree is < 1 or > MaxOrderRank)
+        {
+            throw Error($"The polynomial of a number ring must have a degree from 1 to {MaxOrderRank}.");
+        }
+
+        if (!minimal.Numerator.Lead.IsOne)
+        {
+            throw Error($"{Printer.Brief(minimal)} is not monic, so its root is not integral.");
+        }
+
+        BigInteger[] coefficients = Univariate.ToDense(minimal.Numerator);
+        if (MinimalPolynomial.ProperFactor(coefficients, budget) is { } factor)
+        {
+            throw Error($"{Printer.Brief(minimal)} is reducible: {Printer.Brief(minimal.With(factor))} divides it.");
+        }
+
+        return coefficients;
+    }
 
     private CoefficientRing Residues(BigInteger modulus) => modulus > 1
-        ? CoefficientRing.Residues(modulus)
+        ? CoefficientRing.Residues(modulus, _text)
         : throw Error(
             "A modulus must be above 1." + (modulus.IsZero ? " For Z/0, write Z." : modulus.IsOne ? " Z/1 is the zero ring." : ""));
 
@@ -92,7 +143,7 @@ internal sealed class CoefficientRingParser
             return size;
         }
 
-        BigInteger factor = size > 1 ? Factors.Cheapest(size) : size;
+        BigInteger factor = size > 1 ? Factors.Cheapest(size, _allowance.Budget) : size;
         throw Error(
             factor < size && Factors.Split(size, factor) is (int exponent, { IsOne: true })
                 ? $"Only prime fields are supported, and {Show(size)} is {Show(factor)}^{exponent}. Use GF({Show(factor)}) with a variable for the generator, or Z/{Show(size)} for residues."
@@ -100,7 +151,7 @@ internal sealed class CoefficientRingParser
     }
 
     private bool IsPrime(BigInteger n) => n.BitLength() <= MaxPrimeBits
-        ? Primes.IsPrime(n)
+        ? Primes.IsPrime(n, _allowance.Budget)
         : throw Error($"Testing a prime of more than {MaxPrimeBits} bits takes too long. Z/p is the same ring, and needs no test.");
 
     private BigInteger Number(string formula) => Formula(Numbers, formula, "a whole number such as 12 or 2^64").Numerator.Lead;
@@ -109,7 +160,7 @@ internal sealed class CoefficientRingParser
     {
         try
         {
-            return ring.Parse(formula);
+            return ring.Read(formula, _allowance);
         }
         catch (ParseException fault)
         {

@@ -7,6 +7,7 @@ namespace Kronecker;
 /// <param name="generators">The generators, as <c>Parse</c> reads them.</param>
 /// <example><c>[Ideal("x^2 - y", "x*y - 1")] static partial Ideal&lt;Zxyz&gt; Curve { get; }</c></example>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Method, Inherited = false)]
+[CLSCompliant(false)]
 public sealed class IdealAttribute(params string[] generators) : Attribute
 {
     /// <summary>The generators.</summary>

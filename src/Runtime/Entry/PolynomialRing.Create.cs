@@ -1,3 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.InteropServices;
+
 namespace Kronecker;
 
 public sealed partial class PolynomialRing
@@ -11,7 +14,27 @@ public sealed partial class PolynomialRing
     /// <exception cref="ArgumentException">A variable is repeated or is no identifier.</exception>
     /// <exception cref="LimitExceededException">There are more than 100,000 variables.</exception>
     public static PolynomialRing Create(
-        string coefficients, string variables, MonomialOrder order = MonomialOrder.Grevlex, int? gamma = null)
+        string coefficients, string variables, MonomialOrder order = MonomialOrder.Grevlex, int? gamma = null) =>
+        Create(coefficients, variables, order, gamma, options: null);
+
+    /// <summary>A ring from its names, within limits, as in <c>Create("Z", "x,y,z", options: limits)</c>.</summary>
+    /// <param name="coefficients">The coefficient ring.</param>
+    /// <param name="variables">The variables, split by commas, largest first. The list may be empty.</param>
+    /// <param name="order">The order of terms; grevlex if left out.</param>
+    /// <param name="gamma">γ, the largest cofactor degree that calls in this ring accept; none if left out.</param>
+    /// <param name="options">Limits on setting up the ring. Those on steps and memory replace the defaults.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="ParseException">The coefficient ring is not understood, or passes a default limit.</exception>
+    /// <exception cref="ArgumentException">A variable is repeated or is no identifier.</exception>
+    /// <exception cref="LimitExceededException">A limit of the options, or that on variables, is passed.</exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The options are required, so no other call fits.")]
+    public static PolynomialRing Create(
+        string coefficients,
+        string variables,
+        [Optional] MonomialOrder order,
+        [Optional] int? gamma,
+        SolverOptions? options,
+        CancellationToken cancellationToken = default)
     {
         if (order is not (MonomialOrder.Grevlex or MonomialOrder.Lex))
         {
@@ -19,7 +42,8 @@ public sealed partial class PolynomialRing
         }
 
         Argument.NotNegative(gamma ?? 0, nameof(gamma));
-        CoefficientRing ring = CoefficientRingParser.Parse(Argument.NotNull(coefficients));
+        var allowance = Allowance.For(Argument.NotNull(coefficients).Length, options, cancellationToken);
+        CoefficientRing ring = CoefficientRingParser.Parse(coefficients, allowance);
         return new PolynomialRing(ring, new Symbols(Symbols.Split(Argument.NotNull(variables))), order, gamma);
     }
 

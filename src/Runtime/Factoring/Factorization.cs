@@ -5,7 +5,7 @@ namespace Kronecker;
 
 /// <summary>A polynomial as a constant times powers of distinct irreducible polynomials. Immutable and thread-safe.</summary>
 /// <typeparam name="T">The class of the polynomials.</typeparam>
-public sealed class Factorization<T>
+public sealed partial class Factorization<T>
     where T : Polynomial<T>
 {
     internal Factorization(Rational constant, IReadOnlyList<(T Factor, int Exponent)> factors) => (Constant, Factors) = (constant, factors);

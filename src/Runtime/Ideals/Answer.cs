@@ -5,7 +5,7 @@ namespace Kronecker;
 /// <summary>
 /// What the answers to a membership question and to a linear system share. Immutable and thread-safe.
 /// </summary>
-public abstract class Answer
+public abstract partial class Answer
 {
     private readonly Solver _span;
     private readonly VectorValue _target;

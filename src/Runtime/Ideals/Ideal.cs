@@ -7,7 +7,7 @@ namespace Kronecker;
 /// An ideal, given by generators. Immutable and thread-safe; equal to any ideal with the same elements.
 /// </summary>
 /// <typeparam name="T">The class of the ring's polynomials.</typeparam>
-public sealed class Ideal<T> : LinearSpan<Ideal<T>, T, T>
+public sealed partial class Ideal<T> : LinearSpan<Ideal<T>, T, T>
     where T : Polynomial<T>
 {
     internal Ideal(T zero, IEnumerable<T> generators)

@@ -9,7 +9,7 @@ namespace Kronecker;
 /// <typeparam name="TSource">The class of the vectors that it takes.</typeparam>
 /// <typeparam name="TTarget">The class of the vectors that it gives.</typeparam>
 /// <typeparam name="T">The class of the ring's polynomials.</typeparam>
-public sealed class LinearMap<TSource, TTarget, T> : IEquatable<LinearMap<TSource, TTarget, T>>
+public sealed partial class LinearMap<TSource, TTarget, T> : IEquatable<LinearMap<TSource, TTarget, T>>
     where TSource : PolynomialVector<TSource, T>
     where TTarget : PolynomialVector<TTarget, T>
     where T : Polynomial<T>

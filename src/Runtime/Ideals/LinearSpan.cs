@@ -14,7 +14,7 @@ namespace Kronecker;
 /// <typeparam name="TSelf">The class of the ideal or submodule.</typeparam>
 /// <typeparam name="TElement">The class of its elements.</typeparam>
 /// <typeparam name="T">The class of the ring's polynomials.</typeparam>
-public abstract class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
+public abstract partial class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     where TSelf : LinearSpan<TSelf, TElement, T>
     where T : Polynomial<T>
 {

@@ -6,7 +6,7 @@ namespace Kronecker;
 /// The answer to a membership question: the cofactors, or the reason that there are none. Immutable and thread-safe.
 /// </summary>
 /// <typeparam name="T">The class of the ring's polynomials.</typeparam>
-public sealed class Membership<T> : Answer
+public sealed partial class Membership<T> : Answer
     where T : Polynomial<T>
 {
     private readonly IReadOnlyList<T>? _cofactors;

@@ -6,7 +6,7 @@ namespace Kronecker;
 /// The answer to a system Ay = b: a solution, or the reason that there is none. Immutable and thread-safe.
 /// </summary>
 /// <typeparam name="TVector">The class of y.</typeparam>
-public sealed class Solution<TVector> : Answer
+public sealed partial class Solution<TVector> : Answer
     where TVector : class
 {
     private readonly TVector? _value;

@@ -7,7 +7,7 @@ namespace Kronecker;
 /// </summary>
 /// <typeparam name="TVector">The class of the vectors.</typeparam>
 /// <typeparam name="T">The class of the ring's polynomials.</typeparam>
-public sealed class Submodule<TVector, T> : LinearSpan<Submodule<TVector, T>, TVector, T>
+public sealed partial class Submodule<TVector, T> : LinearSpan<Submodule<TVector, T>, TVector, T>
     where TVector : PolynomialVector<TVector, T>
     where T : Polynomial<T>
 {

@@ -1,7 +1,7 @@
 namespace Kronecker;
 
 /// <summary>An element of a <see cref="NumberField"/>, integral or not. Immutable, thread-safe and equal by value.</summary>
-public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>
+public sealed partial class AlgebraicNumber : IEquatable<AlgebraicNumber>
 {
     internal AlgebraicNumber(NumberField field, PolynomialValue value) => (Field, Value) = (field, value);
 

@@ -16,14 +16,14 @@ public sealed partial class NumberField : IEquatable<NumberField>
                 : []);
     }
 
-    /// <summary>The ring of integers, whose name <see cref="PolynomialRing.Create"/> takes.</summary>
+    /// <summary>The ring of integers, whose name <see cref="PolynomialRing"/>.Create takes.</summary>
     public CoefficientRing Integers => Ring.Coefficients;
 
     /// <summary>The degree over Q.</summary>
     public int Degree => Order.Rank;
 
     /// <summary>The discriminant of the ring of integers.</summary>
-    public BigInteger Discriminant => Order.Discriminant();
+    public BigInteger Discriminant => Order.Discriminant(Budget.Unlimited);
 
     /// <summary>The basis of the ring of integers in Hermite form: element i has degree i in the root.</summary>
     public IReadOnlyList<AlgebraicNumber> IntegralBasis => [.. Lattice.Scalar(Degree, 1).Select(row => FromCoordinates(row, 1))];
@@ -40,13 +40,11 @@ public sealed partial class NumberField : IEquatable<NumberField>
 
     /// <summary>Reads a number such as <c>(1 + a)/3</c>.</summary>
     /// <exception cref="ParseException">The text is not a number of this field.</exception>
-    public AlgebraicNumber Parse(string text) => new(this, new Parser(Ring, Argument.NotNull(text)) { AllowsFractions = true }.ReadOne());
+    public AlgebraicNumber Parse(string text) => Read(Argument.NotNull(text), Allowance.For(text.Length));
 
     /// <summary>The prime ideals above a prime number, by ascending residue degree and ramification index.</summary>
     /// <exception cref="ArgumentException">The number is not prime.</exception>
-    public IReadOnlyList<PrimeIdeal> PrimesAbove(BigInteger prime) => Primes.IsPrime(prime)
-        ? PrimeIdeal.Above(this, prime, Budget.Unlimited).AsReadOnly()
-        : throw new ArgumentException($"{prime.ToInvariant()} is not a prime.", nameof(prime));
+    public IReadOnlyList<PrimeIdeal> PrimesAbove(BigInteger prime) => PrimesAboveWithin(prime, Budget.Unlimited);
 
     /// <summary>The non-zero coefficients of a polynomial over Z, Q or an order of this field.</summary>
     /// <exception cref="ArgumentException">The polynomial has other coefficients.</exception>
@@ -93,6 +91,14 @@ public sealed partial class NumberField : IEquatable<NumberField>
 
     /// <summary>The field as <c>Q[a]/(a^2 + 5)</c>.</summary>
     public override string ToString() => Integers.ToString()[2..^1];
+
+    internal IReadOnlyList<PrimeIdeal> PrimesAboveWithin(BigInteger prime, Budget budget) =>
+        Primes.IsPrime(prime, budget)
+            ? PrimeIdeal.Above(this, prime, budget).AsReadOnly()
+            : throw new ArgumentException($"{prime.Brief()} is not a prime.", nameof(prime));
+
+    internal AlgebraicNumber Read(string text, Allowance allowance) =>
+        new(this, new Parser(Ring, text, allowance) { AllowsFractions = true }.ReadOne());
 
     internal AlgebraicNumber FromCoordinates(BigInteger[] coordinates, BigInteger below) =>
         Number(Lattice.Combine(coordinates, Order.Basis), Order.Denominator * below);

@@ -6,7 +6,7 @@ namespace Kronecker;
 /// A place v of a number field: a real or complex embedding, or a prime ideal. Immutable and thread-safe. Logarithms are
 /// natural, and each that is returned errs by less than 10⁻¹² times (1 + the bits in its input).
 /// </summary>
-public abstract class Place
+public abstract partial class Place
 {
     private protected Place(NumberField field) => Field = field;
 
@@ -26,7 +26,7 @@ public abstract class Place
 }
 
 /// <summary>An embedding into the reals, or a conjugate pair of embeddings into the complex numbers.</summary>
-internal sealed class InfinitePlace(NumberField field, ComplexRoots roots, int index) : Place(field)
+internal sealed partial class InfinitePlace(NumberField field, ComplexRoots roots, int index) : Place(field)
 {
     public override int LocalDegree => index < roots.RealCount ? 1 : 2;
 

@@ -4,18 +4,18 @@ using Kronecker.NumberFields;
 namespace Kronecker;
 
 /// <summary>A non-zero prime ideal of a ring of integers, which is a finite place. Immutable, thread-safe and equal by value.</summary>
-public sealed class PrimeIdeal : Place, IEquatable<PrimeIdeal>
+public sealed partial class PrimeIdeal : Place, IEquatable<PrimeIdeal>
 {
     private readonly BigInteger[][] _basis;
 
     // Over p, this has the valuation -1 here, and none below 0 elsewhere.
     private readonly BigInteger[] _lowering;
 
-    private PrimeIdeal(NumberField field, BigInteger prime, BigInteger[][] basis)
+    private PrimeIdeal(NumberField field, BigInteger prime, BigInteger[][] basis, Budget budget)
         : base(field)
     {
         (Prime, _basis) = (prime, basis);
-        _lowering = MaximalOrder.Multipliers(field.Order, basis, Lattice.Scalar(field.Degree, 1), prime)[0];
+        _lowering = MaximalOrder.Multipliers(field.Order, basis, Lattice.Scalar(field.Degree, 1), prime, budget)[0];
         RamificationIndex = Valuation([prime, .. new BigInteger[field.Degree - 1]]);
     }
 
@@ -78,24 +78,52 @@ public sealed class PrimeIdeal : Place, IEquatable<PrimeIdeal>
     {
         NumberOrder order = field.Order;
         BigInteger[][] identity = Lattice.Scalar(order.Rank, 1);
-        BigInteger[][] moved = [.. MaximalOrder.Powers(order, prime, prime, budget)
+        BigInteger[][] moved = [.. MaximalOrder.Frobenius(order, prime, budget)
             .Zip(identity, (image, element) => Lattice.Combine([1, -1], [image, element]))];
-        IEnumerable<BigInteger[][]> ideals = [MaximalOrder.Radical(order, prime, budget)];
-        foreach (BigInteger[] element in Lattice.Kernel(moved, prime))
+        List<BigInteger[][]> ideals = [MaximalOrder.Radical(order, prime, budget)];
+        List<BigInteger[]> fixedElements = Lattice.Kernel(moved, prime);
+        foreach (BigInteger[] element in fixedElements)
         {
-            ideals = [.. Values(order, element, prime, budget)
-                .Select(value =>
-                    Array.ConvertAll(identity, unit => order.Multiply(unit, Lattice.Combine([1, -value], [element, identity[0]]))))
-                .SelectMany(multiples => ideals.Select(ideal => Lattice.Hermite([.. ideal, .. multiples], order.Rank, prime)))
-                .Where(ideal => !Lattice.Index(ideal).IsOne)];
+            // There are as many primes as independent fixed elements.
+            if (ideals.Count < fixedElements.Count)
+            {
+                ideals = SplitByValue(order, ideals, element, prime, budget);
+            }
         }
 
-        return [.. ideals.Select(ideal => new PrimeIdeal(field, prime, ideal))
+        return [.. ideals.Select(ideal => new PrimeIdeal(field, prime, ideal, budget))
             .OrderBy(ideal => (ideal.ResidueDegree, ideal.RamificationIndex)).ThenBy(ideal => ideal.ToString(), StringComparer.Ordinal)];
     }
 
     private protected override double LogOfNonZero(AlgebraicNumber number) =>
         -(double)Valuation(number) * ResidueDegree * BigInteger.Log(Prime);
+
+    /// <summary>The proper ideals that come from adding element - value to an ideal, for each of its values.</summary>
+    private static List<BigInteger[][]> SplitByValue(
+        NumberOrder order, List<BigInteger[][]> ideals, BigInteger[] element, BigInteger prime, Budget budget)
+    {
+        BigInteger[][] identity = Lattice.Scalar(order.Rank, 1);
+        long matrixCost = order.Rank * order.ProductCost(prime);
+        budget.Spend(matrixCost);
+        List<BigInteger[][]> parts = [];
+        foreach (BigInteger value in Values(order, element, prime, budget))
+        {
+            budget.Spend(matrixCost);
+            BigInteger[] difference = Lattice.Combine([1, -value], [element, identity[0]]);
+            BigInteger[][] multiples = Array.ConvertAll(identity, unit => order.Multiply(unit, difference));
+            foreach (BigInteger[][] ideal in ideals)
+            {
+                budget.Spend(matrixCost);
+                BigInteger[][] sum = Lattice.Hermite([.. ideal, .. multiples], order.Rank, prime);
+                if (!Lattice.Index(sum).IsOne)
+                {
+                    parts.Add(sum);
+                }
+            }
+        }
+
+        return parts;
+    }
 
     /// <summary>The roots modulo p of the element's characteristic polynomial.</summary>
     private static IEnumerable<BigInteger> Values(NumberOrder order, BigInteger[] element, BigInteger prime, Budget budget)

@@ -10,19 +10,28 @@ internal enum CoefficientKind
     Order,
 }
 
-/// <summary>The ring that coefficients come from. Immutable, thread-safe and equal by value.</summary>
-public sealed class CoefficientRing : IEquatable<CoefficientRing>
-{
-    private readonly string _name;
+/// <summary>Writes a name, given how to write the numbers in it.</summary>
+internal delegate string Speller(Func<BigInteger, string> digits);
 
-    private CoefficientRing(CoefficientKind kind, string name) => (Kind, _name) = (kind, name);
+/// <summary>The ring that coefficients come from. Immutable, thread-safe and equal by value.</summary>
+public sealed partial class CoefficientRing : IEquatable<CoefficientRing>
+{
+    // Spelling out a huge number takes far longer than making the ring, so the name waits until it is asked for.
+    private readonly Speller _spell;
+    private string? _name;
+
+    private CoefficientRing(CoefficientKind kind, Speller spell)
+    {
+        Kind = kind;
+        _spell = spell;
+    }
 
     /// <summary>The least n &gt; 0 that is zero in the ring, or 0 if there is none.</summary>
     public BigInteger Characteristic { get; private init; }
 
-    internal static CoefficientRing Z { get; } = new(CoefficientKind.Integers, "Z");
+    internal static CoefficientRing Z { get; } = new(CoefficientKind.Integers, _ => "Z");
 
-    internal static CoefficientRing Q { get; } = new(CoefficientKind.Rationals, "Q");
+    internal static CoefficientRing Q { get; } = new(CoefficientKind.Rationals, _ => "Q");
 
     internal CoefficientKind Kind { get; }
 
@@ -31,6 +40,15 @@ public sealed class CoefficientRing : IEquatable<CoefficientRing>
 
     /// <summary>The order, if the ring is one in a number field.</summary>
     internal NumberOrder? Order { get; private init; }
+
+    /// <summary>Whether the order was named as a ring of integers, and not by its generator.</summary>
+    internal bool IsNamedMaximal { get; private init; }
+
+    /// <summary>The name for a message, in which a huge number is only described.</summary>
+    internal string Brief => _spell(Integers.Brief);
+
+    /// <summary>A name that reads back: the text that the ring came from if it has a huge number.</summary>
+    internal string ShortName => HasHugeNumber && Source is not null ? Source : ToString();
 
     internal bool IsFactorable => IsField || Kind == CoefficientKind.Integers;
 
@@ -42,28 +60,49 @@ public sealed class CoefficientRing : IEquatable<CoefficientRing>
     /// <summary>Whether the ring is known to have no zero divisors; the n of Z/n is never examined.</summary>
     internal bool IsDomain => Kind != CoefficientKind.Residues;
 
+    private string? Source { get; init; }
+
+    private bool HasHugeNumber =>
+        Characteristic.IsTooLongToShow() || (Order is not null && Order.Minimal.Any(Integers.IsTooLongToShow));
+
     /// <inheritdoc/>
-    public bool Equals(CoefficientRing? other) => _name == other?._name;
+    public bool Equals(CoefficientRing? other)
+    {
+        if (ReferenceEquals(this, other))
+        {
+            return true;
+        }
+
+        if (other is null || Kind != other.Kind)
+        {
+            return false;
+        }
+
+        return Order is null
+            ? Characteristic == other.Characteristic && LocalPrime == other.LocalPrime
+            : IsNamedMaximal == other.IsNamedMaximal && Order.SameField(other.Order!);
+    }
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as CoefficientRing);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => StringComparer.Ordinal.GetHashCode(_name);
+    public override int GetHashCode() => (Kind, Characteristic, LocalPrime, Order?.Minimal[0]).GetHashCode();
 
-    /// <summary>The ring's name, as <see cref="PolynomialRing.Create"/> reads it.</summary>
-    public override string ToString() => _name;
+    /// <summary>The ring's name, as <see cref="PolynomialRing"/>.Create reads it.</summary>
+    public override string ToString() => _name ??= _spell(Integers.ToInvariant);
 
-    internal static CoefficientRing Residues(BigInteger modulus) =>
-        new(CoefficientKind.Residues, $"Z/{modulus.ToInvariant()}") { Characteristic = modulus };
+    internal static CoefficientRing Residues(BigInteger modulus, string? source = null) =>
+        new(CoefficientKind.Residues, digits => $"Z/{digits(modulus)}") { Characteristic = modulus, Source = source };
 
     internal static CoefficientRing PrimeField(BigInteger prime) =>
-        new(CoefficientKind.PrimeField, $"GF({prime.ToInvariant()})") { Characteristic = prime };
+        new(CoefficientKind.PrimeField, digits => $"GF({digits(prime)})") { Characteristic = prime };
 
     internal static CoefficientRing Localization(BigInteger prime) =>
-        new(CoefficientKind.Localization, $"Z_({prime.ToInvariant()})") { LocalPrime = prime };
+        new(CoefficientKind.Localization, digits => $"Z_({digits(prime)})") { LocalPrime = prime };
 
-    internal static CoefficientRing Of(NumberOrder order, string name) => new(CoefficientKind.Order, name) { Order = order };
+    internal static CoefficientRing Of(NumberOrder order, bool isMaximal, string source, Speller spell) =>
+        new(CoefficientKind.Order, spell) { Order = order, IsNamedMaximal = isMaximal, Source = source };
 
     /// <summary>Whether an integer that is not zero in the ring has an inverse there.</summary>
     internal bool IsUnit(BigInteger value) => Admits(BigInteger.Abs(value));

@@ -3,13 +3,22 @@ namespace Kronecker.Numbers;
 /// <summary>Factors of integers.</summary>
 internal static class Factors
 {
-    private const int TrialLimit = 1 << 16;
+    private const int TrialBits = 16;
+    private const int TrialLimit = 1 << TrialBits;
+
+    /// <summary>Above this, a test for primality costs more than the search for an easy factor.</summary>
+    private const int CheapTestBits = 512;
+
+    /// <summary>How many primes must see a k-th power before a root is taken.</summary>
+    private const int PowerWitnesses = 4;
 
     /// <summary>The least prime factor of n &gt; 1 if trial division finds one, and otherwise n.</summary>
-    public static BigInteger Cheapest(BigInteger n)
+    public static BigInteger Cheapest(BigInteger n, Budget? budget = null)
     {
+        long cost = IntegerCost.Linear(n.BitLength());
         for (long trial = 2; trial < TrialLimit && trial * trial <= n; trial += trial == 2 ? 1 : 2)
         {
+            budget?.Spend(cost);
             if ((n % trial).IsZero)
             {
                 return trial;
@@ -20,29 +29,34 @@ internal static class Factors
     }
 
     /// <summary>Writes a non-zero n as factor^exponent·cofactor, with the exponent as large as it can be.</summary>
-    public static (int Exponent, BigInteger Cofactor) Split(BigInteger n, BigInteger factor)
+    public static (int Exponent, BigInteger Cofactor) Split(BigInteger n, BigInteger factor, Budget? budget = null)
     {
+        if (factor == 2)
+        {
+            int twos = n.Twos();
+            return (twos, n >> twos);
+        }
+
+        budget?.Spend(IntegerCost.Linear(n.BitLength()) + IntegerCost.Quadratic(n.BitLength(), factor.BitLength()));
         if (!factor.Divides(n))
         {
             return (0, n);
         }
 
-        (int pairs, BigInteger rest) = Split(n, factor * factor);
+        (int pairs, BigInteger rest) = Split(n, factor * factor, budget);
         return factor.Divides(rest) ? (2 * pairs + 1, rest / factor) : (2 * pairs, rest);
     }
 
-    /// <summary>The prime factors of a positive number. Finding one takes about its square root in <paramref name="effort"/>.</summary>
-    public static IEnumerable<(BigInteger Prime, int Exponent)> PrimesOf(BigInteger n, Budget budget, long effort = long.MaxValue)
+    /// <summary>
+    /// The prime factors of a positive number. Finding one takes about its square root in <paramref name="effort"/>.
+    /// </summary>
+    public static IEnumerable<(BigInteger Prime, int Exponent)> PrimesOf(
+        BigInteger n, Budget budget, long effort = long.MaxValue)
     {
         while (n > 1)
         {
-            BigInteger prime = n;
-            while (!Primes.IsPrime(prime))
-            {
-                prime = Proper(prime, budget, effort);
-            }
-
-            (int exponent, n) = Split(n, prime);
+            BigInteger prime = SomePrimeOf(n, budget, effort);
+            (int exponent, n) = Split(n, prime, budget);
             yield return (prime, exponent);
         }
     }
@@ -50,18 +64,78 @@ internal static class Factors
     /// <summary>A proper factor of a composite number.</summary>
     public static BigInteger Proper(BigInteger n, Budget budget, long effort = long.MaxValue)
     {
-        BigInteger factor = Cheapest(n);
-        for (int k = 2; factor == n && k <= n.BitLength() / 16; k++)
-        {
-            factor = Integers.Root(n, k) is var root && BigInteger.Pow(root, k) == n ? root : n;
-        }
-
+        BigInteger factor = Easy(n, budget);
         for (int shift = 1; factor == n; shift++)
         {
             factor = Rho(n, shift, effort, budget);
         }
 
         return factor;
+    }
+
+    private static BigInteger SomePrimeOf(BigInteger n, Budget budget, long effort)
+    {
+        while (true)
+        {
+            BigInteger easy = n.BitLength() > CheapTestBits ? Easy(n, budget) : n;
+            if (easy == n && Primes.IsPrime(n, budget))
+            {
+                return n;
+            }
+
+            n = easy < n ? easy : Proper(n, budget, effort);
+        }
+    }
+
+    /// <summary>A small factor of n, or a number of which it is a power, or else n.</summary>
+    private static BigInteger Easy(BigInteger n, Budget budget)
+    {
+        BigInteger small = Cheapest(n, budget);
+        if (small < n)
+        {
+            return small;
+        }
+
+        long largestExponent = n.BitLength() / TrialBits;
+        for (int k = 2; k <= largestExponent; k++)
+        {
+            if (!Primes.IsPrime(k, budget) || !MayBePower(n, k, budget))
+            {
+                continue;
+            }
+
+            BigInteger root = Integers.Root(n, k, budget);
+            if (BigInteger.Pow(root, k) == n)
+            {
+                return root;
+            }
+        }
+
+        return n;
+    }
+
+    /// <summary>Modulo a prime p = jk + 1, a k-th power is 0 or has the j-th power 1. Few other numbers do.</summary>
+    private static bool MayBePower(BigInteger n, int k, Budget budget)
+    {
+        int witnesses = 0;
+        for (long j = 2; witnesses < PowerWitnesses; j += 2)
+        {
+            long prime = j * k + 1;
+            if (!Primes.IsPrime(prime, budget))
+            {
+                continue;
+            }
+
+            budget.Spend(IntegerCost.Linear(n.BitLength()));
+            if (BigInteger.ModPow(n % prime, j, prime) > 1)
+            {
+                return false;
+            }
+
+            witnesses++;
+        }
+
+        return true;
     }
 
     /// <summary>Pollard's rho with Brent's cycle search; n itself if this walk fails.</summary>

@@ -1,10 +1,11 @@
-using System.Globalization;
-
 namespace Kronecker.Numbers;
 
 /// <summary>What <see cref="BigInteger"/> lacks, or lacks on .NET Standard.</summary>
 internal static class Integers
 {
+    /// <summary>A longer number is not spelled out where only people read it: that is slow, and helps nobody.</summary>
+    private const int MaxShownBits = 1 << 14;
+
     /// <summary>The number of bits in the absolute value.</summary>
     public static long BitLength(this BigInteger value)
     {
@@ -36,7 +37,14 @@ internal static class Integers
 #endif
     }
 
-    public static string ToInvariant(this BigInteger value) => value.ToString(CultureInfo.InvariantCulture);
+    public static string ToInvariant(this BigInteger value) => DecimalDigits.Of(value);
+
+    public static bool IsTooLongToShow(this BigInteger value) => value.BitLength() > MaxShownBits;
+
+    /// <summary>The number for a message: its digits, or its size if it is huge.</summary>
+    public static string Brief(this BigInteger value) => value.IsTooLongToShow()
+        ? FormattableString.Invariant($"<a number of {value.BitLength()} bits>")
+        : value.ToInvariant();
 
     public static BigInteger Gcd(BigInteger a, BigInteger b) => BigInteger.GreatestCommonDivisor(a, b);
 
@@ -54,19 +62,53 @@ internal static class Integers
     /// <summary>The remainder in (-modulus/2, modulus/2].</summary>
     public static BigInteger SymmetricMod(this BigInteger value, BigInteger modulus)
     {
+        // A small value must not pay for the length of a huge modulus.
+        if (value.BitLength() < modulus.BitLength() - 1)
+        {
+            return value;
+        }
+
         BigInteger remainder = value.Mod(modulus);
         return remainder > modulus >> 1 ? remainder - modulus : remainder;
     }
 
-    /// <summary>The k-th root of a number that is not negative, rounded down.</summary>
-    public static BigInteger Root(BigInteger value, int k)
+    /// <summary>The number of times that 2 divides a number that is not zero.</summary>
+    public static int Twos(this BigInteger value) => (int)(value & -value).BitLength() - 1;
+
+    /// <summary>The power. Its twos come by a shift, in linear time.</summary>
+    public static BigInteger Pow(BigInteger value, int exponent)
     {
-        BigInteger root = BigInteger.One << (int)(value.BitLength() / k + 1);
-        while (!root.IsZero && ((k - 1) * root + value / BigInteger.Pow(root, k - 1)) / k is var next && next < root)
+        if (value.IsZero || !value.IsEven)
         {
-            root = next;
+            return BigInteger.Pow(value, exponent);
         }
 
-        return root;
+        int twos = value.Twos();
+        return BigInteger.Pow(value >> twos, exponent) << checked(twos * exponent);
+    }
+
+    /// <summary>The k-th root of a number that is not negative, rounded down.</summary>
+    public static BigInteger Root(BigInteger value, int k, Budget budget)
+    {
+        long bits = value.BitLength();
+        if (bits <= k)
+        {
+            return value.Sign;
+        }
+
+        // Newton's method descends from above. The root of the leading bits gives it half of the digits to start with.
+        int shift = (int)Math.Max(1, bits / k / 2);
+        BigInteger root = (Root(value >> (shift * k), k, budget) + 1) << shift;
+        while (true)
+        {
+            budget.Spend(1 + IntegerCost.Quadratic(bits, bits));
+            BigInteger next = ((k - 1) * root + value / BigInteger.Pow(root, k - 1)) / k;
+            if (next >= root)
+            {
+                return root;
+            }
+
+            root = next;
+        }
     }
 }

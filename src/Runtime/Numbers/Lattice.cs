@@ -11,9 +11,17 @@ internal static class Lattice
 
     public static void AddMultiple(Span<BigInteger> sum, BigInteger factor, BigInteger[] row)
     {
-        for (int i = 0; i < row.Length && !factor.IsZero; i++)
+        if (factor.IsZero)
         {
-            sum[i] += factor * row[i];
+            return;
+        }
+
+        for (int i = 0; i < row.Length; i++)
+        {
+            if (!row[i].IsZero)
+            {
+                sum[i] += factor * row[i];
+            }
         }
     }
 
@@ -44,27 +52,47 @@ internal static class Lattice
     public static BigInteger[][] Hermite(IEnumerable<BigInteger[]> rows, int size, BigInteger multiple)
     {
         BigInteger[][] basis = Scalar(size, multiple);
-        foreach (BigInteger[] given in rows)
+        foreach (BigInteger[] row in rows)
         {
-            BigInteger[] row = given;
-            for (int i = size - 1; i >= 0; i--)
-            {
-                row = Array.ConvertAll(row, entry => entry % multiple);
-                (BigInteger gcd, BigInteger u, BigInteger v) = Euclid.Extended(row[i], basis[i][i]);
-                (basis[i], row) = (Combine([u, v], [row, basis[i]]), Combine([basis[i][i] / gcd, -row[i] / gcd], [row, basis[i]]));
-            }
+            Insert(basis, [.. row], multiple);
+        }
 
-            for (int i = 0; i < size; i++)
+        for (int i = 0; i < size; i++)
+        {
+            for (int j = i - 1; j >= 0; j--)
             {
-                for (int j = i - 1; j >= 0; j--)
-                {
-                    AddMultiple(basis[i], (basis[i][j].Mod(basis[j][j]) - basis[i][j]) / basis[j][j], basis[j]);
-                }
+                AddMultiple(basis[i], (basis[i][j].Mod(basis[j][j]) - basis[i][j]) / basis[j][j], basis[j]);
             }
         }
 
         return basis;
     }
+
+    /// <summary>
+    /// Enlarges a basis, whose lattice holds <paramref name="multiple"/> times every unit vector, by a row that it
+    /// uses up.
+    /// </summary>
+    public static void Insert(BigInteger[][] basis, BigInteger[] row, BigInteger multiple)
+    {
+        for (int i = basis.Length - 1; i >= 0; i--)
+        {
+            row[i] %= multiple;
+            BigInteger pivot = basis[i][i];
+            if (pivot.Divides(row[i]))
+            {
+                AddMultiple(row, -row[i] / pivot, basis[i]);
+                continue;
+            }
+
+            (BigInteger gcd, BigInteger u, BigInteger v) = Euclid.Extended(row[i], pivot);
+            BigInteger[][] pair = [row, basis[i]];
+            basis[i] = Remainders(Combine([u, v], pair), multiple);
+            row = Remainders(Combine([pivot / gcd, -row[i] / gcd], pair), multiple);
+        }
+    }
+
+    public static BigInteger[] Remainders(BigInteger[] row, BigInteger modulus) =>
+        Array.ConvertAll(row, entry => entry % modulus);
 
     /// <summary>A basis of the combinations of the rows that vanish modulo a prime.</summary>
     public static List<BigInteger[]> Kernel(BigInteger[][] rows, BigInteger prime)

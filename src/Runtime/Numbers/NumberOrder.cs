@@ -7,6 +7,9 @@ namespace Kronecker.Numbers;
 /// <param name="denominator">The basis elements' common denominator.</param>
 internal sealed class NumberOrder(string rootName, BigInteger[] minimal, BigInteger[][] basis, BigInteger denominator)
 {
+    /// <summary>Most entries of a triangular basis and of its products are zero, and are skipped.</summary>
+    private const int EntriesPerStep = 8;
+
     public string RootName => rootName;
 
     public BigInteger[] Minimal => minimal;
@@ -20,6 +23,16 @@ internal sealed class NumberOrder(string rootName, BigInteger[] minimal, BigInte
     /// <summary>The order of the powers of the root.</summary>
     public static NumberOrder Generated(string rootName, BigInteger[] minimal) =>
         new(rootName, minimal, Lattice.Scalar(minimal.Length - 1, 1), 1);
+
+    /// <summary>The steps in a product of two elements, or in one row of a matrix, modulo this number.</summary>
+    public long ProductCost(BigInteger modulus)
+    {
+        // Reducing a product by the polynomial lengthens it by about the bits of the largest root's top power.
+        long height = minimal.Max(c => c.BitLength());
+        long growth = Enumerable.Range(1, Rank).Max(i => Rank * minimal[Rank - i].BitLength() / i);
+        long bits = Math.Max(height, denominator.BitLength() + modulus.BitLength());
+        return Rank + Rank * Rank * (2 + IntegerCost.Quadratic(bits + growth, bits)) / EntriesPerStep;
+    }
 
     /// <summary>The coordinates of a number given in powers of the root; null if it is not in the order.</summary>
     public BigInteger[]? Coordinates(BigInteger[] numerator, BigInteger below) =>
@@ -55,13 +68,14 @@ internal sealed class NumberOrder(string rootName, BigInteger[] minimal, BigInte
     /// </summary>
     public (BigInteger[] Polynomial, BigInteger[] Adjugate) Characteristic(BigInteger[] number)
     {
-        BigInteger[][] powers = Lattice.Scalar(Rank, 1);
-        BigInteger[] polynomial = [.. new BigInteger[Rank], 1], adjugate = powers[0];
+        BigInteger[] traces = TracesOfPowers();
+        BigInteger[] polynomial = [.. new BigInteger[Rank], 1];
+        BigInteger[] adjugate = [1, .. new BigInteger[Rank - 1]];
         for (int step = 1; ; step++)
         {
             BigInteger[] product = MultiplyPowers(number, adjugate);
-            polynomial[Rank - step] = -Enumerable.Range(0, Rank)
-                .Aggregate(BigInteger.Zero, (trace, i) => trace + MultiplyPowers(product, powers[i])[i]) / step;
+            BigInteger trace = product.Zip(traces, BigInteger.Multiply).Aggregate(BigInteger.Add);
+            polynomial[Rank - step] = -trace / step;
             if (step == Rank)
             {
                 return (polynomial, adjugate);
@@ -73,13 +87,31 @@ internal sealed class NumberOrder(string rootName, BigInteger[] minimal, BigInte
     }
 
     /// <summary>The norm of a number given in powers of the root.</summary>
-    public BigInteger Norm(BigInteger[] number) => Characteristic(number).Polynomial[0] * (Rank % 2 == 0 ? 1 : -1);
+    public BigInteger Norm(BigInteger[] number) => Resultant.Of(minimal, number, Budget.Unlimited);
 
-    public BigInteger Discriminant()
+    public BigInteger Discriminant(Budget budget)
     {
-        BigInteger ofPolynomial = Norm([.. minimal.Skip(1).Select((c, i) => c * (i + 1))]) * (Rank % 4 < 2 ? 1 : -1);
+        BigInteger[] derivative = [.. minimal.Skip(1).Select((c, i) => c * (i + 1))];
+        BigInteger ofPolynomial = Resultant.Of(minimal, derivative, budget) * (Rank % 4 < 2 ? 1 : -1);
         return ofPolynomial / BigInteger.Pow(BigInteger.Pow(denominator, Rank) / Lattice.Index(basis), 2);
     }
 
     public bool SameField(NumberOrder other) => rootName == other.RootName && minimal.SequenceEqual(other.Minimal);
+
+    /// <summary>The traces of the powers of the root, by Newton's identities.</summary>
+    private BigInteger[] TracesOfPowers()
+    {
+        var traces = new BigInteger[Rank];
+        traces[0] = Rank;
+        for (int k = 1; k < Rank; k++)
+        {
+            traces[k] = -k * minimal[Rank - k];
+            for (int i = 1; i < k; i++)
+            {
+                traces[k] -= minimal[Rank - i] * traces[k - i];
+            }
+        }
+
+        return traces;
+    }
 }

@@ -3,27 +3,51 @@ namespace Kronecker.Numbers;
 /// <summary>Primality of integers.</summary>
 internal static class Primes
 {
+    private const int ProvedBits = 81;
+    private const int FirstUntriedPrime = 43;
+
+    /// <summary>Up to here one modular power is too short to need interrupting.</summary>
+    private const int QuickPowerBits = 256;
+
+    private const int ProductsPerLucasBit = 4;
+
     private static readonly int[] Witnesses = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
     private static readonly List<int> Words = [int.MaxValue];
 
+    /// <summary>The test for a small number, or for a call that has no limits.</summary>
+    public static bool IsPrime(BigInteger n) => IsPrime(n, Budget.Unlimited);
+
     /// <summary>
-    /// Strong tests to the first thirteen primes, which are a proof below 2^81. Above that a strong Lucas test is added, making
-    /// it the Baillie-PSW test, which no known composite passes.
+    /// Strong tests to the first thirteen primes, which are a proof below 2^81. Above that a strong Lucas test is
+    /// added, making it the Baillie-PSW test, which no known composite passes. Each test is paid for before it starts,
+    /// so that one which the budget cannot afford fails at once.
     /// </summary>
-    public static bool IsPrime(BigInteger n)
+    public static bool IsPrime(BigInteger n, Budget budget)
     {
         if (n <= 1)
         {
             return false;
         }
 
-        if (Array.Find(Witnesses, small => (n % small).IsZero) is not 0 and int divisor)
+        foreach (int small in Witnesses)
         {
-            return n == divisor;
+            if ((n % small).IsZero)
+            {
+                return n == small;
+            }
         }
 
-        return n < 43 * 43
-            || (Array.TrueForAll(Witnesses, witness => PassesStrongTest(n, witness)) && (n.BitLength() <= 81 || PassesLucasTest(n)));
+        if (n < FirstUntriedPrime * FirstUntriedPrime)
+        {
+            return true;
+        }
+
+        if (!Array.TrueForAll(Witnesses, witness => PassesStrongTest(n, witness, budget)))
+        {
+            return false;
+        }
+
+        return n.BitLength() <= ProvedBits || PassesLucasTest(n, budget);
     }
 
     /// <summary>The primes below 2^31, from the largest down.</summary>
@@ -68,22 +92,68 @@ internal static class Primes
         return false;
     }
 
-    private static bool PassesStrongTest(BigInteger n, int witness)
+    /// <summary>The steps in one product modulo n for each bit of n.</summary>
+    private static long PowerCost(BigInteger n)
     {
-        (int twos, BigInteger odd) = Factors.Split(n - 1, 2);
-        BigInteger power = BigInteger.ModPow(witness, odd, n);
-        bool passes = power.IsOne;
-        for (int i = 0; i < twos && !passes; i++, power = power * power % n)
-        {
-            passes = power == n - 1;
-        }
-
-        return passes;
+        long bits = n.BitLength();
+        double steps = (double)bits * (1 + IntegerCost.Quadratic(bits, bits));
+        return (long)Math.Min(steps, long.MaxValue >> 8);
     }
 
-    private static bool PassesLucasTest(BigInteger n)
+    private static bool PassesStrongTest(BigInteger n, int witness, Budget budget)
     {
-        if (BigInteger.Pow(Integers.Root(n, 2), 2) == n)
+        budget.Spend(PowerCost(n));
+        int twos = (n - 1).Twos();
+        BigInteger power = PowerModulo(witness, (n - 1) >> twos, n, budget);
+        if (power.IsOne)
+        {
+            return true;
+        }
+
+        for (int i = 0; i < twos; i++)
+        {
+            if (power == n - 1)
+            {
+                return true;
+            }
+
+            CheckIfLong(n, budget);
+            power = power * power % n;
+        }
+
+        return false;
+    }
+
+    private static BigInteger PowerModulo(int value, BigInteger exponent, BigInteger n, Budget budget)
+    {
+        if (n.BitLength() <= QuickPowerBits)
+        {
+            return BigInteger.ModPow(value, exponent, n);
+        }
+
+        BigInteger power = value;
+        for (int bit = (int)exponent.BitLength() - 2; bit >= 0; bit--)
+        {
+            budget.Check();
+            BigInteger square = power * power;
+            power = ((exponent >> bit).IsEven ? square : square * value) % n;
+        }
+
+        return power;
+    }
+
+    private static void CheckIfLong(BigInteger n, Budget budget)
+    {
+        if (n.BitLength() > QuickPowerBits)
+        {
+            budget.Check();
+        }
+    }
+
+    private static bool PassesLucasTest(BigInteger n, Budget budget)
+    {
+        budget.Spend(ProductsPerLucasBit * PowerCost(n));
+        if (BigInteger.Pow(Integers.Root(n, 2, budget), 2) == n)
         {
             return false;
         }
@@ -96,10 +166,12 @@ internal static class Primes
         }
 
         BigInteger Half(BigInteger value) => ((value.IsEven ? value : value + n) >> 1).Mod(n);
-        (int twos, BigInteger odd) = Factors.Split(n + 1, 2);
+        int twos = (n + 1).Twos();
+        BigInteger odd = (n + 1) >> twos;
         BigInteger q = (1 - discriminant) / 4, u = 1, v = 1, qPower = q;
         for (int bit = (int)odd.BitLength() - 2; bit >= 0; bit--)
         {
+            CheckIfLong(n, budget);
             (u, v, qPower) = (u * v % n, (v * v - 2 * qPower) % n, qPower * qPower % n);
             if (!(odd >> bit).IsEven)
             {
@@ -110,6 +182,7 @@ internal static class Primes
         bool passes = u.IsZero;
         for (int i = 0; i < twos && !passes; i++)
         {
+            CheckIfLong(n, budget);
             (passes, v, qPower) = (v.IsZero, (v * v - 2 * qPower) % n, qPower * qPower % n);
         }
 
@@ -121,7 +194,8 @@ internal static class Primes
         int sign = 1;
         for (a = a.Mod(n); !a.IsZero;)
         {
-            (int twos, BigInteger odd) = Factors.Split(a, 2);
+            int twos = a.Twos();
+            BigInteger odd = a >> twos;
             sign *= (twos % 2 == 1 && (int)(n % 8) is 3 or 5 ? -1 : 1) * (odd % 4 == 3 && n % 4 == 3 ? -1 : 1);
             (a, n) = (n % odd, odd);
         }

@@ -1,7 +1,7 @@
 namespace Kronecker;
 
 /// <summary>An exact fraction of any size, in lowest terms. Immutable and equal by value; the default is 0.</summary>
-public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
+public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rational>
 {
     // Stored less one, so that the default value is 0/1.
     private readonly BigInteger _denominatorLessOne;

@@ -50,7 +50,8 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
     public Polynomial Constant(Rational value) => Coefficients.Admits(value.Denominator)
         ? Normalize(TermList.Constant(value.Numerator), value.Denominator)
         : throw new ArgumentException(
-            $"{value} is not in {Coefficients}, where {value.Denominator.ToInvariant()} has no inverse.", nameof(value));
+            $"{value} is not in {Coefficients.Brief}, where {value.Denominator.Brief()} has no inverse.",
+            nameof(value));
 
     /// <summary>
     /// The image here of a polynomial of any ring. Variables go by name. Coefficients go from Z or Q to any ring that has
@@ -71,7 +72,7 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
 
     /// <summary>Reads a polynomial such as <c>x^2*y - 3z</c>. An equation <c>lhs = rhs</c> reads as lhs - rhs.</summary>
     /// <exception cref="ParseException">The text is not a polynomial of this ring, is ambiguous, or passes a limit.</exception>
-    public Polynomial Parse(string text) => new(this, new Parser(this, Argument.NotNull(text)).ReadOne());
+    public Polynomial Parse(string text) => Read(Argument.NotNull(text), Allowance.For(text.Length));
 
     /// <summary>Reads a polynomial, and returns false where <see cref="Parse"/> would throw.</summary>
     public bool TryParse([NotNullWhen(true)] string? text, [NotNullWhen(true)] out Polynomial? result)
@@ -91,7 +92,7 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
     /// <summary>Reads polynomials split by commas or by lines. The list may stand in brackets, and may end with a semicolon.</summary>
     /// <exception cref="ParseException">An item is not a polynomial of this ring, is ambiguous, or passes a limit.</exception>
     public IReadOnlyList<Polynomial> ParseList(string text) =>
-        new Parser(this, Argument.NotNull(text)).ReadList().ConvertAll(value => new Polynomial(this, value)).AsReadOnly();
+        ReadList(Argument.NotNull(text), Allowance.For(text.Length));
 
     /// <inheritdoc/>
     public bool Equals(PolynomialRing? other) => ReferenceEquals(this, other)
@@ -103,8 +104,14 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
     /// <inheritdoc/>
     public override int GetHashCode() => (Coefficients, Order, Variables.Count).GetHashCode();
 
-    /// <summary>The ring as <c>Z[x, y, z]</c>. A long list of variables is cut short.</summary>
-    public override string ToString() => $"{Coefficients}[{Symbols}]";
+    /// <summary>The ring as <c>Z[x, y, z]</c>. A long list of variables is cut short, as is a huge number.</summary>
+    public override string ToString() => $"{Coefficients.Brief}[{Symbols}]";
+
+    internal Polynomial Read(string text, Allowance allowance) =>
+        new(this, new Parser(this, text, allowance).ReadOne());
+
+    internal IReadOnlyList<Polynomial> ReadList(string text, Allowance allowance) =>
+        new Parser(this, text, allowance).ReadList().ConvertAll(value => new Polynomial(this, value)).AsReadOnly();
 
     internal Polynomial Normalize(TermList numerator, BigInteger denominator) => new(this, Arithmetic.Normalize(numerator, denominator));
 

@@ -11,7 +11,7 @@ namespace Kronecker;
 /// <typeparam name="TSelf">The class of the vectors.</typeparam>
 /// <typeparam name="T">The class of their components.</typeparam>
 [DebuggerDisplay("{ToString(),nq}")]
-public abstract class PolynomialVector<TSelf, T> : IEquatable<TSelf>
+public abstract partial class PolynomialVector<TSelf, T> : IEquatable<TSelf>
     where TSelf : PolynomialVector<TSelf, T>
     where T : Polynomial<T>
 {

@@ -5,7 +5,7 @@ namespace Kronecker;
 /// <see cref="ArgumentException"/>. Immutable, thread-safe and equal by value.
 /// </summary>
 /// <typeparam name="T">The class of the components.</typeparam>
-public sealed class PolynomialVector<T> : PolynomialVector<PolynomialVector<T>, T>
+public sealed partial class PolynomialVector<T> : PolynomialVector<PolynomialVector<T>, T>
     where T : Polynomial<T>
 {
     internal PolynomialVector(T zero, IEnumerable<T> components)

@@ -9,7 +9,7 @@ namespace Kronecker;
 /// </summary>
 /// <typeparam name="TSelf">The class of the ring's elements.</typeparam>
 [DebuggerDisplay("{ToString(),nq}")]
-public abstract class Polynomial<TSelf> : IEquatable<TSelf>
+public abstract partial class Polynomial<TSelf> : IEquatable<TSelf>
     where TSelf : Polynomial<TSelf>
 {
     /// <summary>For generated code: takes the value of an untyped polynomial.</summary>

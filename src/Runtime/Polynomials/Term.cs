@@ -1,7 +1,7 @@
 namespace Kronecker;
 
 /// <summary>One term of a polynomial: a non-zero coefficient times powers of the variables. Immutable and thread-safe.</summary>
-public sealed class Term
+public sealed partial class Term
 {
     private readonly Polynomial _value;
 

@@ -5,7 +5,7 @@ namespace Kronecker;
 
 /// <summary>Whether an ideal is prime, with the reason if it is not. Immutable and thread-safe.</summary>
 /// <typeparam name="T">The class of the ring's polynomials.</typeparam>
-public sealed class Primality<T>
+public sealed partial class Primality<T>
     where T : Polynomial<T>
 {
     internal Primality(bool isPrime, (T, T)? witness) => (IsPrime, Witness) = (isPrime, witness);
@@ -42,7 +42,8 @@ public static class PrimeIdeals
         Solver solver = Argument.NotNull(ideal).Solver;
         bool isField = Factorization.FieldOf(ideal.Ring).Equals(ideal.Ring.Coefficients);
         if (solver.Contains([TermList.One], budget)
-            || (!isField && !needsWitness && solver.Multiplier([TermList.One], budget) is { IsZero: false } n && !Primes.IsPrime(n)))
+            || (!isField && !needsWitness && solver.Multiplier([TermList.One], budget) is { IsZero: false } n
+                && !Primes.IsPrime(n, budget)))
         {
             return new Primality<T>(isPrime: false, null);
         }
@@ -58,7 +59,7 @@ public static class PrimeIdeals
     private static (PolynomialValue, PolynomialValue)? OverZ(Solver ideal, Budget budget)
     {
         BigInteger integer = ideal.Multiplier([TermList.One], budget);
-        if (!integer.IsZero && !Primes.IsPrime(integer))
+        if (!integer.IsZero && !Primes.IsPrime(integer, budget))
         {
             BigInteger factor = Factors.Proper(integer, budget);
             return (TermList.Constant(factor), TermList.Constant(integer / factor));

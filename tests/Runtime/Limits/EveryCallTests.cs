@@ -6,6 +6,11 @@ namespace Kronecker.Tests;
 /// <summary>Gives every public method that takes <see cref="SolverOptions"/> an input that is far too large for it.</summary>
 public class EveryCallTests
 {
+    private const string LongProduct = "(x0 + x1 + x2 + x3 + 1)^19*(x0 + x1 + x2 + x3 + 2)^19";
+
+    /// <summary>Its discriminant has two prime factors that are out of reach.</summary>
+    private const string HardField = "Q[a]/(a^2 - (2^521 - 1)*(2^607 - 1))";
+
     private static readonly PolynomialRing Ring = Systems.Cyclic("Z", 10).Ring;
     private static readonly Polynomial Target = Ring.Parse("x0^3*x4^9 + 2");
     private static readonly Polynomial Dense = Ring.Parse("(x0 + 2x1 + 3x2 + 5x3 + 7)^13 + x0");
@@ -14,6 +19,9 @@ public class EveryCallTests
     private static readonly Dictionary<string, Call> Calls = new()
     {
         ["Answer.Certify"] = (options, token) => SmallNo().Certify(options, token),
+#if !PORTABLE
+        ["Certificate.FromJson"] = (options, token) => Certificate.FromJson(LongCertificate(), options, token),
+#endif
         ["Certificate.Verify"] = (options, token) => LargeProof().Verify(options, token),
         ["Factorization.Factor"] = (options, token) => Product.Value.Factor(options, token),
         ["Factorization.Gcd"] = (options, token) => Product.Value.Gcd(Product.Value + Dense, options, token),
@@ -24,6 +32,10 @@ public class EveryCallTests
         ["IntegerOperations.Contract"] = (options, token) => Hard().Contract(options, token),
         ["IntegerOperations.IntegerGenerator"] = (options, token) => Hard().IntegerGenerator(options, token),
         ["IntegerOperations.Multiplier"] = (options, token) => Hard().Multiplier(Target, options, token),
+        ["LimitedCalls.Parse"] = (options, token) => Ring.Parse(LongProduct, options, token),
+        ["LimitedCalls.ParseList"] = (options, token) => Ring.ParseList($"1, {LongProduct}", options, token),
+        ["LimitedCalls.PrimesAbove"] = (options, token) =>
+            NumberField.Create("Q[a]/(a^2 + 1)").PrimesAbove(BigInteger.Pow(2, 4423) - 1, options, token),
         ["LinearMap.Kernel"] = (options, token) => HardMap().Kernel(options, token),
         ["LinearMap.Solve"] = (options, token) => HardMap().Solve(Ring.Vector(Target), options, token),
         ["LinearSpan.Contains"] = (options, token) => Hard().Contains(Target, options, token),
@@ -37,6 +49,9 @@ public class EveryCallTests
         ["LinearSpan.Require"] = (options, token) => Hard().Require(Target, options, token),
         ["LinearSpan.Saturate"] = (options, token) => Hard().Saturate(Ring.Ideal(Target), options, token),
         ["LinearSpan.Syzygies"] = (options, token) => Hard().Syzygies(options, token),
+        ["NumberField.Create"] = (options, token) => NumberField.Create(HardField, options, token),
+        ["PolynomialRing.Create"] = (options, token) =>
+            PolynomialRing.Create($"O({HardField})", "x", options: options, cancellationToken: token),
         ["PrimeIdeals.IsPrime"] = (options, token) => Hard().IsPrime(options, token),
         ["PrimeIdeals.Primality"] = (options, token) => Hard().Primality(options, token),
     };
@@ -89,6 +104,11 @@ public class EveryCallTests
         Ideal<Polynomial> ideal = Systems.Cyclic("Q", 6);
         return ideal.Membership(ideal.Ring.Parse("x0*x4 + 2"));
     }
+
+#if !PORTABLE
+    private static string LongCertificate() => Ring.Ideal(Target).Membership(Target).Certify().ToJson()
+        .Replace(Target.ToString(), LongProduct, StringComparison.Ordinal);
+#endif
 
     /// <summary>A claim whose cofactor takes tens of millions of steps to multiply out.</summary>
     private static Certificate LargeProof()

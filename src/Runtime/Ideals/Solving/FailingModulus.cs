@@ -32,7 +32,7 @@ internal static class FailingModulus
         }
 
         multiplier ??= Planner.Multiplier(span, target, budget);
-        return LeastPower(span, target, Factors.Cheapest(multiplier.Value), budget);
+        return LeastPower(span, target, Factors.Cheapest(multiplier.Value, budget), budget);
     }
 
     /// <summary>The least power of a factor of the multiplier modulo which the target fails.</summary>

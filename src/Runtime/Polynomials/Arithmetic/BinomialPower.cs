@@ -33,7 +33,7 @@ internal static class BinomialPower
     {
         long words = (f.Lead.BitLength() - 1) * exponent / 32;
         budget.Spend(words * (long)Math.Sqrt(words));
-        return TermList.Single(BigInteger.Pow(f.Lead, exponent), Raise(f.Monomial(0), exponent));
+        return TermList.Single(Integers.Pow(f.Lead, exponent), Raise(f.Monomial(0), exponent));
     }
 
     private static Power[] Raise(Monomial monomial, int exponent) =>

@@ -3,11 +3,12 @@ using System.Globalization;
 namespace Kronecker.Polynomials;
 
 /// <summary>Splits text into tokens, in the spellings of algebra systems and of print.</summary>
-internal sealed class Lexer(PolynomialRing ring, string text, int start, int end)
+internal sealed class Lexer(PolynomialRing ring, string text, int start, int end, Budget budget)
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
     private const int MaxDecimalExponent = 100_000;
+    private const int BitsPerDigit = 3;
 
     private static readonly (string Text, TokenKind Kind)[] LongOperators =
         [("**", TokenKind.Caret), ("==", TokenKind.EqualsSign), (@"\cdot", TokenKind.Times), (@"\times", TokenKind.Times)];
@@ -75,6 +76,12 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
         }
 
         int scale = ReadDecimalExponent(from) - decimals.Length;
+
+        // The power of ten, and the gcd that brings a decimal to lowest terms.
+        long scaleBits = BitsPerDigit * Math.Abs((long)scale);
+        long digitBits = BitsPerDigit * ((long)whole.Length + decimals.Length);
+        budget.Spend(IntegerCost.Linear(digitBits) + IntegerCost.Quadratic(scaleBits, scaleBits + digitBits));
+
         BigInteger digits = ToInteger(whole + decimals);
         Rational value = scale == 0 ? digits : scale > 0
             ? digits * BigInteger.Pow(10, scale)
@@ -82,7 +89,7 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
         Token number = new(TokenKind.Number, from, _at - from, value);
         return value.IsInteger || ring.Coefficients.Characteristic.IsZero
             ? number
-            : throw number.Error($"A decimal has no meaning in {ring.Coefficients}.");
+            : throw number.Error($"A decimal has no meaning in {ring.Coefficients.Brief}.");
     }
 
     private int ReadDecimalExponent(int numberStart)

@@ -1,25 +1,47 @@
 namespace Kronecker.Polynomials;
 
 /// <summary>Reads polynomials. Open brackets live on a stack of its own, so no text can overflow the thread's.</summary>
-internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = null)
+internal sealed class Parser(PolynomialRing ring, string text, Allowance allowance)
 {
     public const int MaxNesting = 1000;
 
-    // What the estimates of size let through must still end: a few seconds of expanding, and more for long text.
-    private readonly Budget _budget = budget ?? new Budget(new SolverOptions { MaxSteps = (1L << 30) + 1024L * text.Length });
     private readonly Stack<PartialSum> _open = new();
-    private Lexer _lexer = new(ring, text, 0, text.Length);
+    private Lexer _lexer = new(ring, text, 0, text.Length, allowance.Budget);
     private ListLayout? _list;
     private Token _token;
     private Token _previous;
     private Token? _firstFraction;
+
+    /// <summary>Reads a text as part of other work. Its limit on steps is passed on as it is.</summary>
+    public Parser(PolynomialRing ring, string text, Budget budget)
+        : this(ring, text, Allowance.Within(budget, text.Length))
+    {
+    }
 
     /// <summary>Whether any fraction is accepted, and not just those in the coefficient ring.</summary>
     public bool AllowsFractions { get; init; }
 
     private PartialSum Sum => _open.Peek();
 
-    public PolynomialValue ReadOne()
+    public PolynomialValue ReadOne() => WithinLimits(ReadWhole);
+
+    public List<PolynomialValue> ReadList() => WithinLimits(ReadItems);
+
+    /// <summary>Makes each limit that the caller did not set a fault of the text, with its position.</summary>
+    private T WithinLimits<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (LimitExceededException stop) when (!allowance.IsCallers(stop))
+        {
+            const string TooMuchWork = "Expanding this passes the limit on the work for one text.";
+            throw _previous.Error(stop.Limit == Limit.Steps ? TooMuchWork : stop.Message, stop);
+        }
+    }
+
+    private PolynomialValue ReadWhole()
     {
         Advance();
         PolynomialValue value = ReadPolynomial();
@@ -31,10 +53,11 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
                 : "Nothing may follow the closing ';'.");
     }
 
-    public List<PolynomialValue> ReadList()
+    private List<PolynomialValue> ReadItems()
     {
         ListLayout layout = ListLayout.Of(text);
-        (_list, _lexer) = (layout, new Lexer(ring, text, layout.Start, layout.End));
+        _list = layout;
+        _lexer = new Lexer(ring, text, layout.Start, layout.End, allowance.Budget);
         List<PolynomialValue> items = [];
         for (Advance(); _token.Kind != TokenKind.End || _previous.Kind == TokenKind.Comma; Accept(TokenKind.Comma))
         {
@@ -50,35 +73,29 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
 
     private PolynomialValue ReadPolynomial()
     {
-        try
+        _firstFraction = null;
+        _open.Push(new PartialSum(ring, _token, allowance));
+        do
         {
-            _firstFraction = null;
-            _open.Push(new PartialSum(ring, _token, _budget));
-            do
-            {
-                ReadFactor();
-            }
-            while (ReadOperator());
+            ReadFactor();
+        }
+        while (ReadOperator());
 
-            if (_open.Count != 1)
-            {
-                throw Sum.Opening.Error("This bracket is never closed.");
-            }
+        if (_open.Count != 1)
+        {
+            throw Sum.Opening.Error("This bracket is never closed.");
+        }
 
-            PolynomialValue value = _open.Pop().End();
-            return AllowsFractions || ring.Arithmetic.Contains(value)
-                ? value
-                : throw (_firstFraction ?? _previous)
-                    .Error($"This leaves a fraction that is {(ring.Coefficients.Order is null ? "not" : "not integral")} in {ring.Coefficients}.");
-        }
-        catch (LimitExceededException limit) when (limit.Limit != Limit.Steps)
+        PolynomialValue value = _open.Pop().End();
+        allowance.Hold(Allowance.SizeOf(value));
+        if (!AllowsFractions && !ring.Arithmetic.Contains(value))
         {
-            throw _previous.Error(limit.Message, limit);
+            string fault = ring.Coefficients.Order is null ? "not" : "not integral";
+            Token place = _firstFraction ?? _previous;
+            throw place.Error($"This leaves a fraction that is {fault} in {ring.Coefficients.Brief}.");
         }
-        catch (LimitExceededException limit) when (budget is null)
-        {
-            throw _previous.Error("Expanding this passes the limit on the work for one text.", limit);
-        }
+
+        return value;
     }
 
     /// <summary>Reads signs and opening brackets, one number or variable, and the brackets that close after it.</summary>
@@ -93,7 +110,7 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
             else if (_token.Kind == TokenKind.Open)
             {
                 _open.Push(_open.Count <= MaxNesting
-                    ? new PartialSum(ring, _token, _budget)
+                    ? new PartialSum(ring, _token, allowance)
                     : throw _token.Error($"Brackets nest deeper than the limit of {MaxNesting}."));
             }
         }
@@ -143,7 +160,7 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
     /// <summary>Raises a factor to the exponent that follows it, and multiplies or divides the current term by it.</summary>
     private void Apply(PolynomialValue factor)
     {
-        factor = ring.Arithmetic.Pow(factor, ReadExponent(), _budget);
+        factor = ring.Arithmetic.Pow(factor, ReadExponent(), allowance.Budget);
         Sum.MultiplyBy(Sum.Slash is { } slash ? Invert(factor, slash) : factor);
         (Sum.JustDivided, Sum.Slash) = (Sum.Slash is not null, null);
     }
@@ -153,15 +170,18 @@ internal sealed class Parser(PolynomialRing ring, string text, Budget? budget = 
         BigInteger value = divisor.Numerator.IsConstant ? divisor.Numerator.Lead : throw slash.Error("Only a number may follow '/'.");
         if (value.IsZero)
         {
-            throw slash.Error($"This divides by zero in {ring.Coefficients}.");
+            throw slash.Error($"This divides by zero in {ring.Coefficients.Brief}.");
         }
 
         // In characteristic 0 the fraction may yet cancel, as in (2x + 2)/2.
+        BigInteger modulus = ring.Coefficients.Characteristic;
+        long otherBits = modulus.BitLength() + divisor.Denominator.BitLength();
+        allowance.Budget.Spend(IntegerCost.Linear(otherBits) + IntegerCost.Quadratic(value.BitLength(), otherBits));
         if (!ring.Coefficients.Admits(BigInteger.Abs(value)))
         {
-            _firstFraction ??= ring.Coefficients.Characteristic.IsZero
+            _firstFraction ??= modulus.IsZero
                 ? slash
-                : throw slash.Error($"{value.Mod(ring.Coefficients.Characteristic).ToInvariant()} has no inverse in {ring.Coefficients}.");
+                : throw slash.Error($"{value.Mod(modulus).Brief()} has no inverse in {ring.Coefficients.Brief}.");
         }
 
         return ring.Arithmetic.Normalize(TermList.Constant(divisor.Denominator), value);

@@ -8,18 +8,23 @@ internal static class Printer
 {
     private const int BriefLength = 80;
 
-    public static string Print(PolynomialValue value, Symbols symbols) => Print(value, symbols, int.MaxValue);
+    public static string Print(PolynomialValue value, Symbols symbols) => Print(value, symbols, Integers.ToInvariant);
+
+    /// <summary>The polynomial, with its numbers written in a given way.</summary>
+    public static string Print(PolynomialValue value, Symbols symbols, Func<BigInteger, string> digits) =>
+        Print(value, symbols, digits, int.MaxValue);
 
     public static string Print(VectorValue vector, Symbols symbols) =>
         $"[{string.Join(", ", vector.Select(value => Print(value, symbols)))}]";
 
     /// <summary>The start of the text, for messages.</summary>
     public static string Brief<T>(Polynomial<T> polynomial)
-        where T : Polynomial<T> => Shorten(Print(polynomial.Value, polynomial.Ring.Symbols, BriefLength));
+        where T : Polynomial<T> =>
+        Shorten(Print(polynomial.Value, polynomial.Ring.Symbols, Integers.Brief, BriefLength));
 
     public static string Shorten(string text) => text.Length <= BriefLength ? text : text.Remove(BriefLength) + "...";
 
-    private static string Print(PolynomialValue value, Symbols symbols, int enough)
+    private static string Print(PolynomialValue value, Symbols symbols, Func<BigInteger, string> digits, int enough)
     {
         StringBuilder text = new();
         TermList terms = value.Numerator;
@@ -31,7 +36,8 @@ internal static class Printer
             int start = text.Length;
             if (size != 1 || terms.Monomial(i).IsEmpty)
             {
-                text.Append(size.ToString());
+                text.Append(digits(size.Numerator));
+                text.Append(size.IsInteger ? "" : "/" + digits(size.Denominator));
             }
 
             // A root is part of the coefficient, so it comes first.

@@ -2,6 +2,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Kronecker.Json;
 
 namespace Kronecker.Certificates;
 
@@ -14,7 +15,9 @@ internal static class CertificateJson
     private static readonly JsonSerializerOptions Layout =
         new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static string Write(Claim claim)
+    public static string Write(Claim claim) => ToNode(claim).ToJsonString(Layout);
+
+    public static JsonObject ToNode(Claim claim)
     {
         JsonArray Vector(VectorValue values) =>
             Strings(values.Select(value => Printer.Print(value, claim.Ring.Symbols)));
@@ -26,7 +29,7 @@ internal static class CertificateJson
             ["version"] = Version,
             ["coefficients"] = claim.Ring.Coefficients.ToString(),
             ["variables"] = Strings(claim.Ring.Variables),
-            ["order"] = claim.Ring.Order == MonomialOrder.Lex ? "lex" : "grevlex",
+            ["order"] = RingJson.NameOf(claim.Ring.Order),
             ["generators"] = Vectors(claim.Generators),
             ["target"] = Vector(claim.Target),
             ["member"] = claim.Obstruction is null,
@@ -40,17 +43,19 @@ internal static class CertificateJson
             json["cofactors"] = Vector(claim.Cofactors);
         }
 
-        return json.ToJsonString(Layout);
+        return json;
     }
 
-    public static Claim Read(string text)
+    public static Claim Read(string text, Allowance allowance)
     {
+        JsonInput input = new("a certificate", allowance);
         try
         {
-            using var document = JsonDocument.Parse(text.TrimStart('\uFEFF'), new JsonDocumentOptions { AllowDuplicateProperties = false });
-            return Read(new Field(document.RootElement, "the certificate"));
+            JsonDocumentOptions strict = new() { AllowDuplicateProperties = false };
+            using var document = JsonDocument.Parse(text.TrimStart('\uFEFF'), strict);
+            return Read(new JsonField(document.RootElement, "the certificate", input));
         }
-        catch (Exception fault) when (fault is JsonException or ArgumentException or InvalidOperationException or LimitExceededException)
+        catch (Exception fault) when (input.IsToBlameFor(fault))
         {
             throw new FormatException($"This is not a certificate. {fault.Message}", fault);
         }
@@ -58,7 +63,7 @@ internal static class CertificateJson
 
     private static JsonArray Strings(IEnumerable<string> texts) => new([.. texts.Select(text => JsonValue.Create(text))]);
 
-    private static Claim Read(Field root)
+    private static Claim Read(JsonField root)
     {
         if (root["format"].Text != Format)
         {
@@ -70,14 +75,7 @@ internal static class CertificateJson
             throw root["version"].Error($"is not {Version}, the only version that this release knows; a later release may read it");
         }
 
-        MonomialOrder order = root["order"].Text switch
-        {
-            "grevlex" => MonomialOrder.Grevlex,
-            "lex" => MonomialOrder.Lex,
-            _ => throw root["order"].Error("must be grevlex or lex"),
-        };
-        PolynomialRing ring = new(
-            root["coefficients"].Read(CoefficientRingParser.Parse), new Symbols(root["variables"].Items(name => name.Text)), order);
+        PolynomialRing ring = RingJson.Read(root, gamma: null);
         VectorValue target = Vector(root["target"], ring);
         VectorList generators = new(root["generators"].Items(item => Generator(item, ring, target.Count)));
         return root["member"].Json.ValueKind switch
@@ -88,7 +86,7 @@ internal static class CertificateJson
         };
     }
 
-    private static Obstruction ReadObstruction(Field root, PolynomialRing ring)
+    private static Obstruction ReadObstruction(JsonField root, PolynomialRing ring)
     {
         if (!BigInteger.TryParse(root["modulus"].Text, System.Globalization.NumberStyles.None, null, out BigInteger modulus)
             || modulus.IsOne)
@@ -100,10 +98,10 @@ internal static class CertificateJson
         return new Obstruction(modulus, new VectorList(root["basis"].Items(item => Vector(item, reduced))));
     }
 
-    private static VectorValue Vector(Field list, PolynomialRing ring) =>
-        new(list.Items(item => item.Read(ring.Parse).Value));
+    private static VectorValue Vector(JsonField list, PolynomialRing ring) =>
+        new(list.Items(item => item.Read(ring.Read).Value));
 
-    private static VectorValue Generator(Field list, PolynomialRing ring, int rank)
+    private static VectorValue Generator(JsonField list, PolynomialRing ring, int rank)
     {
         VectorValue vector = Vector(list, ring);
         if (vector.Count != rank)
@@ -112,35 +110,6 @@ internal static class CertificateJson
         }
 
         return vector;
-    }
-
-    /// <summary>A JSON value that knows its name, for messages.</summary>
-    private readonly record struct Field(JsonElement Json, string Name)
-    {
-        public string Text => Json.ValueKind == JsonValueKind.String ? Json.GetString()! : throw Error("must be a string");
-
-        public Field this[string name] =>
-            Json.ValueKind == JsonValueKind.Object && Json.TryGetProperty(name, out JsonElement value)
-                ? new Field(value, name)
-                : throw Error($"has no '{name}'");
-
-        public T[] Items<T>(Func<Field, T> read) => Json.ValueKind == JsonValueKind.Array && Name is var name
-            ? [.. Json.EnumerateArray().Select((item, i) => read(new Field(item, $"{name}[{i}]")))]
-            : throw Error("must be a list");
-
-        public T Read<T>(Func<string, T> parse)
-        {
-            try
-            {
-                return parse(Text);
-            }
-            catch (ParseException fault)
-            {
-                throw new FormatException($"In '{Name}': {fault.Message}", fault);
-            }
-        }
-
-        public FormatException Error(string complaint) => new($"This is not a certificate: '{Name}' {complaint}.");
     }
 }
 #endif

@@ -1,0 +1,2 @@
+// A generated class derives from ours, so a compliant assembly can only have one if this is compliant too.
+[assembly: CLSCompliant(true)]
