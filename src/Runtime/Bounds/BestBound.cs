@@ -14,9 +14,17 @@ internal static class BestBound
 
         // No general theorem does better than these.
         int excess = Math.Max(0, target.Degree - generators.Min(generator => generator.Degree));
-        return generators.All(generator => generator.IsHomogeneous) ? new Bound(excess, "homogeneous generators")
-            : generators.Count == 1 && ring.IsDomain ? new Bound(excess, "one generator over a domain")
-            : General(ring, Restriction.Apply(over, generators, target)).Min()!;
+        if (generators.All(generator => generator.IsHomogeneous))
+        {
+            return new Bound(excess, "homogeneous generators");
+        }
+
+        if (generators.Count == 1 && ring.IsDomain)
+        {
+            return new Bound(excess, "one generator over a domain");
+        }
+
+        return General(ring, Restriction.Apply(over, generators, target)).Min()!;
     }
 
     /// <summary>The bound that the paper's construction keeps to: γ, or β over a field.</summary>
@@ -29,7 +37,7 @@ internal static class BestBound
         VectorValue target = question.Target.Cleared();
         VectorList system = [.. question.Generators.Map(generator => generator.Cleared()), target];
         TermList[] entries = [.. system.SelectMany(vector => vector).Select(entry => entry.Numerator)];
-        bool isUnit = target is [var only] && only.Numerator.Equals(TermList.One);
+        bool isUnit = target.Count == 1 && target[0].Numerator.Equals(TermList.One);
         int variables = system.Variables().Length;
         int equations = system[0].Count;
         int degree = entries.Select(entry => entry.Degree).Append(0).Max();

@@ -9,9 +9,19 @@ namespace Kronecker;
 /// </summary>
 public sealed partial class Bound : IComparable<Bound>, IEquatable<Bound>
 {
+    /// <summary>A longer number is printed as a power of 2.</summary>
+    private const int MaxPrintedBits = 64;
+
+    /// <summary>A longer exponent is printed as a power of 2 in its turn.</summary>
+    private const int MaxExponentBits = 24;
+
     private readonly Magnitude _size;
 
-    internal Bound(Magnitude size, string theorem) => (_size, Theorem) = (size, theorem);
+    internal Bound(Magnitude size, string theorem)
+    {
+        _size = size;
+        Theorem = theorem;
+    }
 
     /// <summary>The result that gives the bound.</summary>
     public string Theorem { get; }
@@ -20,8 +30,9 @@ public sealed partial class Bound : IComparable<Bound>, IEquatable<Bound>
     public BigInteger? Value => _size.Exact;
 
     /// <summary>A number that is not negative, to compare bounds with.</summary>
-    public static implicit operator Bound(long value) =>
-        new(value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "A bound cannot be negative."), "a given number");
+    public static implicit operator Bound(long value) => value >= 0
+        ? new Bound(value, "a given number")
+        : throw new ArgumentOutOfRangeException(nameof(value), "A bound cannot be negative.");
 
     /// <summary>Whether the sizes are equal.</summary>
     public static bool operator ==(Bound? left, Bound? right) => Equals(left, right);
@@ -54,8 +65,19 @@ public sealed partial class Bound : IComparable<Bound>, IEquatable<Bound>
     public override int GetHashCode() => Value.GetHashCode();
 
     /// <summary>The bound as <c>7904</c>, or rounded up to <c>2^3804</c> or <c>2^2^41.7</c> when it is long.</summary>
-    public override string ToString() =>
-        Value?.BitLength() <= 64 ? Value.Value.ToInvariant()
-        : _size.LogLog < 24 ? $"2^{_size.Lg().Exact!.Value.ToInvariant()}"
-        : "2^2^" + (Math.Ceiling(_size.LogLog * 10) / 10).ToString("0.0", CultureInfo.InvariantCulture);
+    public override string ToString()
+    {
+        if (Value is { } value && value.BitLength() <= MaxPrintedBits)
+        {
+            return value.ToInvariant();
+        }
+
+        if (_size.LogLog < MaxExponentBits)
+        {
+            return $"2^{_size.Lg().Exact!.Value.ToInvariant()}";
+        }
+
+        double roundedUp = Math.Ceiling(_size.LogLog * 10) / 10;
+        return "2^2^" + roundedUp.ToString("0.0", CultureInfo.InvariantCulture);
+    }
 }

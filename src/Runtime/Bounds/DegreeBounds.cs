@@ -14,63 +14,84 @@ namespace Kronecker;
 public static class DegreeBounds
 {
     /// <summary>γ: if Ay = b has a solution over Z, it has one of at most this degree (Theorem A).</summary>
-    public static Bound Gamma(int variables, int degree, BigInteger largestCoefficient, int equations = 1) => Make(
-        "Aschenbrenner's Theorem A",
-        variables,
-        degree,
-        equations,
-        () => BezoutDegree(
-            variables, SolutionDegree(variables, degree, equations), SolutionBits(variables, degree, largestCoefficient, equations)));
+    public static Bound Gamma(int variables, int degree, BigInteger largestCoefficient, int equations = 1) =>
+        Make("Aschenbrenner's Theorem A", variables, degree, equations, () =>
+        {
+            Magnitude solutionDegree = SolutionDegree(variables, degree, equations);
+            Magnitude solutionBits = SolutionBits(variables, degree, largestCoefficient, equations);
+            return BezoutDegree(variables, solutionDegree, solutionBits);
+        });
 
     /// <summary>
     /// If the polynomials generate the unit ideal over Z, cofactors of at most this degree show it (Proposition 6.2).
     /// </summary>
     public static Bound Bezout(int variables, int degree, BigInteger largestCoefficient) =>
-        Make("Aschenbrenner's Proposition 6.2", variables, degree, 1, () => BezoutDegree(variables, degree, Lg(largestCoefficient)));
+        Make("Aschenbrenner's Proposition 6.2", variables, degree, equations: 1, () =>
+            BezoutDegree(variables, degree, Lg(largestCoefficient)));
 
     /// <summary>The solutions of Ay = 0 over Z have generators of at most this degree (Theorem B).</summary>
     public static Bound SyzygyDegree(int variables, int degree, int equations = 1) =>
-        Make("Aschenbrenner's Theorem B", variables, degree, equations, () => SolutionDegree(variables, degree, equations));
+        Make("Aschenbrenner's Theorem B", variables, degree, equations, () =>
+            SolutionDegree(variables, degree, equations));
 
     /// <summary>
     /// Those generators can be chosen with coefficients of at most 2 to this power in absolute value (Section 5).
     /// </summary>
-    public static Bound SyzygyHeight(int variables, int degree, BigInteger largestCoefficient, int equations = 1) => new(
-        SolutionBits(Argument.NotNegative(variables), Argument.NotNegative(degree), largestCoefficient, Argument.NotNegative(equations)),
-        "Aschenbrenner's Section 5");
+    public static Bound SyzygyHeight(int variables, int degree, BigInteger largestCoefficient, int equations = 1)
+    {
+        CheckSizes(variables, degree, equations);
+        return new Bound(SolutionBits(variables, degree, largestCoefficient, equations), "Aschenbrenner's Section 5");
+    }
 
     /// <summary>
     /// β: over a field, solutions of Ay = b and generators of those of Ay = 0 need at most this degree.
     /// </summary>
     public static Bound Hermann(int variables, int degree, int equations = 1) =>
         Make("Hermann's theorem", variables, degree, equations, () =>
-            ((Magnitude)(2L * equations * degree)).Pow(((Magnitude)2).Pow(variables)));
+            Power(2L * equations * degree, Power(2, variables)));
 
     /// <summary>
     /// Over a field, a Bézout identity needs cofactors of at most this degree, max(3, degree)^variables.
     /// </summary>
     public static Bound Kollar(int variables, int degree) =>
-        Make("Kollár's Nullstellensatz", variables, degree, 1, () => ((Magnitude)Math.Max(3, degree)).Pow(variables));
+        Make("Kollár's Nullstellensatz", variables, degree, equations: 1, () => Power(Math.Max(3, degree), variables));
 
     /// <summary>
     /// Over a field, a Bézout identity among quadrics needs cofactors of at most this degree, 2^(variables + 1).
     /// </summary>
     public static Bound Sombra(int variables) =>
-        Make("Sombra's Nullstellensatz", variables, 2, 1, () => ((Magnitude)2).Pow(variables + 1L));
+        Make("Sombra's Nullstellensatz", variables, degree: 2, equations: 1, () => Power(2, variables + 1L));
 
     private static Bound Make(string theorem, int variables, int degree, int equations, Func<Magnitude> size)
     {
-        int least = Math.Min(Argument.NotNegative(variables), Math.Min(Argument.NotNegative(degree), Argument.NotNegative(equations)));
-        return new Bound(least == 0 ? 0 : size(), theorem);
+        CheckSizes(variables, degree, equations);
+        bool isTrivial = variables == 0 || degree == 0 || equations == 0;
+        return new Bound(isTrivial ? 0 : size(), theorem);
     }
+
+    private static void CheckSizes(int variables, int degree, int equations)
+    {
+        Argument.NotNegative(variables);
+        Argument.NotNegative(degree);
+        Argument.NotNegative(equations);
+    }
+
+    private static Magnitude Power(Magnitude value, Magnitude exponent) => value.Pow(exponent);
 
     private static Magnitude Lg(BigInteger coefficient) => ((Magnitude)BigInteger.Abs(coefficient)).Lg();
 
     /// <summary>D = (2md)^(2((N + 1)^N - 1)), from Theorem 4.1.</summary>
     private static Magnitude SolutionDegree(int n, int d, int m)
     {
-        Magnitude tower = ((Magnitude)(n + 1L)).Pow(n);
-        return n == 0 || d == 0 || m == 0 ? 0 : ((Magnitude)(2L * m * d)).Pow(2 * (tower.Exact - 1 ?? tower));
+        if (n == 0 || d == 0 || m == 0)
+        {
+            return 0;
+        }
+
+        // Where the tower is only an upper bound, it is one for the tower less 1 too.
+        Magnitude tower = Power(n + 1L, n);
+        Magnitude lessOne = tower.Exact is { } exact ? exact - 1 : tower;
+        return Power(2L * m * d, 2 * lessOne);
     }
 
     /// <summary>
@@ -88,7 +109,8 @@ public static class DegreeBounds
     /// </summary>
     private static Magnitude BezoutDegree(int n, Magnitude degree, Magnitude bits)
     {
-        Magnitude product = degree + (3 * degree).Pow(n), rows = Magnitude.Monomials(n, product);
+        Magnitude product = degree + Power(3 * degree, n);
+        Magnitude rows = Magnitude.Monomials(n, product);
         return (rows * (bits + rows.Lg()) + 1) * product;
     }
 }

@@ -44,14 +44,21 @@ internal static class CompleteBasis
     public static List<Power[]> LeadingMonomials(this Completion basis) =>
         [.. basis.Divisors.Elements.Select(element => basis.Table.Powers(element.Lead).ToArray())];
 
-    public static bool Contains(this Completion basis, VectorValue vector, Budget budget) =>
-        basis.Import(vector, budget) is not { } target
-        || Reduction.ToZero(target, basis, basis.Rule(DegreeCap.None), tagged: false, budget) is not null;
+    public static bool Contains(this Completion basis, VectorValue vector, Budget budget)
+    {
+        if (basis.Import(vector, budget) is not { } target)
+        {
+            return true;
+        }
+
+        return Reduction.ToZero(target, basis, basis.Rule(DegreeCap.None), tagged: false, budget) is not null;
+    }
 
     /// <summary>Whether all the vectors are members. They share one matrix.</summary>
     public static bool ContainsAll(this Completion basis, VectorList vectors, Budget budget)
     {
-        Multiple[] rows = [.. vectors.Select(vector => basis.Import(vector, budget)).OfType<Element>().Select(Multiple.Of)];
+        IEnumerable<Element> targets = vectors.Select(vector => basis.Import(vector, budget)).OfType<Element>();
+        Multiple[] rows = [.. targets.Select(Multiple.Of)];
         Matrix matrix = basis.Builder.Build(rows, basis.Rule(DegreeCap.None), tagged: false, budget);
         return Array.TrueForAll(basis.Kernel.Reduce(matrix, keep: 0, budget), row => row.IsZero);
     }

@@ -105,7 +105,8 @@ internal sealed class Completion
     /// A computation that starts from a reduced set of vectors, and has no trace. If they are a basis, and their span
     /// holds the generators, all its rows vanish.
     /// </summary>
-    public static Completion From(TermOrder order, IKernel kernel, VectorList basis, VectorList generators, Budget budget)
+    public static Completion From(
+        TermOrder order, IKernel kernel, VectorList basis, VectorList generators, Budget budget)
     {
         Completion run = new(order, kernel, [.. basis, .. generators], Grading.Affine, budget) { _drive = null };
         run._waiting.GetRange(0, basis.Count).ForEach(run._unpaired.Enqueue);
@@ -243,6 +244,7 @@ internal sealed class Completion
         };
         long effort = matrix.Effort();
         Echelon echelon = Kernel.Echelonize(matrix, budget);
+        Invariants.CheckEchelon(matrix, echelon);
 
         // Nothing above has changed the state, and nothing below can be interrupted.
         int firstIndex = NextIndex;
@@ -335,12 +337,12 @@ internal sealed class Completion
     /// </summary>
     private bool HoldsOne()
     {
-        if (_grading == Grading.Common || Table.Order.Rank != 1 || _unfinished is not { Found: [.., var least] })
+        if (_grading == Grading.Common || Table.Order.Rank != 1)
         {
             return false;
         }
 
-        return least.TopDegree == 0 && least.LeadCoefficient.IsOne;
+        return _unfinished?.Least is { TopDegree: 0, LeadCoefficient.IsOne: true };
     }
 
     private void DropWorkAt(long degree)

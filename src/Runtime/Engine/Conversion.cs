@@ -25,13 +25,24 @@ internal static class Conversion
             {
                 budget.Spend(4 + table.Layout.Words);
                 BigInteger coefficient = terms.Coefficient(i);
-                coefficients[count] = kernel.Modulus.IsZero ? coefficient : coefficient.SymmetricMod(kernel.Modulus);
-                if (!coefficients[count].IsZero)
+                if (!kernel.Modulus.IsZero)
                 {
-                    monomials[count] = table.Intern(terms.Monomial(i), component);
-                    isSorted = isSorted && (count == 0 || table.Compare(monomials[count - 1], monomials[count]) > 0);
-                    count++;
+                    coefficient = coefficient.SymmetricMod(kernel.Modulus);
                 }
+
+                if (coefficient.IsZero)
+                {
+                    continue;
+                }
+
+                coefficients[count] = coefficient;
+                monomials[count] = table.Intern(terms.Monomial(i), component);
+                if (isSorted && count > 0)
+                {
+                    isSorted = table.Compare(monomials[count - 1], monomials[count]) > 0;
+                }
+
+                count++;
             }
         }
 
@@ -55,7 +66,8 @@ internal static class Conversion
         {
             budget.Spend(8 + table.Layout.Words);
             int monomial = element.Monomials[i];
-            TermList.Builder entry = entries[table.Component(monomial)] ??= new();
+            ref TermList.Builder? entry = ref entries[table.Component(monomial)];
+            entry ??= new TermList.Builder();
             entry.Add(element.Coefficients[i], table.Powers(monomial));
         }
 

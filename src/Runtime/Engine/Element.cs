@@ -12,7 +12,10 @@ internal sealed class Element
 {
     public Element(MonomialTable table, int[] monomials, Coefficients coefficients)
     {
-        (Monomials, Coefficients, LeadCoefficient) = (monomials, coefficients, coefficients.LeadUpToUnits);
+        Invariants.CheckElement(table, monomials, coefficients);
+        Monomials = monomials;
+        Coefficients = coefficients;
+        LeadCoefficient = coefficients.LeadUpToUnits;
         foreach (int monomial in monomials)
         {
             TopDegree = Math.Max(TopDegree, table.Degree(monomial));

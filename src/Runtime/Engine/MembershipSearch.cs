@@ -146,7 +146,7 @@ internal sealed class MembershipSearch
     private void Pass(Step step)
     {
         Effort += step.Effort;
-        HasFallen |= step.Found is [.., var least] && _run.Table.Degree(least.Lead) < step.Degree;
+        HasFallen |= step.Least is { } least && _run.Table.Degree(least.Lead) < step.Degree;
         _step++;
     }
 }

@@ -21,7 +21,8 @@ public sealed partial class Ideal<T> : LinearSpan<Ideal<T>, T, T>
     }
 
     /// <summary>The product, which the products of the generators generate.</summary>
-    public static Ideal<T> operator *(Ideal<T> left, Ideal<T> right) => Argument.NotNull(left).Multiply(right, Budget.Unlimited);
+    public static Ideal<T> operator *(Ideal<T> left, Ideal<T> right) =>
+        Argument.NotNull(left).Multiply(right, Budget.Unlimited);
 
     /// <summary>The ideal to a power that is not negative; the power 0 is the whole ring.</summary>
     public Ideal<T> Pow(int exponent, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
@@ -33,21 +34,30 @@ public sealed partial class Ideal<T> : LinearSpan<Ideal<T>, T, T>
 
     /// <summary>The ideal, in the same ring, that the members without these variables generate.</summary>
     /// <exception cref="ArgumentException">An item is not one of the ring's variables.</exception>
-    public Ideal<T> Eliminate(IEnumerable<T> variables, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        With(Solver.Eliminate(Array.ConvertAll(Argument.Copy(variables), Ring.IndexOf), new Budget(options, cancellationToken)));
+    public Ideal<T> Eliminate(
+        IEnumerable<T> variables, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        int[] indices = Array.ConvertAll(Argument.Copy(variables), Ring.IndexOf);
+        return With(Solver.Eliminate(indices, new Budget(options, cancellationToken)));
+    }
 
     /// <summary>Whether some power of the target is a member.</summary>
-    public bool RadicalContains(T target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+    public bool RadicalContains(
+        T target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Planner.RadicalContains(Solver, Ring.ValueOf(target), new Budget(options, cancellationToken));
 
     internal override VectorValue ValuesOf(T element, string parameter = "") => [Ring.ValueOf(element, parameter)];
 
     internal override Ideal<T> With(Solver solver) => new(ScalarZero, solver);
 
-    internal Ideal<T> Multiply(Ideal<T> other, Budget budget) => With(Solver.With(Solver.Generators
-        .SelectMany(f => SolverOf(other).Generators.Select(g => Ring.Arithmetic.Multiply(f[0], g[0], budget)))
-        .Distinct()
-        .Select(VectorValue (product) => [product])));
+    internal Ideal<T> Multiply(Ideal<T> other, Budget budget)
+    {
+        IEnumerable<PolynomialValue> products =
+            from f in Solver.Generators
+            from g in SolverOf(other).Generators
+            select Ring.Arithmetic.Multiply(f[0], g[0], budget);
+        return With(Solver.With(products.Distinct().Select(VectorValue (product) => [product])));
+    }
 
     private protected override T Element(VectorValue values) => ScalarZero.With(values[0]);
 
@@ -65,7 +75,8 @@ public sealed partial class Ideal<T> : LinearSpan<Ideal<T>, T, T>
             return With(Solver.With([[TermList.One]]));
         }
 
-        Ideal<T> root = Pow(exponent / 2, budget), square = root.Multiply(root, budget);
+        Ideal<T> root = Pow(exponent / 2, budget);
+        Ideal<T> square = root.Multiply(root, budget);
         return exponent % 2 == 0 ? square : square.Multiply(this, budget);
     }
 }

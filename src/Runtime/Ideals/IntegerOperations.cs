@@ -13,11 +13,16 @@ public static class IntegerOperations
     /// exactly when k is not 0, and then in every characteristic that does not divide k.
     /// </summary>
     public static BigInteger Multiplier<TSelf, TElement, T>(
-        this LinearSpan<TSelf, TElement, T> span, TElement target, SolverOptions? options = null,
+        this LinearSpan<TSelf, TElement, T> span,
+        TElement target,
+        SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TSelf : LinearSpan<TSelf, TElement, T>
-        where T : Polynomial<T>, IOverIntegers =>
-        Integral(Argument.NotNull(span).Solver).Multiplier(span.ValuesOf(target), new Budget(options, cancellationToken));
+        where T : Polynomial<T>, IOverIntegers
+    {
+        Solver solver = Integral(Argument.NotNull(span).Solver);
+        return solver.Multiplier(span.ValuesOf(target), new Budget(options, cancellationToken));
+    }
 
     /// <summary>The integer, not negative, whose multiples are all the integers in the ideal.</summary>
     public static BigInteger IntegerGenerator<T>(
@@ -30,16 +35,19 @@ public static class IntegerOperations
     /// all of it.
     /// </summary>
     public static (TSelf Contraction, BigInteger Denominator) Contract<TSelf, TElement, T>(
-        this LinearSpan<TSelf, TElement, T> span, SolverOptions? options = null, CancellationToken cancellationToken = default)
+        this LinearSpan<TSelf, TElement, T> span,
+        SolverOptions? options = null,
+        CancellationToken cancellationToken = default)
         where TSelf : LinearSpan<TSelf, TElement, T>
         where T : Polynomial<T>, IOverIntegers
     {
-        (Solver contraction, BigInteger denominator) = Integral(Argument.NotNull(span).Solver)
-            .Contract(new Budget(options, cancellationToken));
+        Solver solver = Integral(Argument.NotNull(span).Solver);
+        (Solver contraction, BigInteger denominator) = solver.Contract(new Budget(options, cancellationToken));
         return (span.With(contraction), denominator);
     }
 
     private static Solver Integral(Solver solver) => solver.Ring.Coefficients.IsIntegral
         ? solver
-        : throw new NotSupportedException($"This compares the integers with Q, and has no meaning over {solver.Ring.Coefficients}.");
+        : throw new NotSupportedException(
+            $"This compares the integers with Q, and has no meaning over {solver.Ring.Coefficients}.");
 }

@@ -17,17 +17,26 @@ public sealed partial class LinearMap<TSource, TTarget, T> : IEquatable<LinearMa
     private readonly TSource _source;
     private readonly Submodule<TTarget, T> _image;
 
-    internal LinearMap(TSource example, Submodule<TTarget, T> image) => (_source, _image) = (example, image);
+    internal LinearMap(TSource example, Submodule<TTarget, T> image)
+    {
+        _source = example;
+        _image = image;
+    }
 
     /// <summary>The images of the basis vectors.</summary>
     public IReadOnlyList<TTarget> Columns => _image.Generators;
 
     /// <summary>Ay.</summary>
-    public TTarget Apply(TSource vector) => _image.Example.With(
-        _image.Ring.Arithmetic.Combine(_source.ValuesOf(vector), _image.Solver.Generators, _image.Rank, Budget.Unlimited));
+    public TTarget Apply(TSource vector)
+    {
+        VectorValue factors = _source.ValuesOf(vector);
+        VectorList columns = _image.Solver.Generators;
+        return _image.Example.With(_image.Ring.Arithmetic.Combine(factors, columns, _image.Rank, Budget.Unlimited));
+    }
 
     /// <summary>A solution y of Ay = b, or the reason that there is none.</summary>
-    public Solution<TSource> Solve(TTarget target, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    public Solution<TSource> Solve(
+        TTarget target, SolverOptions? options = null, CancellationToken cancellationToken = default)
     {
         VectorValue values = _image.ValuesOf(target);
         Decision decision = _image.Solver.Decide(values, options, cancellationToken);
@@ -48,14 +57,17 @@ public sealed partial class LinearMap<TSource, TTarget, T> : IEquatable<LinearMa
     public LinearMap<TSource, TNext, T> Then<TNext>(LinearMap<TTarget, TNext, T> next)
         where TNext : PolynomialVector<TNext, T>
     {
+        // This throws unless the next map takes the vectors that this one gives.
         Argument.NotNull(next)._source.ValuesOf(_image.Example, nameof(next));
         return new(_source, new Submodule<TNext, T>(next._image.Example, Columns.Select(next.Apply)));
     }
 
     /// <summary>Whether both have the same matrix.</summary>
     public bool Equals(LinearMap<TSource, TTarget, T>? other) =>
-        other is not null && _image.Rank == other._image.Rank && _image.Ring.Equals(other._image.Ring)
-            && Columns.SequenceEqual(other.Columns);
+        other is not null
+        && _image.Rank == other._image.Rank
+        && _image.Ring.Equals(other._image.Ring)
+        && Columns.SequenceEqual(other.Columns);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as LinearMap<TSource, TTarget, T>);

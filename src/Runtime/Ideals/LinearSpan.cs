@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Runtime.CompilerServices;
 using Kronecker.Solving;
 
@@ -18,7 +19,11 @@ public abstract partial class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     where TSelf : LinearSpan<TSelf, TElement, T>
     where T : Polynomial<T>
 {
-    private protected LinearSpan(T zero, Solver solver) => (ScalarZero, Solver) = (zero, solver);
+    private protected LinearSpan(T zero, Solver solver)
+    {
+        ScalarZero = zero;
+        Solver = solver;
+    }
 
     /// <summary>The ring.</summary>
     public PolynomialRing Ring => ScalarZero.Ring;
@@ -31,27 +36,36 @@ public abstract partial class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     internal Solver Solver { get; }
 
     /// <summary>The sum, which the generators of both generate.</summary>
-    public static TSelf operator +(LinearSpan<TSelf, TElement, T> left, TSelf right) =>
-        Argument.NotNull(left).With(left.Solver.With([.. left.Solver.Generators, .. left.SolverOf(right).Generators]));
+    public static TSelf operator +(LinearSpan<TSelf, TElement, T> left, TSelf right)
+    {
+        Solver solver = Argument.NotNull(left).Solver;
+        return left.With(solver.With([.. solver.Generators, .. left.SolverOf(right).Generators]));
+    }
 
     /// <summary>Whether both have the same elements, whatever their generators. This may compute both bases.</summary>
-    public static bool operator ==(LinearSpan<TSelf, TElement, T>? left, LinearSpan<TSelf, TElement, T>? right) => Equals(left, right);
+    public static bool operator ==(LinearSpan<TSelf, TElement, T>? left, LinearSpan<TSelf, TElement, T>? right) =>
+        Equals(left, right);
 
     /// <summary>Whether one has an element that the other lacks. This may compute both bases.</summary>
-    public static bool operator !=(LinearSpan<TSelf, TElement, T>? left, LinearSpan<TSelf, TElement, T>? right) => !Equals(left, right);
+    public static bool operator !=(LinearSpan<TSelf, TElement, T>? left, LinearSpan<TSelf, TElement, T>? right) =>
+        !Equals(left, right);
 
     /// <summary>
     /// Whether the target is a combination of the generators. This is the bare verdict, and pays for no proof.
     /// </summary>
-    public bool Contains(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        new Budget(options, cancellationToken) is var budget && budget.IsClassical
+    public bool Contains(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        Budget budget = new(options, cancellationToken);
+        return budget.IsClassical
             ? new ClassicalSolver(Solver, budget).Contains(ValuesOf(target))
             : Solver.Contains(ValuesOf(target), budget);
+    }
 
     /// <summary>
     /// Whether the target is a combination of the generators, with its cofactors or with the reason why not.
     /// </summary>
-    public Membership<T> Membership(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    public Membership<T> Membership(
+        TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default)
     {
         VectorValue values = ValuesOf(target);
         return new Membership<T>(ScalarZero, Solver, values, Solver.Decide(values, options, cancellationToken));
@@ -61,7 +75,8 @@ public abstract partial class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     /// The cofactors of a target that must be a member. The analyzers report a call that is sure to fail.
     /// </summary>
     /// <exception cref="InvalidOperationException">The target is not a member; the message says why.</exception>
-    public IReadOnlyList<T> Require(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+    public IReadOnlyList<T> Require(
+        TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Membership(target, options, cancellationToken).Cofactors;
 
     /// <summary>Cofactors whose largest total degree is the least possible.</summary>
@@ -73,10 +88,16 @@ public abstract partial class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     /// The cofactors, or null if it is proved that there are none within <paramref name="maxDegree"/>.
     /// </returns>
     public IReadOnlyList<T>? LeastDegreeCofactors(
-        TElement target, int maxDegree = int.MaxValue, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        Solver.LeastCofactors(ValuesOf(target), Argument.NotNegative(maxDegree), new Budget(options, cancellationToken)) is { } cofactors
-            ? Array.AsReadOnly(cofactors.Select(ScalarZero.With).ToArray())
-            : null;
+        TElement target,
+        int maxDegree = int.MaxValue,
+        SolverOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        VectorValue values = ValuesOf(target);
+        Argument.NotNegative(maxDegree);
+        VectorValue? cofactors = Solver.LeastCofactors(values, maxDegree, new Budget(options, cancellationToken));
+        return cofactors is null ? null : Array.AsReadOnly(cofactors.Select(ScalarZero.With).ToArray());
+    }
 
     /// <summary>
     /// The best a-priori bound that applies: if the target is a member, it has cofactors of at most this degree.
@@ -87,13 +108,15 @@ public abstract partial class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     /// The reduced strong Gröbner basis, smallest leading term first. Terms of vectors compare by their monomials, and
     /// then by component, the first being largest.
     /// </summary>
-    public IReadOnlyList<TElement> GroebnerBasis(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+    public IReadOnlyList<TElement> GroebnerBasis(
+        SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Elements(Solver.Basis(new Budget(options, cancellationToken)));
 
     /// <summary>
     /// The canonical remainder: two targets have the same one exactly when their difference is a member.
     /// </summary>
-    public TElement NormalForm(TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+    public TElement NormalForm(
+        TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Element(Solver.NormalForm(ValuesOf(target), new Budget(options, cancellationToken)));
 
     /// <summary>
@@ -114,12 +137,14 @@ public abstract partial class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     /// <summary>
     /// The ideal (this : other) of the polynomials that multiply all of <paramref name="other"/> into this.
     /// </summary>
-    public Ideal<T> Quotient(TSelf other, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+    public Ideal<T> Quotient(
+        TSelf other, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         new(ScalarZero, Solver.Quotient(SolverOf(other), new Budget(options, cancellationToken)));
 
     /// <summary>The elements that some power of the ideal multiplies into this.</summary>
     public TSelf Saturate(Ideal<T> ideal, SolverOptions? options = null, CancellationToken cancellationToken = default)
     {
+        // This throws unless the ideal is over the same ring.
         Ring.ValueOf(Argument.NotNull(ideal).ScalarZero, nameof(ideal));
         return With(Solver.Saturate(ideal.Solver, new Budget(options, cancellationToken)));
     }
@@ -150,13 +175,19 @@ public abstract partial class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
 
     private protected abstract TElement Element(VectorValue values);
 
-    private protected Solver SolverOf(TSelf other) => Fits(Argument.NotNull(other))
-        ? other.Solver
-        : throw new ArgumentException(
-            $"It has rank {other.Solver.Rank} over {other.Ring}, not rank {Solver.Rank} over {Ring}.", nameof(other));
+    private protected Solver SolverOf(TSelf other)
+    {
+        if (!Fits(Argument.NotNull(other)))
+        {
+            string actual = $"rank {other.Solver.Rank} over {other.Ring}";
+            throw new ArgumentException($"It has {actual}, not rank {Solver.Rank} over {Ring}.", nameof(other));
+        }
+
+        return other.Solver;
+    }
 
     private bool Fits(TSelf other) => Ring.Equals(other.Ring) && Solver.Rank == other.Solver.Rank;
 
-    private System.Collections.ObjectModel.ReadOnlyCollection<TElement> Elements(VectorList vectors) =>
+    private ReadOnlyCollection<TElement> Elements(VectorList vectors) =>
         Array.AsReadOnly(vectors.Select(Element).ToArray());
 }

@@ -12,8 +12,7 @@ public sealed partial class Submodule<TVector, T> : LinearSpan<Submodule<TVector
     where T : Polynomial<T>
 {
     internal Submodule(TVector example, IEnumerable<TVector> generators)
-        : this(example, Solver.For(
-            example.Ring, example.Rank, [.. Argument.Copy(generators).Select((vector, i) => example.ValuesOf(vector, $"generators[{i}]"))]))
+        : this(example, SolverFor(example, generators))
     {
     }
 
@@ -32,4 +31,11 @@ public sealed partial class Submodule<TVector, T> : LinearSpan<Submodule<TVector
     internal override Submodule<TVector, T> With(Solver solver) => new(Example, solver);
 
     private protected override TVector Element(VectorValue values) => Example.With(values);
+
+    private static Solver SolverFor(TVector example, IEnumerable<TVector> generators)
+    {
+        TVector[] copy = Argument.Copy(generators);
+        VectorList vectors = [.. copy.Select((vector, i) => example.ValuesOf(vector, $"generators[{i}]"))];
+        return Solver.For(example.Ring, example.Rank, vectors);
+    }
 }

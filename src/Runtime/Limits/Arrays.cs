@@ -5,6 +5,7 @@ namespace Kronecker.Limits;
 /// <summary>Growable arrays, for code that needs spans and references where a list gives none.</summary>
 internal static class Arrays
 {
+    private const int MinLength = 8;
     private const int MaxLength = int.MaxValue - 64;
 
     /// <summary>Makes room for <paramref name="length"/> items, keeping the contents.</summary>
@@ -33,9 +34,24 @@ internal static class Arrays
 #endif
     }
 
-    public static int Length(long length) => length <= MaxLength
-        ? (int)length
-        : throw new LimitExceededException(Limit.Memory, $"This needs an array of {length} items, which is more than there can be.");
+    /// <summary>The length as an <see cref="int"/>, if there can be an array that long.</summary>
+    public static int Length(long length)
+    {
+        if (length > MaxLength)
+        {
+            throw new LimitExceededException(
+                Limit.Memory, $"This needs an array of {length} items, which is more than there can be.");
+        }
+
+        return (int)length;
+    }
+
+    /// <summary>How many items of an ascending array are less than the value.</summary>
+    public static int CountBelow(int[] ascending, int value)
+    {
+        int found = ascending.AsSpan().BinarySearch(value);
+        return found < 0 ? ~found : found;
+    }
 
     /// <summary>0, 1, ..., count - 1.</summary>
     public static int[] Indices(int count)
@@ -49,6 +65,10 @@ internal static class Arrays
         return indices;
     }
 
-    private static void Grow<T>(ref T[] array, int length) =>
-        Array.Resize(ref array, Math.Max(Math.Max(length, 8), (int)Math.Min(2L * array.Length, MaxLength)));
+    private static void Grow<T>(ref T[] array, int length)
+    {
+        int doubled = (int)Math.Min(2L * array.Length, MaxLength);
+        int wanted = Math.Max(length, MinLength);
+        Array.Resize(ref array, Math.Max(wanted, doubled));
+    }
 }

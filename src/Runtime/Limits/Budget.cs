@@ -167,7 +167,13 @@ internal sealed class Budget
     private Budget NewPart(string strategy, bool isQuiet, int threads)
     {
         Flush();
-        return new Budget(_call, whole: this) { Strategy = strategy, IsQuiet = isQuiet, Threads = threads, IsClassical = IsClassical };
+        return new Budget(_call, whole: this)
+        {
+            Strategy = strategy,
+            IsQuiet = isQuiet,
+            Threads = threads,
+            IsClassical = IsClassical,
+        };
     }
 
     private void Report(bool hasAnswered)

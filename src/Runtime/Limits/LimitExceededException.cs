@@ -34,7 +34,8 @@ public sealed class LimitExceededException : Exception
     /// <summary>Whether a value grew too large, which another way to the answer might avoid.</summary>
     internal bool IsOfSize => Limit is Limit.Degree or Limit.Expansion;
 
-    internal static int CheckDegree(long degree) => degree <= int.MaxValue
-        ? (int)degree
-        : throw new LimitExceededException(Limit.Degree, $"A total degree of {degree} passes the limit of {int.MaxValue}.");
+    internal static int CheckDegree(long degree) => degree <= int.MaxValue ? (int)degree : throw DegreeTooHigh(degree);
+
+    private static LimitExceededException DegreeTooHigh(long degree) =>
+        new(Limit.Degree, $"A total degree of {degree} passes the limit of {int.MaxValue}.");
 }

@@ -5,7 +5,11 @@ namespace Kronecker;
 public sealed record SolverOptions
 {
     /// <summary>The largest cofactor degree that this call accepts, in place of the ring's γ.</summary>
-    public int? Gamma { get; init => field = value is null or >= 0 ? value : throw Negative(nameof(Gamma)); }
+    public int? Gamma
+    {
+        get;
+        init => field = value < 0 ? throw Negative(nameof(Gamma)) : value;
+    }
 
     /// <summary>Which solver answers.</summary>
     public SolverMethod Method { get; init; }
@@ -13,15 +17,27 @@ public sealed record SolverOptions
     /// <summary>
     /// The most steps to take. A step is about one operation on a term, and counts alike on every machine.
     /// </summary>
-    public long? MaxSteps { get; init => field = value is null or >= 0 ? value : throw Negative(nameof(MaxSteps)); }
+    public long? MaxSteps
+    {
+        get;
+        init => field = value < 0 ? throw Negative(nameof(MaxSteps)) : value;
+    }
 
     /// <summary>The longest that the call may run.</summary>
-    public TimeSpan? Timeout { get; init => field = value is null or { Ticks: >= 0 } ? value : throw Negative(nameof(Timeout)); }
+    public TimeSpan? Timeout
+    {
+        get;
+        init => field = value < TimeSpan.Zero ? throw Negative(nameof(Timeout)) : value;
+    }
 
     /// <summary>
     /// The most that the managed heap may grow during the call. Other threads' live objects count toward it.
     /// </summary>
-    public long? MaxMemoryBytes { get; init => field = value is null or >= 0 ? value : throw Negative(nameof(MaxMemoryBytes)); }
+    public long? MaxMemoryBytes
+    {
+        get;
+        init => field = value < 0 ? throw Negative(nameof(MaxMemoryBytes)) : value;
+    }
 
     /// <summary>
     /// Told of each new degree of the main computation, of each strategy that answers, and a few times a second in
@@ -34,7 +50,9 @@ public sealed record SolverOptions
     public int MaxThreads
     {
         get;
-        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxThreads), "A call needs at least one thread.");
+        init => field = value > 0
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(MaxThreads), "A call needs at least one thread.");
     } = 1;
 
     private static ArgumentOutOfRangeException Negative(string name) => new(name, $"{name} cannot be negative.");

@@ -13,20 +13,26 @@ internal static class Workers
     /// <summary>Starts the pieces in order, and no more of them once one has returned false.</summary>
     public static void While(int start, int end, bool worthSharing, Budget budget, Func<int, Budget, bool> piece)
     {
-        if (worthSharing && Math.Min(budget.Threads, end - start) is > 1 and int threads)
+        int threads = Math.Min(budget.Threads, end - start);
+        if (worthSharing && threads > 1)
         {
             Share(start, end, threads, budget, piece);
             return;
         }
 
-        for (int i = start; i < end && piece(i, budget); i++)
+        for (int i = start; i < end; i++)
         {
+            if (!piece(i, budget))
+            {
+                return;
+            }
         }
     }
 
     private static void Share(int start, int end, int threads, Budget budget, Func<int, Budget, bool> piece)
     {
-        int next = start, stopped = 0;
+        int next = start;
+        bool hasStopped = false;
         long spent = 0;
         ExceptionDispatchInfo? failure = null;
         Parallel.For(0, threads, _ =>
@@ -34,11 +40,17 @@ internal static class Workers
             try
             {
                 Budget own = budget.Share();
-                while (Volatile.Read(ref stopped) == 0 && Interlocked.Increment(ref next) - 1 is int i && i < end)
+                while (!Volatile.Read(ref hasStopped))
                 {
+                    int i = Interlocked.Increment(ref next) - 1;
+                    if (i >= end)
+                    {
+                        break;
+                    }
+
                     if (!piece(i, own))
                     {
-                        Volatile.Write(ref stopped, 1);
+                        Volatile.Write(ref hasStopped, true);
                     }
                 }
 
@@ -49,7 +61,7 @@ internal static class Workers
             {
                 // The caller gets the exception that one thread would have thrown, not an aggregate.
                 Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(fault), null);
-                Volatile.Write(ref stopped, 1);
+                Volatile.Write(ref hasStopped, true);
             }
         });
         failure?.Throw();

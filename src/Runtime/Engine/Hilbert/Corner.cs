@@ -45,7 +45,7 @@ internal readonly struct Corner
         for (int variable = 0; variable < Exponents.Length; variable++)
         {
             int excess = Math.Max(0, Exponents[variable] - divisor.Exponents[variable]);
-            support |= (ulong)((uint)-excess >> 31) << variable;
+            support |= (excess > 0 ? 1UL : 0UL) << variable;
             degree += excess;
         }
 

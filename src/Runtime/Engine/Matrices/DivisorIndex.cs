@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 #if NET
 using System.Runtime.InteropServices;
@@ -12,6 +13,9 @@ namespace Kronecker.Engine;
 /// </summary>
 internal sealed class DivisorIndex(MonomialTable table)
 {
+    /// <summary>A bound on the index of a divisor that excludes none.</summary>
+    public const int AnyIndex = int.MaxValue;
+
     private readonly List<Element> _elements = [];
     private ulong[] _masks = [];
 
@@ -49,6 +53,7 @@ internal sealed class DivisorIndex(MonomialTable table)
     public void Remove(Element element)
     {
         int position = _elements.BinarySearch(element, ByMerit.Instance);
+        Debug.Assert(position >= 0, "Only an element of the index is removed.");
         _elements.RemoveAt(position);
         Array.Copy(_masks, position + 1, _masks, position, Count - position);
     }
@@ -60,7 +65,7 @@ internal sealed class DivisorIndex(MonomialTable table)
     public Element? Best(int monomial, DegreeCap cap)
     {
         int position = 0;
-        return Next(monomial, cap, int.MaxValue, ref position);
+        return Next(monomial, cap, AnyIndex, ref position);
     }
 
     /// <summary>
@@ -68,7 +73,8 @@ internal sealed class DivisorIndex(MonomialTable table)
     /// </summary>
     public bool Covers(Element element)
     {
-        for (int position = 0; Next(element.Lead, DegreeCap.None, int.MaxValue, ref position) is { } divisor;)
+        int position = 0;
+        while (Next(element.Lead, DegreeCap.None, AnyIndex, ref position) is { } divisor)
         {
             if (divisor.LeadCoefficient.Divides(element.LeadCoefficient))
             {
@@ -131,15 +137,18 @@ internal sealed class DivisorIndex(MonomialTable table)
     {
 #if NET
         Vector256<ulong> unwanted = Vector256.Create(bits);
-        for (; Vector256.IsHardwareAccelerated && start + 8 <= masks.Length; start += 8)
+        while (Vector256.IsHardwareAccelerated && start + 8 <= masks.Length)
         {
             ref ulong eight = ref Unsafe.Add(ref MemoryMarshal.GetReference(masks), start);
-            uint low = Vector256.Equals(Vector256.LoadUnsafe(ref eight) & unwanted, default).ExtractMostSignificantBits();
-            uint high = Vector256.Equals(Vector256.LoadUnsafe(ref eight, 4) & unwanted, default).ExtractMostSignificantBits();
-            if ((low | high) != 0)
+            Vector256<ulong> low = Vector256.Equals(Vector256.LoadUnsafe(ref eight) & unwanted, default);
+            Vector256<ulong> high = Vector256.Equals(Vector256.LoadUnsafe(ref eight, 4) & unwanted, default);
+            uint hits = low.ExtractMostSignificantBits() | (high.ExtractMostSignificantBits() << 4);
+            if (hits != 0)
             {
-                return start + BitOperations.TrailingZeroCount(low | high << 4);
+                return start + BitOperations.TrailingZeroCount(hits);
             }
+
+            start += 8;
         }
 #endif
         while (start < masks.Length && (masks[start] & bits) != 0)
@@ -154,7 +163,9 @@ internal sealed class DivisorIndex(MonomialTable table)
     {
         public static ByMerit Instance { get; } = new();
 
-        public int Compare(Element? x, Element? y) =>
-            (x!.LeadCoefficient, x.Monomials.Length, x.Index).CompareTo((y!.LeadCoefficient, y.Monomials.Length, y.Index));
+        public int Compare(Element? x, Element? y) => MeritOf(x!).CompareTo(MeritOf(y!));
+
+        private static (BigInteger Lead, int Terms, int Index) MeritOf(Element element) =>
+            (element.LeadCoefficient, element.Monomials.Length, element.Index);
     }
 }

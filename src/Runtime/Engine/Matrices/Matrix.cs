@@ -62,11 +62,7 @@ internal sealed record Matrix(int[] Monomials, Row?[] Pivots, Row[] Rows, Multip
     }
 
     /// <summary>How many of a row's entries are terms and not tags.</summary>
-    public int TermCount(Row row)
-    {
-        int found = row.Columns.AsSpan().BinarySearch(Monomials.Length);
-        return found < 0 ? ~found : found;
-    }
+    public int TermCount(Row row) => Arrays.CountBelow(row.Columns, Monomials.Length);
 
     /// <summary>The row's terms as an element; null if it has none.</summary>
     public Element? ToElement(MonomialTable table, Row row)
@@ -90,7 +86,8 @@ internal sealed record Matrix(int[] Monomials, Row?[] Pivots, Row[] Rows, Multip
         {
             if (reached[column] && Pivots[column] is { } pivot)
             {
-                Reach(restricted.Pivots[column] = pivot);
+                restricted.Pivots[column] = pivot;
+                Reach(pivot);
             }
         }
 

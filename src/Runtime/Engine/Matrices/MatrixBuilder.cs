@@ -53,6 +53,7 @@ internal sealed class MatrixBuilder(MonomialTable table)
         }
 
         _pivots.Clear();
+        Invariants.CheckMatrix(matrix);
         return matrix;
     }
 

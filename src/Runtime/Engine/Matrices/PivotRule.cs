@@ -8,7 +8,7 @@ namespace Kronecker.Engine;
 internal sealed record PivotRule(DivisorIndex Divisors, DegreeCap Cap)
 {
     /// <summary>Elements from this index on were found later, and are not used.</summary>
-    public int Before { get; init; } = int.MaxValue;
+    public int Before { get; init; } = DivisorIndex.AnyIndex;
 
     /// <summary>By leading monomial, halves of pairs that are as good as any divisor; using them saves a row.</summary>
     public Dictionary<int, Element>? Preferred { get; init; }

@@ -8,6 +8,11 @@ namespace Kronecker.Engine;
 /// </summary>
 internal sealed class MonomialLayout
 {
+    /// <summary>The component of a multiplier, which belongs to none.</summary>
+    public const int NoComponent = -1;
+
+    private const int NoField = -1;
+
     private static readonly Comparer<Power> ByVariable = Comparer<Power>.Create((a, b) => a.Variable - b.Variable);
 
     private readonly TermOrder _order;
@@ -16,7 +21,7 @@ internal sealed class MonomialLayout
     private readonly ulong _ones;
     private readonly ulong[] _thresholds;
 
-    // A field's index, or -1 if this order needs none.
+    // A field's index, or NoField if this order needs none.
     private readonly int _blockField;
     private readonly int _eliminationField;
     private readonly int _degreeField;
@@ -31,21 +36,25 @@ internal sealed class MonomialLayout
 
     public MonomialLayout(TermOrder order, int[] variables, int degree)
     {
-        int largest = Math.Max(degree, order.Rank), fields = 0;
-        (_order, Variables) = (order, variables);
-        (_bits, _fieldsPerWordLog) = largest <= sbyte.MaxValue ? (8, 3) : largest <= short.MaxValue ? (16, 2) : (32, 1);
+        _order = order;
+        Variables = variables;
+        (_bits, _fieldsPerWordLog) = FieldSizeFor(Math.Max(degree, order.Rank));
         MaxDegree = (int)((1L << (_bits - 1)) - 1);
         _ones = ulong.MaxValue / ((1UL << _bits) - 1);
         Guards = _ones << (_bits - 1);
 
-        _blockField = order.EliminatedComponents > 0 ? fields++ : -1;
-        _eliminationField = order.EliminatedVariables.Length > 0 ? fields++ : -1;
+        int fields = 0;
+        int FieldIf(bool isNeeded) => isNeeded ? fields++ : NoField;
         _fields = new int[variables.Length];
         _eliminated = [.. order.EliminatedVariables];
+
+        // The fields come in the sequence in which the order compares.
+        _blockField = FieldIf(order.EliminatedComponents > 0);
+        _eliminationField = FieldIf(order.EliminatedVariables.Length > 0);
         fields = AssignFields(fields, eliminated: true);
-        _degreeField = order.Order == MonomialOrder.Grevlex ? fields++ : -1;
+        _degreeField = FieldIf(order.Order == MonomialOrder.Grevlex);
         fields = AssignFields(fields, eliminated: false);
-        _componentField = order.Rank > 1 || order.Shifts.Length > 0 || order.EliminatedComponents > 0 ? fields++ : -1;
+        _componentField = FieldIf(order.Rank > 1 || order.Shifts.Length > 0 || order.EliminatedComponents > 0);
 
         Words = Math.Max(1, ((fields - 1) >> _fieldsPerWordLog) + 1);
         VariableBits = new ulong[Words];
@@ -63,7 +72,7 @@ internal sealed class MonomialLayout
             _thresholds[i] = _ones * (ulong)(_bits == 8 ? i + 1 : 1 + i * i);
         }
 
-        Reversed = _degreeField >= 0 ? [.. VariableBits] : new ulong[Words];
+        Reversed = _degreeField != NoField ? [.. VariableBits] : new ulong[Words];
         Add(Reversed, _componentField, MaxDegree);
     }
 
@@ -83,16 +92,16 @@ internal sealed class MonomialLayout
     /// <summary>In each word, the fields where the smaller value makes the larger monomial.</summary>
     public ulong[] Reversed { get; }
 
-    /// <summary>Packs a monomial. A multiplier, which belongs to no component, has the component -1.</summary>
+    /// <summary>Packs a monomial, or with <see cref="NoComponent"/> a multiplier.</summary>
     public void Pack(Monomial monomial, int component, Span<ulong> words)
     {
         words.Clear();
-        int degree = component < 0 ? 0 : _order.Shift(component);
+        int degree = component == NoComponent ? 0 : _order.Shift(component);
         foreach (Power power in monomial)
         {
             Add(words, _fields[Variables.AsSpan().BinarySearch(power.Variable)], power.Exponent);
             degree += power.Exponent;
-            if (_eliminationField >= 0 && _eliminated.Contains(power.Variable))
+            if (_eliminationField != NoField && _eliminated.Contains(power.Variable))
             {
                 Add(words, _eliminationField, power.Exponent);
             }
@@ -100,7 +109,10 @@ internal sealed class MonomialLayout
 
         Add(words, _degreeField, degree);
         Add(words, _componentField, component + 1);
-        Add(words, _blockField, component >= 0 && component < _order.EliminatedComponents ? 1 : 0);
+        if (component != NoComponent && component < _order.EliminatedComponents)
+        {
+            Add(words, _blockField, 1);
+        }
     }
 
     public Monomial Unpack(ReadOnlySpan<ulong> words, Power[] buffer)
@@ -128,8 +140,8 @@ internal sealed class MonomialLayout
         return buffer.AsSpan(0, length);
     }
 
-    /// <summary>The component; -1 for a multiplier, except in an ideal, where the two need not be told apart.</summary>
-    public int Component(ReadOnlySpan<ulong> words) => _componentField < 0 ? 0 : Get(words, _componentField) - 1;
+    /// <summary>The component. In an ideal it is 0 for a multiplier too, as the two need not be told apart.</summary>
+    public int Component(ReadOnlySpan<ulong> words) => _componentField == NoField ? 0 : Get(words, _componentField) - 1;
 
     /// <summary>
     /// A summary of the exponents such that a divisor's bits are among those of its multiples. A bit says that an
@@ -145,7 +157,8 @@ internal sealed class MonomialLayout
             for (int word = 0; word < words.Length; word++)
             {
                 ulong reached = (((words[word] & VariableBits[word]) | Guards) - threshold) & Guards;
-                mask |= reached >> (shift++ & (_bits - 1));
+                mask |= reached >> (shift & (_bits - 1));
+                shift++;
             }
         }
 
@@ -160,7 +173,9 @@ internal sealed class MonomialLayout
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Excess(ulong a, ulong b)
     {
-        ulong difference = (a | Guards) - b, kept = difference & Guards;
+        // A guard survives where a is at least b, and then turns into a mask of its field.
+        ulong difference = (a | Guards) - b;
+        ulong kept = difference & Guards;
         return difference & (kept - (kept >> (_bits - 1)));
     }
 
@@ -168,13 +183,22 @@ internal sealed class MonomialLayout
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FieldSum(ulong word) => (int)((word * _ones) >> (64 - _bits));
 
+    /// <summary>The bits of a field that holds the value, and log₂ of how many such fields a word holds.</summary>
+    private static (int Bits, int FieldsPerWordLog) FieldSizeFor(int largest) => largest switch
+    {
+        <= sbyte.MaxValue => (8, 3),
+        <= short.MaxValue => (16, 2),
+        _ => (32, 1),
+    };
+
     /// <summary>Gives the next fields to one block of variables. Grevlex looks at the last variable first.</summary>
     private int AssignFields(int next, bool eliminated)
     {
         for (int i = 0; i < Variables.Length; i++)
         {
             int position = _order.Order == MonomialOrder.Grevlex ? Variables.Length - 1 - i : i;
-            if ((_order.KeepsEliminated && _eliminated.Contains(Variables[position])) == eliminated)
+            bool isInFirstBlock = _order.KeepsEliminated && _eliminated.Contains(Variables[position]);
+            if (isInFirstBlock == eliminated)
             {
                 _fields[position] = next++;
             }
@@ -197,11 +221,12 @@ internal sealed class MonomialLayout
 
     private int ShiftOf(int field) => (64 - _bits * (field + 1)) & 63;
 
-    private int Get(ReadOnlySpan<ulong> words, int field) => (int)(words[field >> _fieldsPerWordLog] >> ShiftOf(field)) & MaxDegree;
+    private int Get(ReadOnlySpan<ulong> words, int field) =>
+        (int)(words[field >> _fieldsPerWordLog] >> ShiftOf(field)) & MaxDegree;
 
     private void Add(Span<ulong> words, int field, int value)
     {
-        if (field >= 0)
+        if (field != NoField)
         {
             words[field >> _fieldsPerWordLog] += (ulong)value << ShiftOf(field);
         }

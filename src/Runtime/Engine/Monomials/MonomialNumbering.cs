@@ -28,7 +28,8 @@ internal sealed class MonomialNumbering
     /// <summary>Gives the monomials largest first, and returns the place there of each number.</summary>
     public int[] Sort(MonomialTable table, out int[] sorted)
     {
-        table.Sort(sorted = ToArray());
+        sorted = ToArray();
+        table.Sort(sorted);
         int[] places = new int[Count];
         for (int place = 0; place < places.Length; place++)
         {
@@ -50,7 +51,8 @@ internal sealed class MonomialNumbering
 
     /// <summary>The monomial's number, which it is given now if it has none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Number(int monomial) => monomial < _numbers.Length && _numbers[monomial] != 0 ? _numbers[monomial] - 1 : Add(monomial);
+    public int Number(int monomial) =>
+        monomial < _numbers.Length && _numbers[monomial] != 0 ? _numbers[monomial] - 1 : Add(monomial);
 
     /// <summary>Replaces each monomial by its number.</summary>
     [MethodImpl(Jit.Optimize)]
@@ -69,7 +71,8 @@ internal sealed class MonomialNumbering
         Arrays.Reserve(ref _numbers, monomial + 32);
         Arrays.Reserve(ref _monomials, Count + 16);
         _monomials[Count] = monomial;
-        _numbers[monomial] = ++Count;
+        Count++;
+        _numbers[monomial] = Count;
         return Count - 1;
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace Kronecker.Engine;
@@ -11,6 +12,7 @@ internal sealed class MonomialTable
     /// <summary>The multiplier 1.</summary>
     public const int One = 0;
 
+    /// <summary>2⁶⁴ divided by the golden ratio, as in Fibonacci hashing.</summary>
     private const ulong Mixer = 0x9E3779B97F4A7C15;
     private const int BatchSize = 16;
 
@@ -30,10 +32,12 @@ internal sealed class MonomialTable
 
     public MonomialTable(TermOrder order, int[] variables)
     {
-        (Order, Layout) = (order, new MonomialLayout(order, variables, 0));
-        (_width, _powers) = (Layout.Words, new Power[variables.Length]);
+        Order = order;
+        Layout = new MonomialLayout(order, variables, degree: 0);
+        _width = Layout.Words;
+        _powers = new Power[variables.Length];
         _words = new ulong[_entries.Length * _width];
-        Intern([], component: -1);
+        Intern([], MonomialLayout.NoComponent);
     }
 
     public TermOrder Order { get; }
@@ -57,13 +61,15 @@ internal sealed class MonomialTable
     {
         if (!Array.TrueForAll(variables, variable => Layout.Variables.AsSpan().BinarySearch(variable) >= 0))
         {
-            Repack(new MonomialLayout(Order, [.. Layout.Variables.Union(variables).OrderBy(variable => variable)], Layout.MaxDegree));
+            int[] all = [.. Layout.Variables.Union(variables).OrderBy(variable => variable)];
+            Repack(new MonomialLayout(Order, all, Layout.MaxDegree));
         }
     }
 
     public int Intern(Monomial monomial, int component)
     {
-        int degree = Admit(monomial.Degree() + (component < 0 ? 0 : Order.Shift(component)));
+        int shift = component == MonomialLayout.NoComponent ? 0 : Order.Shift(component);
+        int degree = Admit(monomial.Degree() + shift);
         Layout.Pack(monomial, component, Words(Count));
         return InternLast(degree);
     }
@@ -87,7 +93,8 @@ internal sealed class MonomialTable
             for (int i = 0; i < batch.Length; i++)
             {
                 int slot = FindSlot(ref _batch[i * _width], _hashes[i]);
-                products[start + i] = _slots[slot] != 0 ? _slots[slot] - 1 : AppendProduct(i, slot, degree + Degree(batch[i]));
+                int stored = _slots[slot];
+                products[start + i] = stored != 0 ? stored - 1 : AppendProduct(i, slot, degree + Degree(batch[i]));
             }
         }
     }
@@ -95,6 +102,7 @@ internal sealed class MonomialTable
     /// <summary>The multiplier that takes a divisor to its multiple.</summary>
     public int Quotient(int multiple, int divisor)
     {
+        Debug.Assert(Divides(divisor, multiple), "Only a multiple is divided.");
         for (int word = 0; word < _width; word++)
         {
             _words[Count * _width + word] = _words[multiple * _width + word] - _words[divisor * _width + word];
@@ -122,7 +130,8 @@ internal sealed class MonomialTable
         int degree = 0;
         for (int word = 0; word < _width; word++)
         {
-            exponents[word] = Layout.Excess(_words[a * _width + word], _words[b * _width + word]) & Layout.VariableBits[word];
+            ulong excess = Layout.Excess(_words[a * _width + word], _words[b * _width + word]);
+            exponents[word] = excess & Layout.VariableBits[word];
             degree += Layout.FieldSum(exponents[word]);
         }
 
@@ -156,45 +165,10 @@ internal sealed class MonomialTable
     }
 
     /// <summary>Sorts distinct monomials, largest first.</summary>
-    public void Sort(int[] monomials) => Sort(monomials, new ulong[monomials.Length], 0, monomials.Length, word: 0);
+    public void Sort(int[] monomials) => new MonomialSort(this, monomials).Run();
 
-    // One word at a time, as sorting plain keys is several times faster than calling a comparer.
-    private void Sort(int[] monomials, ulong[] keys, int start, int end, int word)
-    {
-        for (; word < _width; word++)
-        {
-            for (int i = start; i < end; i++)
-            {
-                keys[i] = ~SortKey(monomials[i], word);
-            }
-
-            Array.Sort(keys, monomials, start, end - start);
-            if (end - start < 2 || keys[start] != keys[end - 1])
-            {
-                break;
-            }
-        }
-
-        for (int tieStart = start, tieEnd = start; word + 1 < _width && tieStart < end; tieStart = tieEnd)
-        {
-            while (tieEnd < end && keys[tieEnd] == keys[tieStart])
-            {
-                tieEnd++;
-            }
-
-            if (tieEnd - tieStart > 1 && word < 32)
-            {
-                Sort(monomials, keys, tieStart, tieEnd, word + 1);
-            }
-            else if (tieEnd - tieStart > 1)
-            {
-                // With thousands of variables the recursion would be too deep.
-                Array.Sort(monomials, tieStart, tieEnd - tieStart, Comparer<int>.Create((a, b) => Compare(b, a)));
-            }
-        }
-    }
-
-    private ulong SortKey(int monomial, int word) => _words[monomial * _width + word] ^ Layout.Reversed[word];
+    /// <summary>One word of a monomial, in a form that compares as the order does.</summary>
+    public ulong SortKey(int monomial, int word) => _words[monomial * _width + word] ^ Layout.Reversed[word];
 
     private Span<ulong> Words(int monomial) => _words.AsSpan(monomial * _width, _width);
 
@@ -234,13 +208,9 @@ internal sealed class MonomialTable
     {
         int width = _width;
         int[] slots = _slots;
-        for (int slot = (int)(hash >> _hashShift); ; slot = (slot + 1) & (slots.Length - 1))
+        int slot = (int)(hash >> _hashShift);
+        while (slots[slot] != 0)
         {
-            if (slots[slot] == 0)
-            {
-                return slot;
-            }
-
             ref ulong stored = ref _words[(slots[slot] - 1) * width];
             ulong difference = 0;
             for (int word = 0; word < width; word++)
@@ -250,9 +220,13 @@ internal sealed class MonomialTable
 
             if (difference == 0)
             {
-                return slot;
+                break;
             }
+
+            slot = (slot + 1) & (slots.Length - 1);
         }
+
+        return slot;
     }
 
     /// <summary>
@@ -294,7 +268,8 @@ internal sealed class MonomialTable
         Arrays.Reserve(ref _words, Arrays.Length((Count + 2L) * _width));
         Arrays.Reserve(ref _entries, Count + 1);
         _entries[Count] = new Entry(Layout.DivisorMask(Words(Count)), degree);
-        _slots[slot] = ++Count;
+        Count++;
+        _slots[slot] = Count;
         if (2 * Count > _slots.Length)
         {
             _hashShift -= 2;
@@ -314,7 +289,10 @@ internal sealed class MonomialTable
             _entries[monomial] = new Entry(layout.DivisorMask(packed), Degree(monomial));
         }
 
-        (Layout, _words, _width, _powers) = (layout, words, layout.Words, new Power[layout.Variables.Length]);
+        Layout = layout;
+        _words = words;
+        _width = layout.Words;
+        _powers = new Power[layout.Variables.Length];
         Rehash(_slots.Length);
     }
 
@@ -323,7 +301,8 @@ internal sealed class MonomialTable
         _slots = new int[slots];
         for (int monomial = 0; monomial < Count; monomial++)
         {
-            Arrays.Prefetch(ref _slots[Hash(Math.Min(monomial + BatchSize, Count - 1)) >> _hashShift]);
+            int ahead = Math.Min(monomial + BatchSize, Count - 1);
+            Arrays.Prefetch(ref _slots[Hash(ahead) >> _hashShift]);
             int slot = (int)(Hash(monomial) >> _hashShift);
             while (_slots[slot] != 0)
             {

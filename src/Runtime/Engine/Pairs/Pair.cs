@@ -9,7 +9,8 @@ namespace Kronecker.Engine;
 /// <param name="IsGcd">
 /// Whether the leading coefficients are to be combined into their gcd, rather than cancelled.
 /// </param>
-internal readonly record struct Pair(long Degree, int Monomial, BigInteger Coefficient, Element First, Element Second, bool IsGcd)
+internal readonly record struct Pair(
+    long Degree, int Monomial, BigInteger Coefficient, Element First, Element Second, bool IsGcd)
 {
     /// <summary>The degree of the matrix that takes the pair.</summary>
     public long Turn { get; } = Degree + Math.Max(First.Sugar, Second.Sugar);

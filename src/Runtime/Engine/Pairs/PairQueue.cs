@@ -8,6 +8,14 @@ namespace Kronecker.Engine;
 /// </summary>
 internal sealed class PairQueue(MonomialTable table, bool homogeneous)
 {
+    // A candidate's rank is one number, so that ranks sort quickly. From the top it holds the degree, the bits of the
+    // coefficient, a bit that puts free candidates first, and the index.
+    private const int DegreeShift = 43;
+    private const int SizeShift = 32;
+    private const long NotFreeBit = 1L << 31;
+    private const int MaxRankedDegree = (1 << 20) - 1;
+    private const int MaxRankedSize = (1 << 11) - 1;
+
     private readonly List<Pair> _pairs = [];
     private readonly List<int> _minimal = [];
     private Candidate[] _candidates = [];
@@ -48,7 +56,8 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
         foreach (int i in _minimal)
         {
             // A pair at the new element's own degree was settled by the matrix that found it.
-            if (!_candidates[i].Coprime && !(homogeneous && _candidates[i].Degree == 0))
+            bool isSettled = homogeneous && _candidates[i].Degree == 0;
+            if (!_candidates[i].Coprime && !isSettled)
             {
                 fresh.Add(Pending(_candidates[i], added, isGcd: false));
             }
@@ -66,8 +75,7 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
             }
         }
 
-        // An lcm may widen the packing or pass the limit on degree, so these come after the candidates and before any
-        // change.
+        // An lcm may widen the packing or pass the limit on degree. So lcms follow the candidates, and precede changes.
         for (int i = 0; i < fresh.Count; i++)
         {
             fresh[i] = fresh[i] with { Monomial = table.Lcm(fresh[i].First.Lead, added.Lead) };
@@ -77,14 +85,21 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
         _pairs.AddRange(fresh);
     }
 
-    private Pair Pending(in Candidate candidate, Element added, bool isGcd) => new(
-        candidate.Degree + table.Degree(added.Lead)
-            + added.Ecart, 0, candidate.Factor * added.LeadCoefficient, candidate.Partner, added, isGcd);
+    /// <summary>The candidate's pair, which still lacks its monomial.</summary>
+    private Pair Pending(in Candidate candidate, Element added, bool isGcd)
+    {
+        long degree = candidate.Degree + table.Degree(added.Lead) + added.Ecart;
+        BigInteger coefficient = candidate.Factor * added.LeadCoefficient;
+        return new Pair(degree, MonomialTable.One, coefficient, candidate.Partner, added, isGcd);
+    }
 
+    /// <summary>Writes the new element's candidates and their excesses, and returns how many there are.</summary>
     [MethodImpl(Jit.Optimize)]
     private int Collect(Element added, DivisorIndex basis)
     {
-        int count = 0, width = table.Layout.Words, component = table.Component(added.Lead);
+        int count = 0;
+        int width = table.Layout.Words;
+        int component = table.Component(added.Lead);
         bool isIdeal = table.Order.Rank == 1;
         Arrays.Reserve(ref _candidates, basis.Count);
         Arrays.Reserve(ref _ranking, basis.Count);
@@ -100,21 +115,25 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
                 continue;
             }
 
-            if (isIdeal || table.Component(partner.Lead) == component)
+            if (!isIdeal && table.Component(partner.Lead) != component)
             {
-                Arrays.Reserve(ref _excesses, (count + 1) * width);
-                int degree = table.Excess(partner.Lead, added.Lead, _excesses.AsSpan(count * width, width));
-                int ecart = Math.Max(0, partner.Ecart - added.Ecart);
-                BigInteger lead = partner.LeadCoefficient;
-                BigInteger gcd = lead.IsOne || added.LeadCoefficient.IsOne ? BigInteger.One : Integers.Gcd(lead, added.LeadCoefficient);
-                bool coprime = isIdeal && gcd.IsOne && degree == table.Degree(partner.Lead) && ecart == partner.Ecart;
-                if (coprime && skipsCoprime)
-                {
-                    continue;
-                }
-
-                _candidates[count++] = new Candidate(partner, (long)degree + ecart, ecart, gcd, gcd.IsOne ? lead : lead / gcd, coprime);
+                continue;
             }
+
+            Arrays.Reserve(ref _excesses, (count + 1) * width);
+            int degree = table.Excess(partner.Lead, added.Lead, _excesses.AsSpan(count * width, width));
+            int ecart = Math.Max(0, partner.Ecart - added.Ecart);
+            BigInteger lead = partner.LeadCoefficient;
+            bool eitherIsMonic = lead.IsOne || added.LeadCoefficient.IsOne;
+            BigInteger gcd = eitherIsMonic ? BigInteger.One : Integers.Gcd(lead, added.LeadCoefficient);
+            bool coprime = isIdeal && gcd.IsOne && degree == table.Degree(partner.Lead) && ecart == partner.Ecart;
+            if (coprime && skipsCoprime)
+            {
+                continue;
+            }
+
+            BigInteger factor = gcd.IsOne ? lead : lead / gcd;
+            _candidates[count++] = new Candidate(partner, (long)degree + ecart, ecart, gcd, factor, coprime);
         }
 
         return count;
@@ -130,16 +149,19 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
         for (int i = 0; i < count; i++)
         {
             ref Candidate candidate = ref _candidates[i];
-            long size = Math.Min((forGcd ? candidate.Gcd : candidate.Factor).BitLength(), (1 << 11) - 1);
-            bool free = forGcd ? candidate.Factor.IsOne : candidate.Coprime;
-            _ranking[i] = Math.Min(candidate.Degree, (1 << 20) - 1) << 43 | size << 32 | (free ? 0 : 1L << 31) | (uint)i;
+            BigInteger coefficient = forGcd ? candidate.Gcd : candidate.Factor;
+            long degree = Math.Min(candidate.Degree, MaxRankedDegree);
+            long size = Math.Min(coefficient.BitLength(), MaxRankedSize);
+            bool isFree = forGcd ? candidate.Factor.IsOne : candidate.Coprime;
+            _ranking[i] = (degree << DegreeShift) | (size << SizeShift) | (isFree ? 0 : NotFreeBit) | (uint)i;
         }
 
         Array.Sort(_ranking, 0, count);
         _minimal.Clear();
         foreach (long rank in _ranking.AsSpan(0, count))
         {
-            int candidate = (int)rank & int.MaxValue, kept = 0;
+            int candidate = (int)(rank & (NotFreeBit - 1));
+            int kept = 0;
             while (kept < _minimal.Count && !Divides(_minimal[kept], candidate, width, forGcd))
             {
                 kept++;
@@ -163,8 +185,14 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
             }
         }
 
-        ref Candidate divisor = ref _candidates[a], multiple = ref _candidates[b];
-        return divisor.Ecart <= multiple.Ecart && (forGcd ? divisor.Gcd.Divides(multiple.Gcd) : divisor.Factor.Divides(multiple.Factor));
+        ref Candidate divisor = ref _candidates[a];
+        ref Candidate multiple = ref _candidates[b];
+        if (divisor.Ecart > multiple.Ecart)
+        {
+            return false;
+        }
+
+        return forGcd ? divisor.Gcd.Divides(multiple.Gcd) : divisor.Factor.Divides(multiple.Factor);
     }
 
     /// <summary>
@@ -183,12 +211,17 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
             && MeetsBelow(pair, pair.Second, added));
     }
 
-    private bool MeetsBelow(in Pair pair, Element half, Element added) =>
-        (long)table.Excess(half.Lead, added.Lead, _excesses) + table.Degree(added.Lead) + Math.Max(half.Ecart, added.Ecart) < pair.Degree
-        || Integers.Lcm(half.LeadCoefficient, added.LeadCoefficient) != pair.Coefficient;
+    /// <summary>Whether the lcm of the new term and one half's is a proper divisor of the pair's term.</summary>
+    private bool MeetsBelow(in Pair pair, Element half, Element added)
+    {
+        long excess = table.Excess(half.Lead, added.Lead, _excesses);
+        long degree = excess + table.Degree(added.Lead) + Math.Max(half.Ecart, added.Ecart);
+        return degree < pair.Degree || Integers.Lcm(half.LeadCoefficient, added.LeadCoefficient) != pair.Coefficient;
+    }
 
     /// <summary>
     /// A possible partner. Degree, ecart and factor are those of lcm(its term, the new term) over the new term.
     /// </summary>
-    private readonly record struct Candidate(Element Partner, long Degree, int Ecart, BigInteger Gcd, BigInteger Factor, bool Coprime);
+    private readonly record struct Candidate(
+        Element Partner, long Degree, int Ecart, BigInteger Gcd, BigInteger Factor, bool Coprime);
 }

@@ -3,18 +3,19 @@ namespace Kronecker.Engine;
 /// <summary>Turns the pairs and generators of one degree into the rows of its matrix.</summary>
 internal sealed class RowSelection(MonomialTable table, DivisorIndex divisors, DegreeCap cap)
 {
-    private readonly List<(int Lead, Element Element, bool IsGenerator)> _leads = [];
+    private readonly List<Candidate> _leads = [];
     private readonly HashSet<int> _gcdMonomials = [];
 
-    public void AddGenerator(Element generator) => _leads.Add((generator.Lead, generator, true));
+    public void AddGenerator(Element generator) =>
+        _leads.Add(new Candidate(generator.Lead, generator, IsGenerator: true));
 
     public void Add(in Pair pair, Budget budget)
     {
         budget.Spend(4 + divisors.Count / 16);
         if (!pair.IsGcd)
         {
-            _leads.Add((pair.Monomial, pair.First, false));
-            _leads.Add((pair.Monomial, pair.Second, false));
+            _leads.Add(new Candidate(pair.Monomial, pair.First));
+            _leads.Add(new Candidate(pair.Monomial, pair.Second));
         }
         else if (_gcdMonomials.Add(pair.Monomial))
         {
@@ -27,9 +28,7 @@ internal sealed class RowSelection(MonomialTable table, DivisorIndex divisors, D
     /// </summary>
     public (Multiple[] Rows, Dictionary<int, Element> Pivots) Finish(Budget budget)
     {
-        _leads.Sort((a, b) => a.Lead != b.Lead
-            ? table.Compare(a.Lead, b.Lead)
-            : (a.Element.Monomials.Length, a.Element.Index).CompareTo((b.Element.Monomials.Length, b.Element.Index)));
+        _leads.Sort(ByLeadThenLength);
         List<Multiple> rows = new(_leads.Count);
         Dictionary<int, Element> pivots = [];
         Element? best = null;
@@ -60,20 +59,35 @@ internal sealed class RowSelection(MonomialTable table, DivisorIndex divisors, D
         return ([.. rows], pivots);
     }
 
+    private int ByLeadThenLength(Candidate a, Candidate b)
+    {
+        if (a.Lead != b.Lead)
+        {
+            return table.Compare(a.Lead, b.Lead);
+        }
+
+        int byLength = a.Element.Monomials.Length.CompareTo(b.Element.Monomials.Length);
+        return byLength != 0 ? byLength : a.Element.Index.CompareTo(b.Element.Index);
+    }
+
     /// <summary>
     /// The best divisor will be the pivot. Adds the others that bring the leading coefficient down to the gcd of all.
     /// </summary>
     private void AddUntilGcd(int monomial)
     {
         BigInteger gcd = 0;
-        for (int position = 0; !gcd.IsOne && divisors.Next(monomial, cap, int.MaxValue, ref position) is { } divisor;)
+        int position = 0;
+        while (!gcd.IsOne && divisors.Next(monomial, cap, DivisorIndex.AnyIndex, ref position) is { } divisor)
         {
             if (!gcd.IsZero && !gcd.Divides(divisor.LeadCoefficient))
             {
-                _leads.Add((monomial, divisor, false));
+                _leads.Add(new Candidate(monomial, divisor));
             }
 
             gcd = Integers.Gcd(gcd, divisor.LeadCoefficient);
         }
     }
+
+    /// <summary>The multiple of an element that leads with a monomial.</summary>
+    private readonly record struct Candidate(int Lead, Element Element, bool IsGenerator = false);
 }

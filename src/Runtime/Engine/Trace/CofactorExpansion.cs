@@ -28,7 +28,8 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         // The remainder's tags say 0 = d·target + Σ tag·pivot. The first of them is the target's own, d, which is 1
         // except over Q.
         _denominator = remainder.Coefficients[0];
-        HandDown(reduction, [(remainder, new Row([MonomialTable.One], MinusOne))], skippedTags: 1);
+        Debt whole = new(remainder, new Row([MonomialTable.One], MinusOne));
+        HandDown(reduction, [whole], skippedTags: 1);
         for (int i = completion.Steps.Count - 1; i >= 0; i--)
         {
             Undo(i);
@@ -44,9 +45,17 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         return new VectorValue(cofactors);
     }
 
-    private Row? Take(int element) => _cofactors.TryGetValue(element, out Row? cofactor) && _cofactors.Remove(element) && !cofactor.IsZero
-        ? cofactor
-        : null;
+    /// <summary>Removes an element's cofactor and returns it; null if it is zero.</summary>
+    private Row? Take(int element)
+    {
+        if (!_cofactors.TryGetValue(element, out Row? cofactor))
+        {
+            return null;
+        }
+
+        _cofactors.Remove(element);
+        return cofactor.IsZero ? null : cofactor;
+    }
 
     private void Undo(int index)
     {
@@ -58,17 +67,19 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
 
         Matrix matrix = completion.Rebuild(index, tagged: true, budget);
         List<Row> recipes = completion.Kernel.Echelonize(matrix, budget).Pivots;
-        if (recipes.Where((recipe, i) => recipe.Coefficients[0] != step.Found[i].Coefficients[0]).Any())
+        Invariants.CheckRepeated(step, matrix, recipes);
+        bool makesMultiples = recipes.Where((recipe, i) => !MakesExactly(recipe, step.Found[i])).Any();
+        if (makesMultiples)
         {
             ClearDenominators(step.Found, recipes);
         }
 
-        List<(Row, Row)> debts = [];
+        List<Debt> debts = [];
         for (int i = 0; i < recipes.Count; i++)
         {
             if (Take(step.Found[i].Index) is { } cofactor)
             {
-                debts.Add((recipes[i], cofactor));
+                debts.Add(new Debt(recipes[i], cofactor));
             }
         }
 
@@ -78,41 +89,52 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         }
     }
 
+    private static bool MakesExactly(Row recipe, Element element) => recipe.Coefficients[0] == element.Coefficients[0];
+
     /// <summary>
     /// Over Q a recipe makes a multiple of its element. Divides the element's cofactor by that, over one denominator
     /// for all.
     /// </summary>
     private void ClearDenominators(Element[] found, List<Row> recipes)
     {
-        var multiples = found.Zip(recipes, (element, recipe) => (element.Index, Factor: recipe.Coefficients[0] / element.Coefficients[0]))
-            .Where(pair => _cofactors.ContainsKey(pair.Index))
-            .ToDictionary(pair => pair.Index, pair => pair.Factor);
-        BigInteger common = multiples.Values.Aggregate(BigInteger.One, Integers.Lcm), content = _denominator *= common;
-        Dictionary<int, BigInteger[]> scaled = [];
-        foreach (KeyValuePair<int, Row> cofactor in _cofactors)
+        Dictionary<int, BigInteger> multiples = [];
+        for (int i = 0; i < found.Length; i++)
         {
-            BigInteger factor = multiples.TryGetValue(cofactor.Key, out BigInteger multiple) ? common / multiple : common;
-            BigInteger[] values = scaled[cofactor.Key] = new BigInteger[cofactor.Value.Columns.Length];
-            for (int i = 0; i < values.Length; i++)
+            if (_cofactors.ContainsKey(found[i].Index))
             {
-                budget.Spend(16 + _denominator.BitLength() / 8);
-                content = Integers.Gcd(content, values[i] = factor * cofactor.Value.Coefficients[i]);
+                multiples.Add(found[i].Index, recipes[i].Coefficients[0] / found[i].Coefficients[0]);
             }
         }
 
-        _denominator /= content;
-        foreach (KeyValuePair<int, BigInteger[]> values in scaled)
+        BigInteger common = multiples.Values.Aggregate(BigInteger.One, Integers.Lcm);
+        _denominator *= common;
+        BigInteger content = _denominator;
+        List<(int Element, BigInteger[] Values)> scaled = [];
+        foreach (int element in _cofactors.Keys)
         {
-            _cofactors[values.Key] = _cofactors[values.Key] with
+            Row cofactor = _cofactors[element];
+            BigInteger factor = multiples.TryGetValue(element, out BigInteger multiple) ? common / multiple : common;
+            var values = new BigInteger[cofactor.Columns.Length];
+            for (int i = 0; i < values.Length; i++)
             {
-                Coefficients = IntegerKernel.ToDigits(
-                Array.ConvertAll(values.Value, value => value / content))
-            };
+                budget.Spend(16 + _denominator.BitLength() / 8);
+                values[i] = factor * cofactor.Coefficients[i];
+                content = Integers.Gcd(content, values[i]);
+            }
+
+            scaled.Add((element, values));
+        }
+
+        _denominator /= content;
+        foreach ((int element, BigInteger[] values) in scaled)
+        {
+            BigInteger[] lowest = Array.ConvertAll(values, value => value / content);
+            _cofactors[element] = _cofactors[element] with { Coefficients = IntegerKernel.ToDigits(lowest) };
         }
     }
 
     /// <summary>For each tag t·u·g in a recipe, adds t·u times the recipe's cofactor to the cofactor of g.</summary>
-    private void HandDown(Matrix matrix, List<(Row Recipe, Row Cofactor)> debts, int skippedTags)
+    private void HandDown(Matrix matrix, List<Debt> debts, int skippedTags)
     {
         // The cofactors of one step share most monomials, so each multiplier meets their union just once.
         _numbering.Clear();
@@ -121,59 +143,83 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         long digits = debts.Sum(debt => (long)debt.Cofactor.Coefficients.ToDigits().AllDigits.Length);
         int slices = (int)Math.Min(support.Length, 1 + digits / DigitsInSlice);
 
-        var shares = new List<Share>?[matrix.Tags.Length];
+        var sharesByTag = new List<Share>?[matrix.Tags.Length];
         foreach ((Row recipe, Row cofactor) in debts)
         {
             budget.Spend(recipe.Columns.Length + cofactor.Columns.Length);
             MonomialNumbering.Renumber(cofactor.Columns, places);
-            (DigitRow factors, Sliced debt) = (recipe.Coefficients.ToDigits(), Sliced.Of(cofactor, support.Length, slices));
+            DigitRow factors = recipe.Coefficients.ToDigits();
+            Sliced sliced = Sliced.Of(cofactor, support.Length, slices);
             for (int entry = matrix.TermCount(recipe) + skippedTags; entry < recipe.Columns.Length; entry++)
             {
-                (shares[recipe.Columns[entry] - matrix.Monomials.Length] ??= []).Add(new Share(factors, entry, debt));
+                ref List<Share>? shares = ref sharesByTag[recipe.Columns[entry] - matrix.Monomials.Length];
+                shares ??= [];
+                shares.Add(new Share(factors, entry, sliced));
             }
         }
 
-        List<Credit>?[] groups = Group(matrix.Tags, shares, size: (int)(DigitsInGroup * debts.Count / (digits + 1)));
-        Workers.While(0, groups.Length, digits * shares.Length > Workers.WorthSharing, budget, (i, own) =>
+        int tagsInGroup = (int)(DigitsInGroup * debts.Count / (digits + 1));
+        List<Credit>?[] groups = Group(CreditsOf(matrix.Tags, sharesByTag), tagsInGroup);
+        bool worthSharing = digits * sharesByTag.Length > Workers.WorthSharing;
+        Workers.While(0, groups.Length, worthSharing, budget, (i, own) =>
         {
-            (List<Credit> credits, groups[i]) = (groups[i]!, null);
-            CofactorSum sum = new(credits, support);
-            lock (_numbering)
-            {
-                sum.Place(_table, _numbering, own);
-            }
-
-            List<Row> totals = sum.Totals(_sums, slices, own);
-            lock (_numbering)
-            {
-                for (int j = 0; j < totals.Count; j++)
-                {
-                    _cofactors[credits[j].Element] = totals[j];
-                }
-            }
-
+            // A group holds its elements' earlier cofactors, which should be freed as soon as it is done.
+            List<Credit> credits = groups[i]!;
+            groups[i] = null;
+            Pay(credits, support, slices, own);
             return true;
         });
     }
 
-    /// <summary>
-    /// Gathers the tags by element, and the elements into groups of about <paramref name="size"/> tags.
-    /// </summary>
-    private List<Credit>[] Group(Multiple[] tags, List<Share>?[] shares, int size)
+    /// <summary>Sums the credits of one group, and stores the new cofactors. Threads may do so side by side.</summary>
+    private void Pay(List<Credit> credits, int[] support, int slices, Budget own)
+    {
+        CofactorSum sum = new(credits, support);
+        lock (_numbering)
+        {
+            sum.Place(_table, _numbering, own);
+        }
+
+        List<Row> totals = sum.Totals(_sums, slices, own);
+        lock (_numbering)
+        {
+            for (int i = 0; i < totals.Count; i++)
+            {
+                _cofactors[credits[i].Element] = totals[i];
+            }
+        }
+    }
+
+    /// <summary>Gathers the tags by element.</summary>
+    private List<Credit> CreditsOf(Multiple[] tags, List<Share>?[] sharesByTag)
     {
         Dictionary<int, Credit> credits = [];
         for (int tag = 0; tag < tags.Length; tag++)
         {
-            if (shares[tag] is { } list && tags[tag].Element.Index is var element)
+            if (sharesByTag[tag] is not { } shares)
             {
-                (credits.TryGetValue(element, out Credit? credit) ? credit : credits[element] = new(element, Take(element), [])).Uses.Add(
-                    (tags[tag].Multiplier, list));
+                continue;
             }
+
+            int element = tags[tag].Element.Index;
+            if (!credits.TryGetValue(element, out Credit? credit))
+            {
+                credit = new Credit(element, Take(element));
+                credits.Add(element, credit);
+            }
+
+            credit.Uses.Add((tags[tag].Multiplier, shares));
         }
 
+        return [.. credits.Values];
+    }
+
+    /// <summary>Gathers the credits into groups of about <paramref name="size"/> tags.</summary>
+    private static List<Credit>[] Group(List<Credit> credits, int size)
+    {
         List<List<Credit>> groups = [];
         int filled = size;
-        foreach (Credit credit in credits.Values)
+        foreach (Credit credit in credits)
         {
             if (filled >= size)
             {
@@ -199,4 +245,7 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
 
         return terms.Build();
     }
+
+    /// <summary>The tagged row that makes an element, and the cofactor that the element has to hand down.</summary>
+    private readonly record struct Debt(Row Recipe, Row Cofactor);
 }

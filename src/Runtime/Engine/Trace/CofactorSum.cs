@@ -5,9 +5,17 @@ namespace Kronecker.Engine;
 /// </summary>
 internal sealed record Sliced(Row Cofactor, int[] Starts)
 {
-    public static Sliced Of(Row cofactor, int support, int slices) => new(cofactor, Array.ConvertAll(
-        Arrays.Indices(slices + 1),
-        slice => cofactor.Columns.AsSpan().BinarySearch((int)((long)slice * support / slices)) is var found && found < 0 ? ~found : found));
+    public static Sliced Of(Row cofactor, int support, int slices)
+    {
+        int[] starts = new int[slices + 1];
+        for (int slice = 0; slice <= slices; slice++)
+        {
+            int firstColumn = (int)((long)slice * support / slices);
+            starts[slice] = Arrays.CountBelow(cofactor.Columns, firstColumn);
+        }
+
+        return new Sliced(cofactor, starts);
+    }
 }
 
 /// <summary>One entry of a recipe, and the cofactor of the element that the recipe makes.</summary>
@@ -16,7 +24,10 @@ internal readonly record struct Share(DigitRow Factors, int Entry, Sliced Debt);
 /// <summary>
 /// What one step adds to the cofactor of one element: for each of its multiples, the shares of that multiple.
 /// </summary>
-internal sealed record Credit(int Element, Row? Earlier, List<(int Multiplier, List<Share> Shares)> Uses);
+internal sealed record Credit(int Element, Row? Earlier)
+{
+    public List<(int Multiplier, List<Share> Shares)> Uses { get; } = [];
+}
 
 /// <summary>
 /// Sums the credits of a few elements side by side in one dense row. The work goes a slice of the support at a time, so
@@ -40,9 +51,10 @@ internal sealed class CofactorSum(List<Credit> credits, int[] support)
             foreach ((int multiplier, List<Share> shares) in credit.Uses)
             {
                 budget.Spend(4L * support.Length);
-                _uses.Add((new int[support.Length], shares));
-                table.Multiply(multiplier, support, topDegree, _uses[^1].Places);
-                numbering.Number(_uses[^1].Places);
+                int[] places = new int[support.Length];
+                table.Multiply(multiplier, support, topDegree, places);
+                numbering.Number(places);
+                _uses.Add((places, shares));
             }
 
             int[] columnOf = numbering.Sort(table, out int[] sorted);
@@ -79,14 +91,18 @@ internal sealed class CofactorSum(List<Credit> credits, int[] support)
         {
             foreach ((int[] places, List<Share> shares) in _uses)
             {
-                foreach ((DigitRow factors, int entry, (Row cofactor, int[] starts)) in shares)
+                foreach (Share share in shares)
                 {
-                    for (int term = starts[slice]; term < starts[slice + 1]; term++)
+                    Row cofactor = share.Debt.Cofactor;
+                    int start = share.Debt.Starts[slice];
+                    int end = share.Debt.Starts[slice + 1];
+                    for (int term = start; term < end; term++)
                     {
                         columns[term] = places[cofactor.Columns[term]];
                     }
 
-                    sum.Add(factors.DigitsOf(entry), columns.AsSpan(0, starts[slice + 1]), cofactor.Coefficients.ToDigits(), starts[slice]);
+                    ReadOnlySpan<int> factor = share.Factors.DigitsOf(share.Entry);
+                    sum.Add(factor, columns.AsSpan(0, end), cofactor.Coefficients.ToDigits(), start);
                 }
             }
         }

@@ -8,4 +8,13 @@ namespace Kronecker.Engine;
 /// <param name="Found">The new basis elements.</param>
 /// <param name="Effort">What the step cost; see <see cref="Matrix.Effort"/>.</param>
 internal sealed record Step(
-    long Degree, Multiple[] UsefulRows, Dictionary<int, Element> Halves, int FirstIndex, Element[] Found, long Effort);
+    long Degree,
+    Multiple[] UsefulRows,
+    Dictionary<int, Element> Halves,
+    int FirstIndex,
+    Element[] Found,
+    long Effort)
+{
+    /// <summary>The new element with the smallest leading monomial; null if there is none.</summary>
+    public Element? Least => Found.Length == 0 ? null : Found[^1];
+}

@@ -40,8 +40,12 @@ internal sealed class TraceReplay
     /// </summary>
     public static bool ProvesOverQ(Completion run, VectorList generators, VectorValue target, Budget budget)
     {
-        if (run.Import(target, budget) is not { } element
-            || Reduction.ToZero(element, run, run.Rule(DegreeCap.None), tagged: false, budget) is not { } reduction)
+        if (run.Import(target, budget) is not { } element)
+        {
+            return false;
+        }
+
+        if (Reduction.ToZero(element, run, run.Rule(DegreeCap.None), tagged: false, budget) is not { } reduction)
         {
             return false;
         }

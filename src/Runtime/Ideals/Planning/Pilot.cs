@@ -53,8 +53,12 @@ internal static class Pilot
             return span.HasGrowth;
         }
 
-        return (span.HasGrowth && KeepsUp(Start(span, Grading.Homogeneous), affine, RiskOfRealRun, budget))
-            || KeepsUp(Start(cheap, Grading.Homogeneous), affine, WorthOfHomogenising, budget);
+        if (span.HasGrowth && KeepsUp(Start(span, Grading.Homogeneous), affine, RiskOfRealRun, budget))
+        {
+            return true;
+        }
+
+        return KeepsUp(Start(cheap, Grading.Homogeneous), affine, WorthOfHomogenising, budget);
     }
 
     /// <summary>

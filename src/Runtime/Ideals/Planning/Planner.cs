@@ -89,7 +89,12 @@ internal static class Planner
         where TAnswer : class
     {
         ExceptionDispatchInfo? tooLarge = null;
-        foreach (Heat heat in question.Forced is { } forced ? plan.Prepend(new Heat(forced)) : plan)
+        if (question.Forced is { } forced)
+        {
+            plan = plan.Prepend(new Heat(forced));
+        }
+
+        foreach (Heat heat in plan)
         {
             try
             {

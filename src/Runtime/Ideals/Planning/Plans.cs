@@ -51,7 +51,8 @@ internal static class Plans
             yield return new Heat(LiftedTrace.Instance, Rewritings);
         }
 
-        yield return new Heat(EngineRun.Affine, [.. Homogenising(span), .. Rewritings, new(SmallPrimes.Instance, LongShot)]);
+        Challenger smallPrimes = new(SmallPrimes.Instance, LongShot);
+        yield return new Heat(EngineRun.Affine, [.. Homogenising(span), .. Rewritings, smallPrimes]);
     }
 
     /// <summary>Cofactors must not depend on who wins a race, so here a challenger can only say "no".</summary>
@@ -74,7 +75,8 @@ internal static class Plans
             yield return new Heat(VerdictFirst.Instance);
         }
 
-        EngineRun run = Pilot.Choose(span, target, budget) == Grading.Affine ? EngineRun.Affine : EngineRun.Homogeneous;
+        Grading grading = Pilot.Choose(span, target, budget);
+        EngineRun run = grading == Grading.Affine ? EngineRun.Affine : EngineRun.Homogeneous;
         yield return new Heat(run, new Challenger(SmallPrimes.Instance, LastResort));
     }
 
@@ -110,7 +112,8 @@ internal static class Plans
     }
 
     /// <summary>The two give other relations, so they do not race.</summary>
-    public static IEnumerable<Heat> ForSyzygies() => [new Heat(KoszulRelations.Instance), new Heat(PrunedRelations.Instance)];
+    public static IEnumerable<Heat> ForSyzygies() =>
+        [new Heat(KoszulRelations.Instance), new Heat(PrunedRelations.Instance)];
 
     public static IEnumerable<Heat> ForSaturation(Solver span)
     {

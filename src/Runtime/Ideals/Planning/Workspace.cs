@@ -85,7 +85,8 @@ internal sealed class Workspace
     public Completion? Finished => Reducer(Grevlex) ?? _reducers.FirstOrDefault();
 
     /// <summary>The computations in grevlex that have been started.</summary>
-    public IEnumerable<Completion> GrevlexRuns => _runs.Where(entry => entry.Order == Grevlex).Select(entry => entry.Run);
+    public IEnumerable<Completion> GrevlexRuns =>
+        _runs.Where(entry => entry.Order == Grevlex).Select(entry => entry.Run);
 
     /// <summary>
     /// Whether the target's degree is so high that reducing it by a basis, a row for each degree, should be put off.
@@ -191,7 +192,9 @@ internal sealed class Workspace
 
         bool isWordPrime = modulus <= int.MaxValue
             && (coefficients.IsField || modulus == GenericPrime || Primes.IsPrime(modulus));
-        return isWordPrime ? new PrimeKernel((int)modulus) : new IntegerKernel(modulus) { IsField = coefficients.IsField };
+        return isWordPrime
+            ? new PrimeKernel((int)modulus)
+            : new IntegerKernel(modulus) { IsField = coefficients.IsField };
     }
 
     private sealed record Attempt(TermOrder Order, Strategy Strategy);

@@ -14,14 +14,18 @@ internal sealed class ClassicalSolver
 
     public ClassicalSolver(Solver span, Budget budget)
     {
-        CoefficientRing coefficients = span.Ring.Coefficients.IsFactorable
-            ? span.Ring.Coefficients
-            : throw new NotSupportedException($"The classical method works over Z, Q and GF(p), not over {span.Ring.Coefficients}.");
+        CoefficientRing coefficients = span.Ring.Coefficients;
+        if (!coefficients.IsFactorable)
+        {
+            throw new NotSupportedException(
+                $"The classical method works over Z, Q and GF(p), not over {coefficients}.");
+        }
+
         _span = span;
         _budget = budget;
         _columns = span.Generators.Map(generator => generator.Cleared());
-        _base = new PolynomialRing(
-            coefficients.Characteristic.IsZero ? CoefficientRing.Z : coefficients, span.Ring.Symbols, span.Ring.Order);
+        CoefficientRing over = coefficients.Characteristic.IsZero ? CoefficientRing.Z : coefficients;
+        _base = new PolynomialRing(over, span.Ring.Symbols, span.Ring.Order);
     }
 
     private bool IsOverField => _span.Ring.Coefficients.IsField;
@@ -43,9 +47,11 @@ internal sealed class ClassicalSolver
         return decision with { Account = string.Join("\n", [.. overZ.Account, outcome]) };
     }
 
-    public Solver Syzygies() =>
-        Solver.For(_span.Ring, _columns.Count,
-            [.. SyzygiesOf(_columns).Select(relation => Restore(relation, 1)).Distinct()]);
+    public Solver Syzygies()
+    {
+        IEnumerable<VectorValue> relations = SyzygiesOf(_columns).Select(relation => Restore(relation, 1));
+        return Solver.For(_span.Ring, _columns.Count, [.. relations.Distinct()]);
+    }
 
     /// <summary>
     /// Corollary 3.5. Only the primes that Hermann's method divides by can matter; their powers are found by trial.
@@ -54,27 +60,39 @@ internal sealed class ClassicalSolver
     {
         BigInteger delta = Hermann.TorsionPrimes(LinearSystem.Of(_columns, _span.Rank, null))
             .Aggregate(BigInteger.One, BigInteger.Multiply);
-        bool Clears(BigInteger factor, VectorList vectors) =>
-            vectors.All(vector => SolvesOverZ(_base.Arithmetic.Scale(TermList.Constant(factor), vector, _budget)));
-        VectorList contraction;
-        while (!Clears(delta, contraction = DivideBy(delta * delta)))
+        VectorList contraction = DivideBy(delta * delta);
+        while (!Clears(delta, contraction))
         {
             delta *= delta;
+            contraction = DivideBy(delta * delta);
         }
 
         foreach ((BigInteger prime, int exponent) in Factors.PrimesOf(delta, _budget))
         {
             BigInteger others = delta / BigInteger.Pow(prime, exponent);
-            delta = others * (Clears(others, contraction) ? 1 : Factors.LeastPower(prime, power => Clears(others * power, contraction)));
+            delta = Clears(others, contraction)
+                ? others
+                : others * Factors.LeastPower(prime, power => Clears(others * power, contraction));
         }
 
         return (_span.With(contraction), delta);
     }
 
-    private Decision DecideOverField(VectorValue target) =>
-        Hermann.Solve(LinearSystem.Of(_columns, _span.Rank, target.Cleared())) is var (scaled, delta)
-            ? Decision.MemberWith(Restore(scaled, delta * target.Denominator))
-            : Decision.NonMember.FailingIn(_base.Coefficients.Characteristic);
+    /// <summary>Whether the factor multiplies all the vectors into the span.</summary>
+    private bool Clears(BigInteger factor, VectorList vectors) =>
+        vectors.All(vector => SolvesOverZ(_base.Arithmetic.Scale(TermList.Constant(factor), vector, _budget)));
+
+    private Decision DecideOverField(VectorValue target)
+    {
+        LinearSystem system = LinearSystem.Of(_columns, _span.Rank, target.Cleared());
+        if (Hermann.Solve(system) is not { } solution)
+        {
+            return Decision.NonMember.FailingIn(_base.Coefficients.Characteristic);
+        }
+
+        (VectorValue scaled, BigInteger delta) = solution;
+        return Decision.MemberWith(Restore(scaled, delta * target.Denominator));
+    }
 
     private Decision DecideOverZ(LocalGlobal solver, VectorValue target)
     {
@@ -95,14 +113,18 @@ internal sealed class ClassicalSolver
         : new LocalGlobal(_base, _budget).Syzygies(columns, _span.Rank);
 
     /// <summary>The vectors that the number multiplies into the span (Proposition 4.7).</summary>
-    private VectorList DivideBy(BigInteger number) =>
-        [.. SyzygiesOf([.. _columns, .. VectorList.Diagonal(_span.Rank, TermList.Constant(number))])
-            .Select(relation => relation[_columns.Count..])
-            .Where(vector => !vector.IsZero)
-            .Distinct()];
+    private VectorList DivideBy(BigInteger number)
+    {
+        VectorList widened = [.. _columns, .. VectorList.Diagonal(_span.Rank, TermList.Constant(number))];
+        IEnumerable<VectorValue> quotients = SyzygiesOf(widened).Select(relation => relation[_columns.Count..]);
+        return [.. quotients.Where(vector => !vector.IsZero).Distinct()];
+    }
 
-    private VectorValue Restore(VectorValue cofactors, BigInteger denominator) =>
-        [.. cofactors.Zip(
-            _span.Generators,
-            (c, generator) => _span.Ring.Arithmetic.Normalize(c.Numerator.Scale(generator.Denominator), denominator))];
+    /// <summary>Turns cofactors of the generators' numerators into those of the generators.</summary>
+    private VectorValue Restore(VectorValue cofactors, BigInteger denominator)
+    {
+        PolynomialValue Restored(PolynomialValue cofactor, VectorValue generator) =>
+            _span.Ring.Arithmetic.Normalize(cofactor.Numerator.Scale(generator.Denominator), denominator);
+        return [.. cofactors.Zip(_span.Generators, Restored)];
+    }
 }

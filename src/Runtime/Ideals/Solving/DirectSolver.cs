@@ -7,7 +7,8 @@ namespace Kronecker.Solving;
 /// Spans over the rings that the planner knows: Z, Z/n, GF(p) and Q. It clears denominators, and lets one thread at a
 /// time into the workspace.
 /// </summary>
-internal class DirectSolver(PolynomialRing ring, CoefficientRing over, int rank, VectorList generators, Strategy? forced)
+internal class DirectSolver(
+    PolynomialRing ring, CoefficientRing over, int rank, VectorList generators, Strategy? forced)
     : Solver(ring, rank, generators, forced)
 {
     protected Workspace Span { get; } = new(over, ring.Order, rank, generators) { Forced = forced };
@@ -27,7 +28,9 @@ internal class DirectSolver(PolynomialRing ring, CoefficientRing over, int rank,
             return false;
         }
 
-        return Span.IsOverZ ? !Planner.Contains(Span.Modulo(prime), target, budget) : IsRefutedOverQ(Span, prime, target, budget);
+        return Span.IsOverZ
+            ? !Planner.Contains(Span.Modulo(prime), target, budget)
+            : IsRefutedOverQ(Span, prime, target, budget);
     }
 
     public override Decision Decide(VectorValue target, Budget budget)
@@ -67,12 +70,13 @@ internal class DirectSolver(PolynomialRing ring, CoefficientRing over, int rank,
     {
         using Budget.Held held = Enter(budget);
         Completion run = ByCofactorDegree(budget);
-        if (run.LeastDegree(target, limit, Ring.Coefficients.LocalPrime, budget) is not var (degree, unit))
+        if (run.LeastDegree(target, limit, Ring.Coefficients.LocalPrime, budget) is not { } least)
         {
             return null;
         }
 
-        return Restore(run.CofactorsOfDegree(Times(unit, target), degree, Ring.Order, budget), target, unit);
+        VectorValue cofactors = run.CofactorsOfDegree(Times(least.Factor, target), least.Degree, Ring.Order, budget);
+        return Restore(cofactors, target, least.Factor);
     }
 
     public override VectorList Basis(Budget budget) => Eliminate(Span.RingOrder, budget);
@@ -122,9 +126,13 @@ internal class DirectSolver(PolynomialRing ring, CoefficientRing over, int rank,
 
     protected static bool IsRefutedOverQ(Workspace span, int prime, VectorValue target, Budget budget)
     {
+        if (!span.IsOverQ || prime != Workspace.GenericPrime)
+        {
+            return false;
+        }
+
         // Failing modulo a prime proves little over Q, but the question is then worth asking first.
-        bool isLikely = span.IsOverQ && prime == Workspace.GenericPrime && !Planner.Contains(span.Image, target, budget);
-        return isLikely && !Planner.Contains(span, target, budget);
+        return !Planner.Contains(span.Image, target, budget) && !Planner.Contains(span, target, budget);
     }
 
     /// <summary>The vector without its denominator, times a factor.</summary>

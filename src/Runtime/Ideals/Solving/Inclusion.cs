@@ -29,5 +29,6 @@ internal static class Inclusion
     }
 
     /// <summary>The other's generators that are not also generators of the span.</summary>
-    private static IEnumerable<VectorValue> Lacking(this Solver span, Solver other) => other.Generators.Except(span.Generators);
+    private static IEnumerable<VectorValue> Lacking(this Solver span, Solver other) =>
+        other.Generators.Except(span.Generators);
 }

@@ -14,7 +14,8 @@ internal sealed class LocalDivision
     public LocalDivision(PolynomialRing ring, IEnumerable<VectorValue> basis)
     {
         _ring = ring;
-        _divisors = [.. basis.Select(element => (element, Lead.Of(ring, element))).OrderBy(divisor => divisor.Item2.Coefficient)];
+        IEnumerable<(VectorValue Element, Lead Lead)> led = basis.Select(element => (element, Lead.Of(ring, element)));
+        _divisors = [.. led.OrderBy(divisor => divisor.Lead.Coefficient)];
     }
 
     public VectorValue Remainder(VectorValue dividend, Budget budget)
@@ -33,7 +34,7 @@ internal sealed class LocalDivision
 
     private static PolynomialValue Collect(List<Lead> terms, Budget budget)
     {
-        BigInteger common = terms.Aggregate(BigInteger.One, (lcm, term) => Integers.Lcm(lcm, term.Coefficient.Denominator));
+        BigInteger common = terms.Select(term => term.Coefficient.Denominator).Aggregate(BigInteger.One, Integers.Lcm);
         TermList.Builder numerator = new(terms.Count);
         foreach (Lead term in terms)
         {
@@ -61,7 +62,8 @@ internal sealed class LocalDivision
         {
             Power[] buffer = [];
             Monomial shift = Monomials.Divide(term.Powers, lead.Powers, ref buffer);
-            pending.AddMultiple((residue - term.Coefficient) / lead.Coefficient, shift, element, lead.Component, budget);
+            Rational factor = (residue - term.Coefficient) / lead.Coefficient;
+            pending.AddMultiple(factor, shift, element, lead.Component, budget);
         }
 
         return term with { Coefficient = residue };

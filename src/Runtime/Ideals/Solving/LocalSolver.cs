@@ -75,7 +75,8 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, VectorList gene
             BigInteger leading = vector[Ring.Order.LeadingComponent(vector)].Numerator.Lead;
             VectorValue element = Ring.Arithmetic.Normalize(vector, Factors.Split(leading, Prime).Cofactor);
             var lead = Lead.Of(Ring, element);
-            if (!minimal.Exists(other => other.Lead.MonomialDivides(lead) && other.Lead.Coefficient <= lead.Coefficient))
+            bool DividesLead(Lead other) => other.MonomialDivides(lead) && other.Coefficient <= lead.Coefficient;
+            if (!minimal.Exists(other => DividesLead(other.Lead)))
             {
                 minimal.Add((element, lead));
             }

@@ -33,8 +33,11 @@ internal sealed class OrderSolver : Solver
     public override int? LeastDegree(VectorValue target, int limit, Budget budget) =>
         _overZ.LeastDegree(_restriction.Down(target), limit, budget);
 
-    public override VectorValue? LeastCofactors(VectorValue target, int limit, Budget budget) =>
-        _overZ.LeastCofactors(_restriction.Down(target), limit, budget) is { } cofactors ? _restriction.Up(cofactors) : null;
+    public override VectorValue? LeastCofactors(VectorValue target, int limit, Budget budget)
+    {
+        VectorValue? cofactors = _overZ.LeastCofactors(_restriction.Down(target), limit, budget);
+        return cofactors is null ? null : _restriction.Up(cofactors);
+    }
 
     public override VectorList Basis(Budget budget) => _overZ.Basis(budget).Map(_restriction.Up);
 

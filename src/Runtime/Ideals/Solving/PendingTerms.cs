@@ -30,7 +30,8 @@ internal sealed class PendingTerms
             for (int i = component == skipped ? 1 : 0; i < terms.Count; i++)
             {
                 budget.Spend(32 + (scale.Numerator.BitLength() + scale.Denominator.BitLength()) / 4);
-                Add(scale * terms.Coefficient(i), Monomials.Multiply(shift, terms.Monomial(i), ref _product), component);
+                Monomial product = Monomials.Multiply(shift, terms.Monomial(i), ref _product);
+                Add(scale * terms.Coefficient(i), product, component);
             }
         }
     }

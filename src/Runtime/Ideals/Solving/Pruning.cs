@@ -23,7 +23,8 @@ internal static class Pruning
         {
             // The early generators tend to span many later ones, and one basis of theirs serves for all those.
             Solver early = span.With(kept.Generators[..first]);
-            kept = span.With([.. early.Generators, .. kept.Generators[first..].Where(later => !early.Contains(later, budget))]);
+            IEnumerable<VectorValue> later = kept.Generators[first..].Where(vector => !early.Contains(vector, budget));
+            kept = span.With([.. early.Generators, .. later]);
         }
 
         bool[] isNeeded = SurelyNeeded(kept, shifts, budget);

@@ -46,7 +46,9 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
     public Decision Decide(VectorValue target, SolverOptions? options, CancellationToken cancellation)
     {
         Budget budget = new(options, cancellation);
-        Decision decision = budget.IsClassical ? new ClassicalSolver(this, budget).Decide(target) : Decide(target, budget);
+        Decision decision = budget.IsClassical
+            ? new ClassicalSolver(this, budget).Decide(target)
+            : Decide(target, budget);
         int? limit = options?.Gamma ?? ring.Gamma;
         if (limit is not { } gamma || decision.Cofactors is null || decision.Cofactors.Degree <= gamma)
         {
@@ -59,9 +61,9 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
             return decision with { ExceedsGamma = true };
         }
 
-        string? account = decision.Account is { } steps
-            ? FormattableString.Invariant($"{steps}\nThat is above γ; a Gröbner basis gave a solution of degree {within.Degree}.")
-            : null;
+        string lowered = FormattableString.Invariant(
+            $"That is above γ; a Gröbner basis gave a solution of degree {within.Degree}.");
+        string? account = decision.Account is { } steps ? $"{steps}\n{lowered}" : null;
         return decision with { Cofactors = within, Account = account };
     }
 

@@ -31,10 +31,9 @@ internal static class SpanOperations
     /// <summary>The degree of each generator, where each component adds its shift; 0 for a zero.</summary>
     public static int[] Degrees(this Solver span, int[] shifts)
     {
-        int DegreeOf(VectorValue generator) => generator
-            .Select((entry, component) => entry.IsZero ? 0 : LimitExceededException.CheckDegree((long)entry.Degree + shifts[component]))
-            .DefaultIfEmpty(0)
-            .Max();
+        int Shifted(PolynomialValue entry, int component) =>
+            entry.IsZero ? 0 : LimitExceededException.CheckDegree((long)entry.Degree + shifts[component]);
+        int DegreeOf(VectorValue generator) => generator.Select(Shifted).DefaultIfEmpty(0).Max();
         return [.. span.Generators.Select(DegreeOf)];
     }
 
@@ -42,11 +41,18 @@ internal static class SpanOperations
         span.Preimage(other.Generators, other.Generators, new int[2 * span.Rank], budget);
 
     /// <summary>The ideal of the polynomials that multiply the other span into this one.</summary>
-    public static Solver Quotient(this Solver span, Solver other, Budget budget) => other.Generators.Aggregate(
-        Solver.For(span.Ring, 1, [[TermList.One]]),
-        (ideal, vector) => span.Preimage(
-            ideal.Generators.Map(a => span.Ring.Arithmetic.Scale(a[0], vector, budget)), ideal.Generators,
-            [.. new int[span.Rank], Math.Max(0, vector.Degree)], budget));
+    public static Solver Quotient(this Solver span, Solver other, Budget budget)
+    {
+        Solver ideal = Solver.For(span.Ring, 1, [[TermList.One]]);
+        foreach (VectorValue vector in other.Generators)
+        {
+            VectorList multiples = ideal.Generators.Map(f => span.Ring.Arithmetic.Scale(f[0], vector, budget));
+            int[] shifts = [.. new int[span.Rank], Math.Max(0, vector.Degree)];
+            ideal = span.Preimage(multiples, ideal.Generators, shifts, budget);
+        }
+
+        return ideal;
+    }
 
     /// <summary>The vectors that some power of the ideal multiplies into the span.</summary>
     public static Solver Saturate(this Solver span, Solver ideal, Budget budget)
@@ -74,19 +80,24 @@ internal static class SpanOperations
         // Squaring the divisor finds torsion of order p^e in log e rounds.
         Solver Divided(Solver vectors, BigInteger n) => vectors.DivideBy(TermList.Constant(n), budget);
         BigInteger divisor = span.TorsionBound(budget);
-        Solver current = span, larger = Divided(span, divisor);
+        Solver current = span;
+        Solver larger = Divided(span, divisor);
         while (!current.Includes(larger, budget))
         {
             divisor *= divisor;
-            (current, larger) = (larger, Divided(larger, divisor));
+            current = larger;
+            larger = Divided(current, divisor);
         }
 
-        return (larger, larger.Generators.Aggregate(
-            BigInteger.One, (delta, vector) => Integers.Lcm(delta, span.Multiplier(vector, budget))));
+        IEnumerable<BigInteger> multipliers = larger.Generators.Select(vector => span.Multiplier(vector, budget));
+        return (larger, multipliers.Aggregate(BigInteger.One, Integers.Lcm));
     }
 
-    public static Solver Eliminate(this Solver span, int[] variables, Budget budget) =>
-        span.With(span.Eliminate(new TermOrder(MonomialOrder.Grevlex, span.Rank) { EliminatedVariables = variables }, budget));
+    public static Solver Eliminate(this Solver span, int[] variables, Budget budget)
+    {
+        TermOrder order = new(MonomialOrder.Grevlex, span.Rank) { EliminatedVariables = variables };
+        return span.With(span.Eliminate(order, budget));
+    }
 
     /// <summary>The vectors that the polynomial multiplies into the span.</summary>
     public static Solver DivideBy(this Solver span, PolynomialValue divisor, Budget budget)
@@ -104,7 +115,12 @@ internal static class SpanOperations
     private static Solver Preimage(this Solver span, VectorList images, VectorList sources, int[] shifts, Budget budget)
     {
         VectorValue padding = VectorValue.Zero(shifts.Length - span.Rank);
-        TermOrder order = new(MonomialOrder.Grevlex, shifts.Length) { EliminatedComponents = span.Rank, Shifts = shifts };
+        TermOrder order = new(MonomialOrder.Grevlex, shifts.Length)
+        {
+            EliminatedComponents = span.Rank,
+            Shifts = shifts,
+        };
+
         VectorValue Join(VectorValue image, VectorValue source)
         {
             budget.Spend(order.Rank);

@@ -74,8 +74,8 @@ internal sealed class EngineRun(string name, Grading grading, bool isShort = fal
         {
             foreach (PolynomialValue entry in generator)
             {
-                terms += entry.Degree <= ShortDegree ? Math.Min(entry.Numerator.Count, ShortTerms) : ShortTerms;
-                if (terms >= ShortTerms)
+                terms += Math.Min(entry.Numerator.Count, ShortTerms);
+                if (entry.Degree > ShortDegree || terms >= ShortTerms)
                 {
                     return false;
                 }

@@ -37,7 +37,10 @@ internal sealed class ExtendedEuclid : Strategy
                 continue;
             }
 
-            (PolynomialValue u, cofactors[i]) = Bezout(domain.Divide(gcd, next)!.Value, domain.Divide(generators[i], next)!.Value, ring, budget);
+            PolynomialValue f = domain.Divide(gcd, next)!.Value;
+            PolynomialValue g = domain.Divide(generators[i], next)!.Value;
+            (PolynomialValue u, PolynomialValue v) = Bezout(f, g, ring, budget);
+            cofactors[i] = v;
             for (int earlier = 0; earlier < i; earlier++)
             {
                 cofactors[earlier] = ring.Multiply(u, cofactors[earlier], budget);
@@ -52,7 +55,8 @@ internal sealed class ExtendedEuclid : Strategy
     }
 
     /// <summary>u and v with u·f + v·g = 1, for f and g that have no common factor.</summary>
-    private static (PolynomialValue U, PolynomialValue V) Bezout(PolynomialValue f, PolynomialValue g, RingArithmetic ring, Budget budget)
+    private static (PolynomialValue U, PolynomialValue V) Bezout(
+        PolynomialValue f, PolynomialValue g, RingArithmetic ring, Budget budget)
     {
         if (g.Degree == 0)
         {
@@ -77,8 +81,10 @@ internal sealed class ExtendedEuclid : Strategy
             }
 
             // The division is the proof.
-            PolynomialValue u = ring.Normalize(ToTerms(row, g.Numerator.Powers[0].Variable).Scale(f.Denominator), row.Coefficients[0]);
-            if (ring.Divide(ring.Subtract(TermList.One, ring.Multiply(u, f, budget)), g, budget) is { } v)
+            TermList inverse = ToTerms(row, g.Numerator.Powers[0].Variable);
+            PolynomialValue u = ring.Normalize(inverse.Scale(f.Denominator), row.Coefficients[0]);
+            PolynomialValue rest = ring.Subtract(TermList.One, ring.Multiply(u, f, budget));
+            if (ring.Divide(rest, g, budget) is { } v)
             {
                 return (u, v);
             }
@@ -102,7 +108,7 @@ internal sealed class ExtendedEuclid : Strategy
 
         int[] values = [1, .. residues.InverseMod(f, g)];
         int[] columns = Array.FindAll(Arrays.Indices(values.Length), column => values[column] != 0);
-        return new Row(columns, new ResidueRow([.. values.Where(residue => residue != 0), 1], prime));
+        return new Row(columns, ResidueRow.Of(Array.FindAll(values, residue => residue != 0), prime));
     }
 
     private static TermList ToTerms(Row row, int variable)

@@ -18,7 +18,8 @@ internal sealed class Fglm : Strategy
     public override VectorList? FindBasis(BasisQuestion question, Budget budget)
     {
         (Workspace span, TermOrder order) = question;
-        if (!span.IsIdeal || !span.Kernel.IsField || order.IsGraded || order.EliminatedComponents > 0 || order.KeepsEliminated)
+        bool suitsOrder = order is { IsGraded: false, EliminatedComponents: 0, KeepsEliminated: false };
+        if (!span.IsIdeal || !span.Kernel.IsField || !suitsOrder)
         {
             return null;
         }
@@ -29,7 +30,8 @@ internal sealed class Fglm : Strategy
             return null;
         }
 
-        Completion grevlex = Completion.Of(span.Grevlex, span.Kernel, Planner.Basis(span, span.Grevlex, budget), budget);
+        VectorList known = Planner.Basis(span, span.Grevlex, budget);
+        Completion grevlex = Completion.Of(span.Grevlex, span.Kernel, known, budget);
         if (QuotientSpace.Of(grevlex, span.Variables, MaxSolutions, budget) is not { } space)
         {
             return null;
@@ -37,6 +39,7 @@ internal sealed class Fglm : Strategy
 
         OrderChange change = new(space, [.. span.Variables.Except(order.EliminatedVariables)], order.Order, budget);
         VectorList basis = span.IsOverQ ? change.OverQ() : change.Modulo(span.Kernel);
-        return basis.Map(element => [span.Arithmetic.Normalize(span.Order.Sort(element[0].Numerator), element[0].Numerator.Lead)]);
+        PolynomialValue Monic(TermList element) => span.Arithmetic.Normalize(span.Order.Sort(element), element.Lead);
+        return basis.Map(element => [Monic(element[0].Numerator)]);
     }
 }

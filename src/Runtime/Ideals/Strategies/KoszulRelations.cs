@@ -40,6 +40,7 @@ internal sealed class KoszulRelations : Strategy
     private static bool IsCompleteIntersection(Solver span, Budget budget)
     {
         Workspace ideal = new(span.Ring.Coefficients, span.Ring.Order, 1, span.Generators);
-        return span.Generators.Count <= ideal.Variables.Length && Codimension.IsShownToReach(span.Generators.Count, ideal, budget);
+        int count = span.Generators.Count;
+        return count <= ideal.Variables.Length && Codimension.IsShownToReach(count, ideal, budget);
     }
 }

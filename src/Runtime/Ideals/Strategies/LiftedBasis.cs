@@ -40,7 +40,8 @@ internal sealed class LiftedBasis : Strategy
             return null;
         }
 
-        if ((span.Kept<Completion>(this) ?? Guess(span, budget)) is not { } basis)
+        Completion? basis = span.Kept<Completion>(this) ?? Guess(span, budget);
+        if (basis is null)
         {
             return null;
         }

@@ -27,7 +27,8 @@ internal sealed class LiftedTrace : Strategy
             return null;
         }
 
-        bool isProved = span.Image.GrevlexRuns.Any(run => TraceReplay.ProvesOverQ(run, span.Generators, target, budget));
+        IEnumerable<Completion> runs = span.Image.GrevlexRuns;
+        bool isProved = runs.Any(run => TraceReplay.ProvesOverQ(run, span.Generators, target, budget));
         span.Keep<Strategy>(this, () => this);
         return isProved ? Decision.Member : null;
     }

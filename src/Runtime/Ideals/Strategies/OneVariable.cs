@@ -41,7 +41,8 @@ internal sealed class OneVariable : Strategy
             return null;
         }
 
-        TermList remainder = new UnivariateRemainders(span.Arithmetic, span.Coefficients, monic, budget).Of(target[0].Numerator);
+        UnivariateRemainders remainders = new(span.Arithmetic, span.Coefficients, monic, budget);
+        TermList remainder = remainders.Of(target[0].Numerator);
         return Decision.Of(remainder.IsZero || Planner.Contains(span, [remainder], budget));
     }
 

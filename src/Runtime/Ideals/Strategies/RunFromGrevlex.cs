@@ -47,7 +47,10 @@ internal sealed class RunFromGrevlex : Strategy
         return isRight ? guess : null;
     }
 
-    private Completion Run(Workspace span, TermOrder order, VectorList grevlex, Budget budget) => span.Keep(order, this, () =>
+    private Completion Run(Workspace span, TermOrder order, VectorList grevlex, Budget budget) =>
+        span.Keep(order, this, () => Start(span, order, grevlex, budget));
+
+    private static Completion Start(Workspace span, TermOrder order, VectorList grevlex, Budget budget)
     {
         Completion run = new(order, span.Kernel, grevlex, Grading.Homogeneous, budget);
         if (span.Kernel.IsField && HilbertDrive.OfGrevlexBasis(run.Table, grevlex, budget) is { } drive)
@@ -56,5 +59,5 @@ internal sealed class RunFromGrevlex : Strategy
         }
 
         return run;
-    });
+    }
 }

@@ -34,7 +34,12 @@ internal sealed class Substitution(string name, bool takesAny) : Strategy
     {
         (Workspace span, TermOrder order) = question;
         bool keepsNoDefinition = order.EliminatedVariables.Length > 0;
-        if (order.KeepsEliminated || (takesAny && !keepsNoDefinition) || Find(span, order, budget) is not { } definitions)
+        if (order.KeepsEliminated || (takesAny && !keepsNoDefinition))
+        {
+            return null;
+        }
+
+        if (Find(span, order, budget) is not { } definitions)
         {
             return null;
         }
@@ -63,7 +68,8 @@ internal sealed class Substitution(string name, bool takesAny) : Strategy
         return [.. basis.OrderBy(element => LeadOf(element, order).ToArray(), ascending)];
     }
 
-    private static Monomial LeadOf(VectorValue element, TermOrder order) => order.Order.LeadingMonomial(element[0].Numerator);
+    private static Monomial LeadOf(VectorValue element, TermOrder order) =>
+        order.Order.LeadingMonomial(element[0].Numerator);
 
     private static PolynomialValue Reduce(PolynomialValue value, Workspace basis, MonomialOrder by, Budget budget)
     {
@@ -100,7 +106,8 @@ internal sealed class Substitution(string name, bool takesAny) : Strategy
     {
         if (takesAny)
         {
-            return candidates.Where(variable => eliminated.Count == 0 || eliminated.Contains(variable)).Cast<int?>().FirstOrDefault();
+            int first = candidates.FindIndex(variable => eliminated.Count == 0 || eliminated.Contains(variable));
+            return first < 0 ? null : candidates[first];
         }
 
         if (!IsAlias(generator))
@@ -109,9 +116,9 @@ internal sealed class Substitution(string name, bool takesAny) : Strategy
         }
 
         // The variable that leads in the order, so that the generator joins the basis of the rest as it is.
-        int first = generator.Powers[0].Variable;
-        int last = generator.Powers[^1].Variable;
-        int leading = eliminated.Contains(last) && !eliminated.Contains(first) ? last : first;
+        int larger = generator.Powers[0].Variable;
+        int smaller = generator.Powers[^1].Variable;
+        int leading = eliminated.Contains(smaller) && !eliminated.Contains(larger) ? smaller : larger;
         return candidates.Contains(leading) ? leading : null;
     }
 }

@@ -39,7 +39,8 @@ internal sealed class WeightedRun : Strategy
         }
 
         Workspace weighted = span.Keep(order, this, () => span.With(span.Generators.Map(weights.Apply)));
-        VectorList basis = EngineRun.Homogeneous.FindBasis(new BasisQuestion(weighted, order), budget)!.Map(weights.Remove);
+        VectorList weightedBasis = EngineRun.Homogeneous.FindBasis(new BasisQuestion(weighted, order), budget)!;
+        VectorList basis = weightedBasis.Map(weights.Remove);
 
         // Weights leave lex as it is, but not the grevlex of the variables that are left.
         return order.HasBlocks ? Planner.Basis(span.With(basis), span.Grevlex, budget) : basis;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -9,6 +10,9 @@ namespace Kronecker.Engine;
 /// </summary>
 internal sealed class DenseRow
 {
+    public const int NoColumn = -1;
+
+    /// <summary>So many columns are looked at one by one before a vector search is worth starting.</summary>
     private const int NearColumns = 8;
 
     private long[] _lanes = [];
@@ -22,12 +26,14 @@ internal sealed class DenseRow
     /// <summary>Sets the number of columns. The row must be zero.</summary>
     public void Reset(int width)
     {
-        (_width, _stride) = (width, 0);
+        _width = width;
+        _stride = 0;
         Arrays.Reserve(ref _columns, width);
+        Debug.Assert(NextColumn(0) == NoColumn, "A row is zero before it is used again.");
     }
 
     /// <summary>
-    /// The first column from <paramref name="column"/> on that may be non-zero, or -1 once the row is empty.
+    /// The first column from <paramref name="column"/> on that may be non-zero, or <see cref="NoColumn"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextColumn(int column)
@@ -42,7 +48,7 @@ internal sealed class DenseRow
             }
         }
 
-        return column < columns.Length ? NextFarColumn(column) : -1;
+        return column < columns.Length ? NextFarColumn(column) : NoColumn;
     }
 
     /// <summary>Moves a column's value into <paramref name="digits"/> and returns their number.</summary>
@@ -53,7 +59,8 @@ internal sealed class DenseRow
         Arrays.Reserve(ref digits, lanes.Length + Digits.CarryRoom);
         for (int i = 0; i < lanes.Length; i++)
         {
-            (digits[i], lanes[i]) = (lanes[i], 0);
+            digits[i] = lanes[i];
+            lanes[i] = 0;
         }
 
         _columns[column] = default;
@@ -62,7 +69,8 @@ internal sealed class DenseRow
 
     /// <summary>Adds sign·factor times the coefficients from <paramref name="first"/> on, each at its column.</summary>
     [MethodImpl(Jit.Optimize)]
-    public void Add(int sign, ReadOnlySpan<long> factor, ReadOnlySpan<int> columns, DigitRow row, int first, Budget budget)
+    public void Add(
+        int sign, ReadOnlySpan<long> factor, ReadOnlySpan<int> columns, DigitRow row, int first, Budget budget)
     {
         Widen(factor.Length + row.Longest + Digits.CarryRoom, budget);
         int digits = row.Starts[columns.Length] - row.Starts[first];
@@ -94,7 +102,7 @@ internal sealed class DenseRow
         ReadOnlySpan<long> states = MemoryMarshal.Cast<Column, long>(_columns.AsSpan(column, _width - column));
 #if NET
         int offset = states.IndexOfAnyExcept(0);
-        return offset < 0 ? -1 : column + offset;
+        return offset < 0 ? NoColumn : column + offset;
 #else
         for (int offset = 0; offset < states.Length; offset++)
         {
@@ -104,14 +112,15 @@ internal sealed class DenseRow
             }
         }
 
-        return -1;
+        return NoColumn;
 #endif
     }
 
     [MethodImpl(Jit.Optimize)]
     private void AddSmall(long factor, ReadOnlySpan<int> columns, int[] digits, int first)
     {
-        (long[] lanes, int stride) = (_lanes, _stride);
+        long[] lanes = _lanes;
+        int stride = _stride;
         for (int i = first; i < columns.Length; i++)
         {
             Prepare(columns[i], length: 1, load: 1);
@@ -123,19 +132,23 @@ internal sealed class DenseRow
     private void AddLarge<TLanes>(int factorLength, int offset, ReadOnlySpan<int> columns, DigitRow row, int first)
         where TLanes : struct, ILanes
     {
-        (int[] starts, int stride) = (row.Starts, _stride);
-        ref long lanes = ref _lanes[offset], factor = ref _factor[Lanes.Block];
+        int[] starts = row.Starts;
+        int stride = _stride;
+        ref long lanes = ref _lanes[offset];
+        ref long factor = ref _factor[Lanes.Block];
         ref int digits = ref row.AllDigits[0];
         for (int i = first; i < columns.Length; i++)
         {
-            int column = columns[i], start = starts[i], length = starts[i + 1] - start;
+            int column = columns[i];
+            int start = starts[i];
+            int length = starts[i + 1] - start;
             Prepare(column, offset + factorLength + length - 1, load: factorLength);
-            default(TLanes)
-                .AddProduct(ref Unsafe.Add(ref lanes, column * stride), ref factor, factorLength, ref Unsafe.Add(ref digits, start),
-                    length);
+            ref long sum = ref Unsafe.Add(ref lanes, column * stride);
+            default(TLanes).AddProduct(ref sum, ref factor, factorLength, ref Unsafe.Add(ref digits, start), length);
         }
     }
 
+    /// <summary>Copies sign·factor between two blocks of zeros, as <see cref="ILanes"/> wants it.</summary>
     private void Pad(int sign, ReadOnlySpan<long> factor)
     {
         Arrays.Reserve(ref _factor, factor.Length + 2 * Lanes.Block);
@@ -152,18 +165,22 @@ internal sealed class DenseRow
     {
         if (digits > _stride)
         {
-            Restride((Math.Max(digits, _stride + _stride / 4) + Lanes.Block - 1) / Lanes.Block * Lanes.Block, budget);
+            Restride(digits, budget);
         }
     }
 
-    private void Restride(int stride, Budget budget)
+    /// <summary>Gives each column whole blocks of lanes for this many digits, and at least a quarter more.</summary>
+    private void Restride(int digits, Budget budget)
     {
+        int wanted = Math.Max(digits, _stride + _stride / 4);
+        int stride = (wanted + Lanes.Block - 1) / Lanes.Block * Lanes.Block;
         budget.Spend((long)_width * stride / 16);
         long[] old = _lanes;
         _lanes = budget.Enlarged(old, (long)_width * stride + 1);
 
         // From the right, so that no column lands on one that has yet to move.
-        for (int column = _stride == 0 ? -1 : _width - 1; column >= 0; column--)
+        int columnsToMove = _stride == 0 ? 0 : _width;
+        for (int column = columnsToMove - 1; column >= 0; column--)
         {
             for (int i = _columns[column].Length - 1; i >= 0; i--)
             {
@@ -181,7 +198,8 @@ internal sealed class DenseRow
     private void Prepare(int column, int length, int load)
     {
         ref Column state = ref _columns[column];
-        if ((state.Load += load) > Digits.LaneCapacity)
+        state.Load += load;
+        if (state.Load > Digits.LaneCapacity)
         {
             state = new Column { Length = Carry(column), Load = load };
         }

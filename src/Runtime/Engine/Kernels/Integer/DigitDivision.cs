@@ -7,6 +7,11 @@ internal sealed class DigitDivision
 {
     private const double Base = 1 << Digits.Bits;
 
+    /// <summary>A guess that misses an integer by more than this may have been rounded the wrong way.</summary>
+    private const double NearHalf = 0.49;
+
+    private const int StepsBetweenCarries = Digits.LaneCapacity / 4;
+
     private long[] _quotient = new long[8];
     private long[] _scratch = [];
 
@@ -22,25 +27,26 @@ internal sealed class DigitDivision
             return [];
         }
 
-        int steps = Math.Max(length - divisor.Length, 0) + 1, top = divisor.Length - 1;
+        int steps = Math.Max(length - divisor.Length, 0) + 1;
+        int top = divisor.Length - 1;
         Arrays.Reserve(ref value, steps + top + Digits.CarryRoom);
         Arrays.Reserve(ref _quotient, steps + Digits.CarryRoom);
         Span<long> lanes = value;
         lanes[length] = 0;
 
-        // Floating point only guesses each digit of the quotient. An error stays in the lanes, and the next digit mends
-        // it.
-        double inverse = 1 / (divisor[top] + (top > 0 ? (divisor[top - 1] + (top > 1 ? divisor[top - 2] / Base : 0)) / Base : 0));
+        // Floating point only guesses each digit of the quotient. An error stays in the lanes for the next to mend.
+        double inverse = 1 / Estimate(divisor[top], top > 0 ? divisor[top - 1] : 0, top > 1 ? divisor[top - 2] : 0);
         double miss = 0;
-        for (int step = steps - 1, at = step + top; step >= 0; step--, at--)
+        for (int step = steps - 1; step >= 0; step--)
         {
-            double guess = inverse * (lanes[at] + (at > 0 ? (lanes[at - 1] + (at > 1 ? lanes[at - 2] / Base : 0)) / Base : 0));
-            long digit = _quotient[step] = (long)Math.Round(guess);
+            int at = step + top;
+            double guess = inverse * Estimate(lanes[at], at > 0 ? lanes[at - 1] : 0, at > 1 ? lanes[at - 2] : 0);
+            long digit = (long)Math.Round(guess);
+            _quotient[step] = digit;
             miss = guess - digit;
-            Span<long> window = lanes.Slice(step, divisor.Length);
-            for (int i = 0; digit != 0 && i < window.Length; i++)
+            if (digit != 0)
             {
-                window[i] -= digit * divisor[i];
+                SubtractMultiple(lanes.Slice(step, divisor.Length), digit, divisor);
             }
 
             if (step > 0)
@@ -48,14 +54,14 @@ internal sealed class DigitDivision
                 lanes[at - 1] += lanes[at] << Digits.Bits;
             }
 
-            if (step % (Digits.LaneCapacity / 4) == Digits.LaneCapacity / 4 - 1)
+            if (step % StepsBetweenCarries == StepsBetweenCarries - 1)
             {
                 CarryBelowTop(lanes[..at]);
             }
         }
 
         length = divisor.Length;
-        if (Math.Abs(miss) > 0.49)
+        if (Math.Abs(miss) > NearHalf)
         {
             _quotient[0] += BreakTie(lanes[..length], divisor, Math.Sign(miss));
         }
@@ -64,12 +70,26 @@ internal sealed class DigitDivision
         return _quotient.AsSpan(0, Digits.Carry(_quotient, steps));
     }
 
+    /// <summary>A number in units of its top digit, from its three top digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Estimate(long first, long second, long third) => first + (second + third / Base) / Base;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SubtractMultiple(Span<long> lanes, long factor, ReadOnlySpan<int> digits)
+    {
+        for (int i = 0; i < lanes.Length; i++)
+        {
+            lanes[i] -= factor * digits[i];
+        }
+    }
+
     private static void CarryBelowTop(Span<long> lanes)
     {
         for (int i = 0; i + 1 < lanes.Length; i++)
         {
             long digit = Digits.Low(lanes[i]);
-            (lanes[i], lanes[i + 1]) = (digit, lanes[i + 1] + ((lanes[i] - digit) >> Digits.Bits));
+            lanes[i + 1] += (lanes[i] - digit) >> Digits.Bits;
+            lanes[i] = digit;
         }
     }
 
@@ -85,13 +105,14 @@ internal sealed class DigitDivision
         }
 
         int length = Digits.Carry(_scratch, divisor.Length);
-        bool above = length > 0 && _scratch[length - 1] > 0;
-        int change = above == side > 0 ? side : 0;
-        for (int i = 0; i < divisor.Length; i++)
+        bool isAboveTie = length > 0 && _scratch[length - 1] > 0;
+        bool isOutside = side > 0 ? isAboveTie : !isAboveTie;
+        if (!isOutside)
         {
-            remainder[i] -= change * divisor[i];
+            return 0;
         }
 
-        return change;
+        SubtractMultiple(remainder, side, divisor);
+        return side;
     }
 }

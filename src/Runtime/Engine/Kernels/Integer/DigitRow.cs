@@ -59,9 +59,13 @@ internal sealed class DigitRowWriter
         }
 
         int[] columns = _columns.AsSpan(0, _count).ToArray();
-        Append(0, 1)[0] = 1;
-        DigitRow coefficients = new(_starts.AsSpan(0, _count + 1).ToArray(), _digits.AsSpan(0, _starts[_count]).ToArray(), _longest);
-        (_count, _longest) = (0, 1);
+        Span<int> tagEntry = Append(column: 0, length: 1);
+        tagEntry[0] = 1;
+        int[] starts = _starts.AsSpan(0, _count + 1).ToArray();
+        int[] digits = _digits.AsSpan(0, _starts[_count]).ToArray();
+        DigitRow coefficients = new(starts, digits, _longest);
+        _count = 0;
+        _longest = 1;
         return new Row(columns, coefficients);
     }
 
@@ -73,7 +77,8 @@ internal sealed class DigitRowWriter
         Arrays.Reserve(ref _starts, _count + 2);
         Arrays.Reserve(ref _digits, start + length);
         _columns[_count] = column;
-        _starts[++_count] = start + length;
+        _count++;
+        _starts[_count] = start + length;
         _longest = Math.Max(_longest, length);
         return _digits.AsSpan(start, length);
     }

@@ -16,6 +16,10 @@ internal static class Digits
     /// <summary>The digits that a carry can add to a run of lanes.</summary>
     public const int CarryRoom = 2;
 
+#if NET
+    private const int MaxBytesOnStack = 1024;
+#endif
+
     /// <summary>Carries the lanes, in place, into digits in [-2^25, 2^25), and returns how many there are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Carry(Span<long> lanes, int length)
@@ -24,8 +28,10 @@ internal static class Digits
         int significant = 0;
         for (int i = 0; i < length || carry != 0; i++)
         {
-            long sum = (i < length ? lanes[i] : 0) + carry, digit = Low(sum);
-            (lanes[i], carry) = (digit, (sum - digit) >> Bits);
+            long sum = (i < length ? lanes[i] : 0) + carry;
+            long digit = Low(sum);
+            lanes[i] = digit;
+            carry = (sum - digit) >> Bits;
             significant = digit != 0 ? i + 1 : significant;
         }
 
@@ -52,7 +58,10 @@ internal static class Digits
         Array.Clear(buffer, 0, length);
         for (int i = 0; i < bytes.Length; i++)
         {
-            buffer[8L * i / Bits] += (long)(i + 1 < bytes.Length ? bytes[i] : (int)(sbyte)bytes[i]) << (int)(8L * i % Bits);
+            // In two's complement only the last byte has a sign.
+            long part = i + 1 < bytes.Length ? bytes[i] : (sbyte)bytes[i];
+            long position = 8L * i;
+            buffer[position / Bits] += part << (int)(position % Bits);
         }
 
         return buffer.AsSpan(0, Carry(buffer, length));
@@ -61,30 +70,41 @@ internal static class Digits
     [MethodImpl(Jit.Optimize)]
     public static BigInteger ToInteger(ReadOnlySpan<int> digits)
     {
-        if (digits.Length <= 2)
+        switch (digits)
         {
-            return digits.IsEmpty ? 0 : digits[0] + (digits.Length == 2 ? (long)digits[1] << Bits : 0);
+            case []:
+                return BigInteger.Zero;
+            case [int only]:
+                return only;
+            case [int low, int high]:
+                return low + ((long)high << Bits);
         }
 
-        int length = (int)((long)Bits * digits.Length / 8) + 2, written = 0, pendingBits = 0;
+        int length = (int)((long)Bits * digits.Length / 8) + 2;
 #if NET
-        Span<byte> bytes = length <= 1024 ? stackalloc byte[length] : new byte[length];
+        Span<byte> bytes = length <= MaxBytesOnStack ? stackalloc byte[length] : new byte[length];
 #else
         byte[] bytes = new byte[length];
 #endif
+        int written = 0;
         long pending = 0;
+        int pendingBits = 0;
         foreach (int digit in digits)
         {
             pending += (long)digit << pendingBits;
-            for (pendingBits += Bits; pendingBits >= 8; pendingBits -= 8, pending >>= 8)
+            pendingBits += Bits;
+            while (pendingBits >= 8)
             {
                 bytes[written++] = (byte)pending;
+                pending >>= 8;
+                pendingBits -= 8;
             }
         }
 
-        for (; written < length; pending >>= 8)
+        while (written < length)
         {
             bytes[written++] = (byte)pending;
+            pending >>= 8;
         }
 
         return new BigInteger(bytes);

@@ -22,10 +22,17 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix, Budg
         for (int i = 0; i < matrix.Rows.Length && useful.Count != matrix.MaxRank; i++)
         {
             long before = budget.Spent;
-            Row row = _reducer.Reduce(matrix.Rows[i], 0, _pivots);
-            if (row.IsZero && budget.Threads > 1 && budget.Spent - before > Workers.WorthSharing)
+            Row row = _reducer.Reduce(matrix.Rows[i], keep: 0, _pivots);
+            bool wasCostly = budget.Spent - before > Workers.WorthSharing;
+            if (row.IsZero && wasCostly && budget.Threads > 1)
             {
-                (i, row) = NextSurvivor(i + 1) ?? (matrix.Rows.Length, row);
+                if (NextSurvivor(i + 1) is not { } survivor)
+                {
+                    break;
+                }
+
+                i = survivor.Index;
+                row = survivor.Row;
             }
 
             if (!row.IsZero)
@@ -55,7 +62,8 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix, Budg
         Workers.While(start, reduced.Length, worthSharing: true, budget, (i, own) =>
         {
             RowReducer reducer = kernel.Rent(matrix.Width, own);
-            Row row = reduced[i] = reducer.Reduce(matrix.Rows[i], 0, _pivots);
+            Row row = reducer.Reduce(matrix.Rows[i], keep: 0, _pivots);
+            reduced[i] = row;
             reducer.Return();
             return row.IsZero;
         });
@@ -68,7 +76,8 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix, Budg
         _justChanged.Clear();
         while (row is { IsZero: false } && row.Columns[0] < _pivotColumns)
         {
-            int column = row.Columns[0], position = _changed.BinarySearch(column);
+            int column = row.Columns[0];
+            int position = _changed.BinarySearch(column);
             if (position < 0)
             {
                 _changed.Insert(~position, column);
@@ -88,7 +97,8 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix, Budg
     private Row? MergeIntoPivot(Row row, int column)
     {
         Row? pivot = _pivots[column];
-        BigInteger a = row.Coefficients[0], b = pivot?.Coefficients[0] ?? kernel.Modulus;
+        BigInteger a = row.Coefficients[0];
+        BigInteger b = pivot?.Coefficients[0] ?? kernel.Modulus;
         if (b.IsZero)
         {
             _pivots[column] = a.Sign > 0 ? row : Combine(BigInteger.MinusOne, row, 0, null);
@@ -97,6 +107,8 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix, Budg
 
         budget.Spend(64 + b.BitLength() * (1 + b.BitLength() / 2048));
         (BigInteger gcd, BigInteger u, BigInteger v) = Euclid.Extended(a, b);
+
+        // The old pivot must not reduce the new one.
         _pivots[column] = null;
         _pivots[column] = Combine(u, row, v, pivot);
         return pivot is null && gcd.IsOne ? null : Combine(b / gcd, row, -a / gcd, pivot);
@@ -120,7 +132,13 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix, Budg
         budget.Spend(_justChanged.Count);
         foreach (int changed in _justChanged)
         {
-            if (changed > column && pivot.Columns.AsSpan().BinarySearch(changed) is >= 0 and int entry)
+            if (changed <= column)
+            {
+                continue;
+            }
+
+            int entry = pivot.Columns.AsSpan().BinarySearch(changed);
+            if (entry >= 0)
             {
                 _pivots[column] = _reducer.Reduce(pivot, entry, _pivots);
                 return;

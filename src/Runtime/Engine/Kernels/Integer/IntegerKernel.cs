@@ -10,7 +10,9 @@ internal sealed class IntegerKernel : IKernel
     public IntegerKernel(BigInteger modulus)
     {
         long[] buffer = [];
-        (Modulus, _modulusDigits) = (modulus, Array.ConvertAll(Digits.From(modulus, ref buffer).ToArray(), digit => (int)digit));
+        long[] digits = Digits.From(modulus, ref buffer).ToArray();
+        _modulusDigits = Array.ConvertAll(digits, digit => (int)digit);
+        Modulus = modulus;
     }
 
     public static IntegerKernel Z { get; } = new(0);
@@ -19,15 +21,18 @@ internal sealed class IntegerKernel : IKernel
 
     public bool IsField { get; init; }
 
+    /// <summary>The values, and after them the 1 that every row of coefficients ends with.</summary>
     public static DigitRow ToDigits(ReadOnlySpan<BigInteger> values)
     {
-        int[] starts = new int[values.Length + 2], digits = new int[values.Length + 1];
+        int[] starts = new int[values.Length + 2];
+        int[] digits = new int[values.Length + 1];
         long[] buffer = [];
         int longest = 1;
         for (int i = 0; i <= values.Length; i++)
         {
             Span<long> value = Digits.From(i < values.Length ? values[i] : BigInteger.One, ref buffer);
-            (starts[i + 1], longest) = (starts[i] + value.Length, Math.Max(longest, value.Length));
+            starts[i + 1] = starts[i] + value.Length;
+            longest = Math.Max(longest, value.Length);
             Arrays.Reserve(ref digits, starts[i + 1]);
             for (int j = 0; j < value.Length; j++)
             {

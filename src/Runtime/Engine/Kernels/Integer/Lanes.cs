@@ -73,8 +73,9 @@ internal readonly struct Avx2Lanes : ILanes
     {
         for (nuint i = 0; i < (nuint)factorLength; i += Width)
         {
-            (Vector256.LoadUnsafe(ref sum, i) + Avx2.Multiply(digit, Vector256.LoadUnsafe(ref factor, i).AsInt32()))
-                .StoreUnsafe(ref sum, i);
+            Vector256<long> product = Avx2.Multiply(digit, Vector256.LoadUnsafe(ref factor, i).AsInt32());
+            Vector256<long> total = Vector256.LoadUnsafe(ref sum, i) + product;
+            total.StoreUnsafe(ref sum, i);
         }
     }
 
@@ -86,7 +87,8 @@ internal readonly struct Avx2Lanes : ILanes
         for (; i + Width <= (nuint)length; i += Width)
         {
             Vector256<int> widened = Avx2.ConvertToVector256Int64(Vector128.LoadUnsafe(ref digits, i)).AsInt32();
-            (Vector256.LoadUnsafe(ref sum, i) + Avx2.Multiply(broadcast, widened)).StoreUnsafe(ref sum, i);
+            Vector256<long> total = Vector256.LoadUnsafe(ref sum, i) + Avx2.Multiply(broadcast, widened);
+            total.StoreUnsafe(ref sum, i);
         }
 
         for (; i < (nuint)length; i++)
@@ -104,8 +106,11 @@ internal readonly struct Avx2Lanes : ILanes
         for (nint block = 0; block < factorLength + length - 1; block += Lanes.Block)
         {
             ref long target = ref Unsafe.Add(ref sum, block);
-            Vector256<long> low = Vector256.LoadUnsafe(ref target), high = Vector256.LoadUnsafe(ref target, Width);
-            for (nint j = Math.Max(0, block - factorLength + 1), end = Math.Min(length, block + Lanes.Block); j < end; j++)
+            Vector256<long> low = Vector256.LoadUnsafe(ref target);
+            Vector256<long> high = Vector256.LoadUnsafe(ref target, Width);
+            nint start = Math.Max(0, block - factorLength + 1);
+            nint end = Math.Min(length, block + Lanes.Block);
+            for (nint j = start; j < end; j++)
             {
                 Vector256<int> digit = Vector256.Create(Unsafe.Add(ref digits, j));
                 ref long window = ref Unsafe.Add(ref factor, block - j);

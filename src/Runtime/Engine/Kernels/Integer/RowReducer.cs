@@ -7,12 +7,17 @@ namespace Kronecker.Engine;
 /// </summary>
 internal sealed class RowReducer
 {
+    /// <summary>A column to the right of every matrix.</summary>
+    public const int PastEnd = int.MaxValue;
+
     private readonly DenseRow _sum = new();
     private readonly DigitRowWriter _writer = new();
     private readonly DigitDivision _division = new();
     private long[] _value = [];
     private int[] _modulus = [];
     private Budget _budget = null!;
+
+    // The sum is zero before this column.
     private int _first;
 
     public static RowReducer Rent(int[] modulus, int width, Budget budget)
@@ -20,7 +25,7 @@ internal sealed class RowReducer
         RowReducer reducer = Spare<RowReducer>.Take();
         reducer._modulus = modulus;
         reducer._budget = budget;
-        reducer._first = int.MaxValue;
+        reducer._first = PastEnd;
         reducer._sum.Reset(width);
         return reducer;
     }
@@ -53,22 +58,24 @@ internal sealed class RowReducer
     }
 
     /// <summary>Empties the sum into a row, taking each column to its symmetric remainder by the pivot there.</summary>
-    public Row Drain(Row?[]? pivots) => Drain(pivots, firstReduced: 0, end: int.MaxValue, whileExact: false, out _);
+    public Row Drain(Row?[]? pivots) => Drain(pivots, firstReduced: 0, PastEnd, whileExact: false, out _);
 
     /// <summary>Empties the columns before <paramref name="end"/> into a row.</summary>
     public Row DrainBefore(int end) => Drain(pivots: null, firstReduced: 0, end, whileExact: false, out _);
 
     /// <summary>
     /// Empties the sum into a row, reducing from <paramref name="column"/> on until a pivot leaves a remainder. Sets
-    /// the column to that pivot's, or to <see cref="int.MaxValue"/> if none did.
+    /// the column to that pivot's, or to <see cref="PastEnd"/> if none did.
     /// </summary>
-    public Row DrainWhileExact(Row?[] pivots, ref int column) => Drain(pivots, column, end: int.MaxValue, whileExact: true, out column);
+    public Row DrainWhileExact(Row?[] pivots, ref int column) =>
+        Drain(pivots, column, PastEnd, whileExact: true, out column);
 
     [MethodImpl(Jit.Optimize)]
     private Row Drain(Row?[]? pivots, int firstReduced, int end, bool whileExact, out int inexact)
     {
-        inexact = int.MaxValue;
-        for (int column = _sum.NextColumn(_first); column >= 0 && column < end; column = _sum.NextColumn(column + 1))
+        inexact = PastEnd;
+        int column = _sum.NextColumn(_first);
+        while (column != DenseRow.NoColumn && column < end)
         {
             int length = _sum.Take(column, ref _value);
             _budget.Spend(2 + length);
@@ -79,18 +86,11 @@ internal sealed class RowReducer
 
             if (length > 0 && column >= firstReduced && pivots?[column] is { } pivot)
             {
-                DigitRow coefficients = pivot.Coefficients.ToDigits();
-                ReadOnlySpan<int> lead = coefficients.DigitsOf(0);
-                Span<long> quotient = lead is [1] ? _value.AsSpan(0, length) : _division.Divide(ref _value, ref length, lead);
-                length = lead is [1] ? 0 : length;
-                if (!quotient.IsEmpty)
-                {
-                    _sum.Add(-1, quotient, pivot.Columns, coefficients, 1, _budget);
-                }
-
+                length = ReduceBy(pivot, length);
                 if (whileExact && length > 0)
                 {
-                    (pivots, inexact) = (null, column);
+                    inexact = column;
+                    pivots = null;
                 }
             }
 
@@ -98,10 +98,31 @@ internal sealed class RowReducer
             {
                 _writer.Add(column, _value.AsSpan(0, length));
             }
+
+            column = _sum.NextColumn(column + 1);
         }
 
         _first = end;
         return _writer.Finish();
+    }
+
+    /// <summary>
+    /// Divides the current value by the pivot's lead, and takes that multiple of its tail from the sum. Returns the
+    /// length of the remainder, which is the new value.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ReduceBy(Row pivot, int length)
+    {
+        DigitRow coefficients = pivot.Coefficients.ToDigits();
+        ReadOnlySpan<int> lead = coefficients.DigitsOf(0);
+        bool isMonic = lead is [1];
+        Span<long> quotient = isMonic ? _value.AsSpan(0, length) : _division.Divide(ref _value, ref length, lead);
+        if (!quotient.IsEmpty)
+        {
+            _sum.Add(sign: -1, quotient, pivot.Columns, coefficients, first: 1, _budget);
+        }
+
+        return isMonic ? 0 : length;
     }
 
     private void AddRow(ReadOnlySpan<long> factor, Row row, int first)

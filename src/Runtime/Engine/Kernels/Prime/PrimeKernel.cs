@@ -5,6 +5,9 @@ namespace Kronecker.Engine;
 /// <summary>The kernel for a prime below 2^31. Every pivot is monic.</summary>
 internal sealed class PrimeKernel(int prime) : IKernel
 {
+    /// <summary>A matrix with no more columns than this is not worth a second thread.</summary>
+    private const int NarrowMatrix = 1000;
+
     private readonly WordField _field = new(prime);
 
     public BigInteger Modulus => prime;
@@ -14,17 +17,19 @@ internal sealed class PrimeKernel(int prime) : IKernel
     public Coefficients Import(ReadOnlySpan<BigInteger> values)
     {
         int[] residues = new int[values.Length + 1];
-        for (int i = 0; i <= values.Length; i++)
+        for (int i = 0; i < values.Length; i++)
         {
-            residues[i] = i < values.Length ? (int)values[i].Mod(prime) : 1;
+            residues[i] = (int)values[i].Mod(prime);
         }
 
+        residues[^1] = 1;
         return new ResidueRow(residues, prime);
     }
 
     public Echelon Echelonize(Matrix matrix, Budget budget)
     {
-        List<int> useful = [], leads = [];
+        List<int> useful = [];
+        List<int> leads = [];
         int wave = RowBatch.Size * budget.Threads;
         for (int start = 0; start < matrix.Rows.Length && leads.Count != matrix.MaxRank; start += wave)
         {
@@ -32,29 +37,24 @@ internal sealed class PrimeKernel(int prime) : IKernel
             ReduceAll(rows, keep: 0, matrix.Pivots, budget);
             for (int i = 0; i < rows.Length; i++)
             {
-                if (!rows[i].IsZero && rows[i].Columns[0] < matrix.Monomials.Length)
+                if (rows[i].IsZero || rows[i].Columns[0] >= matrix.Monomials.Length)
                 {
-                    Row pivot = matrix.Pivots[rows[i].Columns[0]] = Monic(rows[i]);
-                    useful.Add(start + i);
-                    leads.Add(pivot.Columns[0]);
-                    for (int later = i + 1; later < rows.Length; later++)
-                    {
-                        rows[later] = Eliminate(rows[later], pivot, budget);
-                    }
+                    continue;
+                }
+
+                Row pivot = Monic(rows[i]);
+                matrix.Pivots[pivot.Columns[0]] = pivot;
+                useful.Add(start + i);
+                leads.Add(pivot.Columns[0]);
+                for (int later = i + 1; later < rows.Length; later++)
+                {
+                    rows[later] = Eliminate(rows[later], pivot, budget);
                 }
             }
         }
 
-        // From the bottom up, so that each batch meets pivots that are already reduced.
         leads.Sort();
-        for (int end = leads.Count; end > 0; end -= RowBatch.Size)
-        {
-            Row[] rows = [.. leads.GetRange(Math.Max(0, end - RowBatch.Size), Math.Min(end, RowBatch.Size))
-                .ConvertAll(lead => matrix.Pivots[lead]!)];
-            RowBatch.Reduce(rows, keep: 1, matrix.Pivots, _field, budget);
-            Array.ForEach(rows, row => matrix.Pivots[row.Columns[0]] = row);
-        }
-
+        ReduceTails(leads, matrix.Pivots, budget);
         return new Echelon(leads.ConvertAll(lead => matrix.Pivots[lead]!), useful);
     }
 
@@ -65,23 +65,39 @@ internal sealed class PrimeKernel(int prime) : IKernel
         return rows;
     }
 
-    private void ReduceAll(Row[] rows, int keep, Row?[] pivots, Budget budget) =>
-        Workers.While(0, (rows.Length + RowBatch.Size - 1) / RowBatch.Size, worthSharing: pivots.Length > 1000, budget, (batch, own) =>
+    /// <summary>Reduces the pivots at these columns from the bottom up, so that each meets reduced ones.</summary>
+    private void ReduceTails(List<int> leads, Row?[] pivots, Budget budget)
+    {
+        for (int end = leads.Count; end > 0; end -= RowBatch.Size)
         {
-            RowBatch.Reduce(
-                rows.AsSpan(batch * RowBatch.Size, Math.Min(RowBatch.Size, rows.Length - batch * RowBatch.Size)),
-                keep,
-                pivots,
-                _field,
-                own);
+            int start = Math.Max(0, end - RowBatch.Size);
+            Row[] rows = [.. leads.GetRange(start, end - start).ConvertAll(lead => pivots[lead]!)];
+            RowBatch.Reduce(rows, keep: 1, pivots, _field, budget);
+            foreach (Row row in rows)
+            {
+                pivots[row.Columns[0]] = row;
+            }
+        }
+    }
+
+    private void ReduceAll(Row[] rows, int keep, Row?[] pivots, Budget budget)
+    {
+        int batches = (rows.Length + RowBatch.Size - 1) / RowBatch.Size;
+        Workers.While(0, batches, worthSharing: pivots.Length > NarrowMatrix, budget, (batch, own) =>
+        {
+            int start = batch * RowBatch.Size;
+            int count = Math.Min(RowBatch.Size, rows.Length - start);
+            RowBatch.Reduce(rows.AsSpan(start, count), keep, pivots, _field, own);
             return true;
         });
+    }
 
     [MethodImpl(Jit.Optimize)]
     private Row Monic(Row row)
     {
         int[] values = ResidueRow.ValuesOf(row);
-        for (int i = 0, inverse = _field.Inverse(values[0]); i < row.Columns.Length; i++)
+        int inverse = _field.Inverse(values[0]);
+        for (int i = 0; i < row.Columns.Length; i++)
         {
             values[i] = _field.Multiply(values[i], inverse);
         }
@@ -93,25 +109,46 @@ internal sealed class PrimeKernel(int prime) : IKernel
     [MethodImpl(Jit.Optimize)]
     private Row Eliminate(Row row, Row pivot, Budget budget)
     {
-        if (row.Columns.AsSpan().BinarySearch(pivot.Columns[0]) is not (>= 0 and int entry))
+        int entry = row.Columns.AsSpan().BinarySearch(pivot.Columns[0]);
+        if (entry < 0)
         {
             return row;
         }
 
-        (int[] a, int[] b, int[] aValues, int[] bValues) =
-            (row.Columns, pivot.Columns, ResidueRow.ValuesOf(row), ResidueRow.ValuesOf(pivot));
-        budget.Spend(a.Length + b.Length);
-        int[] columns = new int[a.Length + b.Length], values = new int[a.Length + b.Length];
-        long factor = prime - aValues[entry];
+        int[] rowValues = ResidueRow.ValuesOf(row);
+        int[] pivotValues = ResidueRow.ValuesOf(pivot);
+        int capacity = row.Columns.Length + pivot.Columns.Length;
+        budget.Spend(capacity);
+        int[] columns = new int[capacity];
+        int[] values = new int[capacity];
+        long factor = prime - rowValues[entry];
         int count = 0;
-        for (int i = 0, j = 0; i < a.Length || j < b.Length; count += values[count] != 0 ? 1 : 0)
+        int i = 0;
+        int j = 0;
+        while (i < row.Columns.Length || j < pivot.Columns.Length)
         {
-            int column = columns[count] = Math.Min(i < a.Length ? a[i] : int.MaxValue, j < b.Length ? b[j] : int.MaxValue);
-            values[count] = _field.Reduce(
-                (i < a.Length && a[i] == column ? aValues[i++] : 0) + (j < b.Length && b[j] == column ? factor * bValues[j++] : 0));
+            int rowColumn = i < row.Columns.Length ? row.Columns[i] : int.MaxValue;
+            int pivotColumn = j < pivot.Columns.Length ? pivot.Columns[j] : int.MaxValue;
+            long sum = 0;
+            if (rowColumn <= pivotColumn)
+            {
+                sum += rowValues[i++];
+            }
+
+            if (pivotColumn <= rowColumn)
+            {
+                sum += factor * pivotValues[j++];
+            }
+
+            columns[count] = Math.Min(rowColumn, pivotColumn);
+            values[count] = _field.Reduce(sum);
+            if (values[count] != 0)
+            {
+                count++;
+            }
         }
 
-        values[count] = 1;
-        return new Row(columns.AsSpan(0, count).ToArray(), new ResidueRow(values.AsSpan(0, count + 1).ToArray(), prime));
+        ResidueRow residues = ResidueRow.Of(values.AsSpan(0, count), prime);
+        return new Row(columns.AsSpan(0, count).ToArray(), residues);
     }
 }

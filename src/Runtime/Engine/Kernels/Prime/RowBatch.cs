@@ -29,7 +29,8 @@ internal sealed class RowBatch
         RowBatch batch = Spare<RowBatch>.Take();
         batch._lanes = budget.Enlarged(batch._lanes, (pivots.Length + 1L) * Size);
         Span<long> lanes = Aligned(batch._lanes);
-        batch.Sweep(lanes, batch.Load(lanes, rows, keep), pivots, field, budget);
+        int firstColumn = batch.Load(lanes, rows, keep);
+        batch.Sweep(lanes, firstColumn, pivots, field, budget);
         for (int lane = 0; lane < rows.Length; lane++)
         {
             rows[lane] = batch.Finish(lane, field);
@@ -39,15 +40,22 @@ internal sealed class RowBatch
     }
 
     // A column then fills one cache line. If the collector moves the array, only speed is lost.
-    private static unsafe Span<long> Aligned(long[] lanes) => lanes.AsSpan((int)(-(long)Unsafe.AsPointer(ref lanes[0]) / 8 & (Size - 1)));
+    private static unsafe Span<long> Aligned(long[] lanes)
+    {
+        long address = (long)Unsafe.AsPointer(ref lanes[0]);
+        int skipped = (int)((-address / sizeof(long)) & (Size - 1));
+        return lanes.AsSpan(skipped);
+    }
 
+    /// <summary>Takes each lane's multiple of a pivot's tail from that lane, modulo p².</summary>
     [MethodImpl(Jit.Optimize)]
     private static void SubtractMultiples(ref long lanes, long[] factors, int[] columns, ref int values, long square)
     {
 #if NET
         if (Avx2.IsSupported)
         {
-            (Vector256<int> low, Vector256<int> high) = (Vector256.Create(factors).AsInt32(), Vector256.Create(factors, 4).AsInt32());
+            Vector256<int> low = Vector256.Create(factors).AsInt32();
+            Vector256<int> high = Vector256.Create(factors, 4).AsInt32();
             Vector256<long> wrap = Vector256.Create(square);
             for (int i = 1; i < columns.Length; i++)
             {
@@ -55,6 +63,8 @@ internal sealed class RowBatch
                 Vector256<int> value = Vector256.Create(Unsafe.Add(ref values, i));
                 Vector256<long> a = Vector256.LoadUnsafe(ref column) - Avx2.Multiply(low, value);
                 Vector256<long> b = Vector256.LoadUnsafe(ref column, 4) - Avx2.Multiply(high, value);
+
+                // Read without its sign, a negative difference is huge, so the minimum is the one in [0, p²).
                 Vector256.Min(a.AsUInt64(), (a + wrap).AsUInt64()).AsInt64().StoreUnsafe(ref column);
                 Vector256.Min(b.AsUInt64(), (b + wrap).AsUInt64()).AsInt64().StoreUnsafe(ref column, 4);
             }
@@ -64,7 +74,12 @@ internal sealed class RowBatch
 #endif
         for (int lane = 0; lane < Size; lane++)
         {
-            for (int i = 1; factors[lane] != 0 && i < columns.Length; i++)
+            if (factors[lane] == 0)
+            {
+                continue;
+            }
+
+            for (int i = 1; i < columns.Length; i++)
             {
                 ref long entry = ref Unsafe.Add(ref lanes, (nint)columns[i] * Size + lane);
                 entry -= factors[lane] * Unsafe.Add(ref values, i);
@@ -73,13 +88,19 @@ internal sealed class RowBatch
         }
     }
 
+    /// <summary>Spreads the rows over the lanes, and returns the first column that is to be reduced.</summary>
     private int Load(Span<long> lanes, ReadOnlySpan<Row> rows, int keep)
     {
         int first = int.MaxValue;
         for (int lane = 0; lane < rows.Length; lane++)
         {
-            (int[] columns, int[] values) = (rows[lane].Columns, ResidueRow.ValuesOf(rows[lane]));
-            first = keep < columns.Length ? Math.Min(first, columns[keep]) : first;
+            int[] columns = rows[lane].Columns;
+            int[] values = ResidueRow.ValuesOf(rows[lane]);
+            if (keep < columns.Length)
+            {
+                first = Math.Min(first, columns[keep]);
+            }
+
             for (int i = 0; i < keep; i++)
             {
                 Append(lane, columns[i], values[i]);
@@ -94,15 +115,17 @@ internal sealed class RowBatch
         return first;
     }
 
+    /// <summary>Empties the lanes from left to right: a column goes to its pivot, or else to the remainders.</summary>
     [MethodImpl(Jit.Optimize)]
     private void Sweep(Span<long> lanes, int first, Row?[] pivots, WordField field, Budget budget)
     {
-        (long[] factors, long square) = (_factors, (long)field.Prime * field.Prime);
+        long[] factors = _factors;
+        long square = (long)field.Prime * field.Prime;
         budget.Spend(Math.Max(0, pivots.Length - (long)first) / 4);
         for (int column = first; column < pivots.Length; column++)
         {
             Span<long> entries = lanes.Slice(column * Size, Size);
-            if ((entries[0] | entries[1] | entries[2] | entries[3] | entries[4] | entries[5] | entries[6] | entries[7]) == 0)
+            if (AreZero(entries))
             {
                 continue;
             }
@@ -110,18 +133,25 @@ internal sealed class RowBatch
             long any = 0;
             for (int lane = 0; lane < Size; lane++)
             {
-                any |= factors[lane] = field.Reduce(entries[lane]);
+                long residue = field.Reduce(entries[lane]);
+                factors[lane] = residue;
                 entries[lane] = 0;
+                any |= residue;
             }
 
-            if (any != 0 && pivots[column] is { } pivot)
+            if (any == 0)
+            {
+                continue;
+            }
+
+            if (pivots[column] is { } pivot)
             {
                 budget.Spend(Size + pivot.Columns.Length);
                 SubtractMultiples(ref lanes[0], factors, pivot.Columns, ref ResidueRow.ValuesOf(pivot)[0], square);
                 continue;
             }
 
-            for (int lane = 0; any != 0 && lane < Size; lane++)
+            for (int lane = 0; lane < Size; lane++)
             {
                 if (factors[lane] != 0)
                 {
@@ -132,18 +162,24 @@ internal sealed class RowBatch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreZero(Span<long> eight) =>
+        (eight[0] | eight[1] | eight[2] | eight[3] | eight[4] | eight[5] | eight[6] | eight[7]) == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Append(int lane, int column, int value)
     {
         int at = _counts[lane]++;
         Arrays.Reserve(ref _columns[lane], at + 1);
         Arrays.Reserve(ref _values[lane], at + 1);
-        (_columns[lane][at], _values[lane][at]) = (column, value);
+        _columns[lane][at] = column;
+        _values[lane][at] = value;
     }
 
     private Row Finish(int lane, WordField field)
     {
         int count = _counts[lane];
         _counts[lane] = 0;
-        return new Row(_columns[lane].AsSpan(0, count).ToArray(), new ResidueRow([.. _values[lane].AsSpan(0, count), 1], field.Prime));
+        int[] columns = _columns[lane].AsSpan(0, count).ToArray();
+        return new Row(columns, ResidueRow.Of(_values[lane].AsSpan(0, count), field.Prime));
     }
 }

@@ -5,6 +5,9 @@ namespace Kronecker.Engine;
 /// <summary>Takes matrices over Q modulo one prime. Each row is made monic.</summary>
 internal sealed class MatrixImage(int prime, Budget budget)
 {
+    /// <summary>A sum takes this many products of a digit and a residue before it must be reduced.</summary>
+    private const int RunLength = 32;
+
     private readonly WordField _field = new(prime);
     private readonly Dictionary<Coefficients, ResidueRow> _images = [];
     private int[] _powers = [1];
@@ -43,9 +46,7 @@ internal sealed class MatrixImage(int prime, Budget budget)
     {
         int[] residues = new int[row.Starts.Length - 1];
 
-        // Each digit is weighed by its power of the base. A sum takes this many such products before it must be
-        // reduced.
-        const int RunLength = 32;
+        // Each digit is weighed by its power of the base.
         Reserve(row.Longest);
 
         // A multiple of the prime that keeps a sum positive, whatever the digits' signs.

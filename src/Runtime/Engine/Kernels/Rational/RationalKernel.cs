@@ -18,12 +18,12 @@ internal sealed class RationalKernel : IKernel
 
     public bool IsField => true;
 
-    public Coefficients Import(ReadOnlySpan<BigInteger> values) => new RationalRow(IntegerKernel.ToDigits(values), BigInteger.One);
+    public Coefficients Import(ReadOnlySpan<BigInteger> values) =>
+        new RationalRow(IntegerKernel.ToDigits(values), BigInteger.One);
 
     public Echelon Echelonize(Matrix matrix, Budget budget)
     {
-        // An attempt fails only if its first prime lost rank or a guess was wrong. The next uses other primes, and
-        // more.
+        // An attempt fails only if its first prime lost rank or a guess was wrong. The next uses more, and new, primes.
         int firstPrime = 0;
         while (true)
         {
@@ -58,10 +58,12 @@ internal sealed class RationalKernel : IKernel
         Row?[] pivots = [.. matrix.Pivots];
         guessed.ForEach(row => pivots[row.Columns[0]] = row);
         bool spans = true;
-        Workers.While(0, (matrix.Rows.Length + RowsInRun - 1) / RowsInRun, worthSharing: true, budget, (run, own) =>
+        int runs = (matrix.Rows.Length + RowsInRun - 1) / RowsInRun;
+        Workers.While(0, runs, worthSharing: true, budget, (run, own) =>
         {
             BigInteger scale = 1;
-            bool vanish = matrix.Rows.Skip(run * RowsInRun).Take(RowsInRun).All(row => Remainder(row, 0, pivots, ref scale, own).IsZero);
+            IEnumerable<Row> rows = matrix.Rows.Skip(run * RowsInRun).Take(RowsInRun);
+            bool vanish = rows.All(row => Remainder(row, keep: 0, pivots, ref scale, own).IsZero);
             if (!vanish)
             {
                 Volatile.Write(ref spans, false);
@@ -78,14 +80,15 @@ internal sealed class RationalKernel : IKernel
     /// </summary>
     private static Row Remainder(Row row, int keep, Row?[] pivots, ref BigInteger scale, Budget budget)
     {
-        int firstReduced = keep < row.Columns.Length ? row.Columns[keep] : int.MaxValue;
+        int firstReduced = keep < row.Columns.Length ? row.Columns[keep] : RowReducer.PastEnd;
         RowReducer reducer = IntegerKernel.Z.Rent(pivots.Length, budget);
         int timesScaled = 0;
-        for (BigInteger factor = scale; ; scale *= factor)
+        BigInteger factor = scale;
+        while (true)
         {
             reducer.Add(factor, row);
             row = reducer.DrainWhileExact(pivots, ref firstReduced);
-            if (firstReduced == int.MaxValue)
+            if (firstReduced == RowReducer.PastEnd)
             {
                 reducer.Return();
                 return row with { Coefficients = new RationalRow(row.Coefficients.ToDigits(), scale) };
@@ -93,7 +96,8 @@ internal sealed class RationalKernel : IKernel
 
             BigInteger lead = pivots[firstReduced]!.Coefficients[0];
             budget.Spend(64 + lead.BitLength());
-            factor = lead / Integers.Gcd(lead, row.Coefficients[row.Columns.AsSpan().BinarySearch(firstReduced)]);
+            int entry = row.Columns.AsSpan().BinarySearch(firstReduced);
+            factor = lead / Integers.Gcd(lead, row.Coefficients[entry]);
 
             // Scaling rewrites the whole row, and a small factor tends to be needed again and again.
             timesScaled++;
@@ -101,6 +105,8 @@ internal sealed class RationalKernel : IKernel
             {
                 factor = BigInteger.Pow(factor, (int)Math.Max(1, 2 * Digits.Bits / factor.BitLength()));
             }
+
+            scale *= factor;
         }
     }
 }

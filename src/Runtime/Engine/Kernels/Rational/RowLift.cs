@@ -82,8 +82,9 @@ internal sealed class RowLift(Budget budget)
         for (int i = 0; i < _images.Count; i++)
         {
             Row image = _images[i].Rows[index];
-            bool isFull = image.Columns.Length == columns.Length;
-            int[] own = isFull ? places : Array.ConvertAll(image.Columns, column => Array.BinarySearch(columns, column));
+            int[] own = image.Columns.Length == columns.Length
+                ? places
+                : Array.ConvertAll(image.Columns, column => Array.BinarySearch(columns, column));
             sum.Add(idempotents[i], image with { Columns = own });
         }
 

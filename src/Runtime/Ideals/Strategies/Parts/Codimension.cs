@@ -11,11 +11,14 @@ internal static class Codimension
     /// <summary>The problem is NP-hard, so the search gives up after so many branches.</summary>
     private const int MaxBranches = 1 << 16;
 
+    /// <summary>A set of variables is the bits of one word.</summary>
+    private const int MaxVariables = 64;
+
     /// <summary>Whether the ideal is proper, and its codimension could be shown to be at least the bound.</summary>
     public static bool IsShownToReach(int bound, Workspace ideal, Budget budget)
     {
         Completion basis = ideal.Finished ?? Planner.Reducer(ideal, ideal.Grevlex, budget);
-        List<int[]> monomials = basis.LeadingMonomials().ConvertAll(lead => Array.ConvertAll(lead, power => power.Variable));
+        List<int[]> monomials = basis.LeadingMonomials().ConvertAll(VariablesOf);
         if (monomials.Exists(monomial => monomial.Length == 0))
         {
             return false;
@@ -25,21 +28,25 @@ internal static class Codimension
         HashSet<int> forced = [.. monomials.Where(monomial => monomial.Length == 1).Select(monomial => monomial[0])];
         List<int[]> rest = monomials.FindAll(monomial => !Array.Exists(monomial, forced.Contains));
         int[] variables = [.. rest.SelectMany(monomial => monomial).Distinct()];
-        if (variables.Length > 64)
+        if (variables.Length > MaxVariables)
         {
             return forced.Count >= bound;
         }
 
-        ulong Bits(int[] monomial) => monomial.Aggregate(0UL, (bits, variable) => bits | 1UL << Array.IndexOf(variables, variable));
+        ulong BitOf(int variable) => 1UL << Array.IndexOf(variables, variable);
+        ulong Bits(int[] monomial) => monomial.Aggregate(0UL, (bits, variable) => bits | BitOf(variable));
         ulong[] sets = [.. rest.OrderBy(monomial => monomial.Length).Select(Bits).Distinct()];
         int branches = MaxBranches;
         return !MayBeCovered(sets, chosen: 0, barred: 0, bound - 1 - forced.Count, ref branches, budget);
     }
 
+    private static int[] VariablesOf(Power[] monomial) => Array.ConvertAll(monomial, power => power.Variable);
+
     /// <summary>
     /// False only if no <paramref name="spare"/> more variables, none of them barred, complete a cover.
     /// </summary>
-    private static bool MayBeCovered(ulong[] sets, ulong chosen, ulong barred, int spare, ref int branches, Budget budget)
+    private static bool MayBeCovered(
+        ulong[] sets, ulong chosen, ulong barred, int spare, ref int branches, Budget budget)
     {
         budget.Spend(4 + sets.Length);
         ulong first = 0;
@@ -77,6 +84,7 @@ internal static class Codimension
 
         while (first != 0)
         {
+            // The lowest bit.
             ulong variable = first & (~first + 1);
             if (MayBeCovered(sets, chosen | variable, barred, spare - 1, ref branches, budget))
             {

@@ -93,9 +93,10 @@ internal sealed class Definitions
         Dictionary<int, BigInteger> units = [];
         for (int i = 0; i < generator.Count; i++)
         {
-            if (generator.Monomial(i) is [{ Exponent: 1 } only] && _span.Coefficients.IsUnit(generator.Coefficient(i)))
+            BigInteger coefficient = generator.Coefficient(i);
+            if (generator.Monomial(i) is [{ Exponent: 1 } only] && _span.Coefficients.IsUnit(coefficient))
             {
-                units.Add(only.Variable, generator.Coefficient(i));
+                units.Add(only.Variable, coefficient);
             }
         }
 
@@ -110,7 +111,8 @@ internal sealed class Definitions
             }
         }
 
-        if (units.Count == 0 || choose(generator, [.. units.Keys.OrderBy(variable => variable)]) is not { } defined)
+        List<int> candidates = [.. units.Keys.OrderBy(variable => variable)];
+        if (candidates.Count == 0 || choose(generator, candidates) is not { } defined)
         {
             return false;
         }

@@ -136,6 +136,8 @@ internal sealed class Divider
     {
         Monomial lead = division.LeadMonomial;
         int? chosen = null;
+
+        // The constant divisors come first.
         for (int i = -1; i < lead.Length; i++)
         {
             if (!_byVariable.TryGetValue(i < 0 ? NoVariable : lead[i].Variable, out List<int>? candidates))

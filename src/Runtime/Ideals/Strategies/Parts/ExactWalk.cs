@@ -11,13 +11,13 @@ internal sealed class ExactWalk
     private readonly QuotientSpace _space;
     private readonly Budget _budget;
     private readonly Dictionary<QuotientSpace.Products, (Row[] Rows, BigInteger Denominator)> _tables = [];
-    private readonly List<(Row Row, BigInteger Denominator)> _staircase = [];
+    private readonly List<ExactVector> _staircase = [];
 
     public ExactWalk(QuotientSpace space, IEnumerable<Visit> staircase, Budget budget)
     {
         _space = space;
         _budget = budget;
-        _staircase.Add((new Row([0], IntegerKernel.ToDigits([BigInteger.One])), BigInteger.One));
+        _staircase.Add(new ExactVector(new Row([0], IntegerKernel.ToDigits([BigInteger.One])), BigInteger.One));
         foreach (Visit visit in staircase.Skip(1))
         {
             _staircase.Add(VectorOf(visit));
@@ -29,16 +29,16 @@ internal sealed class ExactWalk
     /// </summary>
     public bool IsRelation(Visit lead, BigInteger leadCoefficient, IEnumerable<(int Step, BigInteger Coefficient)> tail)
     {
-        List<((Row Row, BigInteger Denominator) Vector, BigInteger Coefficient)> terms =
+        List<(ExactVector Vector, BigInteger Coefficient)> terms =
         [
             (VectorOf(lead), leadCoefficient),
             .. tail.Select(term => (_staircase[term.Step], term.Coefficient)),
         ];
         BigInteger common = terms.Aggregate(BigInteger.One, (lcm, term) => Lcm(lcm, term.Vector.Denominator));
         RowReducer sum = IntegerKernel.Z.Rent(_space.Dimension, _budget);
-        foreach (((Row row, BigInteger denominator), BigInteger coefficient) in terms)
+        foreach ((ExactVector vector, BigInteger coefficient) in terms)
         {
-            sum.Add(common / denominator * coefficient, row);
+            sum.Add(common / vector.Denominator * coefficient, vector.Row);
         }
 
         bool vanishes = sum.Drain(pivots: null).IsZero;
@@ -52,7 +52,7 @@ internal sealed class ExactWalk
         return denominator.Divides(known) ? known : Integers.Lcm(known, denominator);
     }
 
-    private (Row Row, BigInteger Denominator) VectorOf(Visit visit)
+    private ExactVector VectorOf(Visit visit)
     {
         (Row parent, BigInteger denominator) = _staircase[visit.Parent];
         (Row[] products, BigInteger scale) = TableOf(_space.ProductsFor(visit, _budget));
@@ -66,7 +66,7 @@ internal sealed class ExactWalk
 
         Row vector = sum.Drain(pivots: null);
         sum.Return();
-        return (vector, denominator * scale);
+        return new ExactVector(vector, denominator * scale);
     }
 
     /// <summary>
@@ -108,4 +108,6 @@ internal sealed class ExactWalk
         _budget.Spend(16L * row.Coefficients.Words);
         return Enumerable.Range(0, row.Columns.Length).Select(i => row.Coefficients[i]);
     }
+
+    private readonly record struct ExactVector(Row Row, BigInteger Denominator);
 }

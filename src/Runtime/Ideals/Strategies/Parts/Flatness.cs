@@ -28,12 +28,16 @@ internal static class Flatness
         }
 
         List<Power[]> leads = Planner.Reducer(span.Image, span.Grevlex, budget).LeadingMonomials();
-        return leads.TrueForAll(lead => members.Divisors.Best(members.Table.Intern(lead, 0), DegreeCap.None) is not null);
+        bool IsDivisible(Power[] lead) =>
+            members.Divisors.Best(members.Table.Intern(lead, component: 0), DegreeCap.None) is not null;
+        return leads.TrueForAll(IsDivisible);
     }
 
     private static bool Show(Workspace span, Budget budget)
     {
         int generators = span.Generators.Count(generator => !generator.IsZero);
-        return span.IsIdeal && generators <= span.Variables.Length && Codimension.IsShownToReach(generators, span.Image, budget);
+        return span.IsIdeal
+            && generators <= span.Variables.Length
+            && Codimension.IsShownToReach(generators, span.Image, budget);
     }
 }

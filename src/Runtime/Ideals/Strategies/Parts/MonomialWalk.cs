@@ -13,7 +13,8 @@ namespace Kronecker.Planning;
 /// Reduces the rows of a matrix of the space modulo the prime; null if the prime is unlucky.
 /// </param>
 /// <param name="budget">The limits.</param>
-internal sealed class MonomialWalk<T>(QuotientSpace space, Scalars<T> scalars, Func<Matrix, Row[]?> reduce, Budget budget)
+internal sealed class MonomialWalk<T>(
+    QuotientSpace space, Scalars<T> scalars, Func<Matrix, Row[]?> reduce, Budget budget)
 {
     private readonly T _zero = scalars.From(0);
     private readonly T _one = scalars.From(1);
@@ -150,7 +151,8 @@ internal sealed class MonomialWalk<T>(QuotientSpace space, Scalars<T> scalars, F
             T[] dense = Zeros(space.Dimension);
             for (int i = 0; i < row.Columns.Length; i++)
             {
-                dense[space.CoordinateOf(products.Others.Monomials[row.Columns[i]])] = scalars.From(row.Coefficients[i]);
+                int monomial = products.Others.Monomials[row.Columns[i]];
+                dense[space.CoordinateOf(monomial)] = scalars.From(row.Coefficients[i]);
             }
 
             return dense;
@@ -178,7 +180,8 @@ internal sealed class MonomialWalk<T>(QuotientSpace space, Scalars<T> scalars, F
         _path.Add((visit, first >= 0));
         if (first >= 0)
         {
-            _echelon.Add(new Eliminated(first, scalars.Multiply(scalars.Inverse(rest[first]), _minusOne), rest, multiples));
+            T negatedInverse = scalars.Multiply(scalars.Inverse(rest[first]), _minusOne);
+            _echelon.Add(new Eliminated(first, negatedInverse, rest, multiples));
             _vectors.Add(vector);
             Staircase.Add(visit);
             return true;

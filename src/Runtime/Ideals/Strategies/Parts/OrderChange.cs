@@ -35,7 +35,8 @@ internal sealed class OrderChange(QuotientSpace space, int[] variables, Monomial
         prime = Primes.Word(_primesUsed++);
         PrimeKernel kernel = new(prime);
         MatrixImage image = new(prime, budget);
-        Row[]? Reduce(Matrix matrix) => image.Of(matrix) is { } residues ? kernel.Reduce(residues, keep: 0, budget) : null;
+        Row[]? Reduce(Matrix matrix) =>
+            image.Of(matrix) is { } residues ? kernel.Reduce(residues, keep: 0, budget) : null;
         return new MonomialWalk<int>(space, new WordScalars(prime), Reduce, budget);
     }
 
@@ -76,9 +77,18 @@ internal sealed class OrderChange(QuotientSpace space, int[] variables, Monomial
     private bool AreRelations(List<Row> rows, MonomialWalk<int> model)
     {
         ExactWalk exact = new(space, model.Staircase, budget);
-        IEnumerable<(int, BigInteger)> TailOf(Row row) =>
-            Enumerable.Range(1, row.Columns.Length - 1).Select(i => (space.Dimension - row.Columns[i], row.Coefficients[i]));
-        return rows.Select((row, i) => exact.IsRelation(model.Basis[i].Lead, row.Coefficients[0], TailOf(row))).All(holds => holds);
+        for (int i = 0; i < rows.Count; i++)
+        {
+            Row row = rows[i];
+            IEnumerable<(int Step, BigInteger Coefficient)> tail = Enumerable.Range(1, row.Columns.Length - 1)
+                .Select(entry => (space.Dimension - row.Columns[entry], row.Coefficients[entry]));
+            if (!exact.IsRelation(model.Basis[i].Lead, row.Coefficients[0], tail))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private VectorList Modulo<T>(IKernel kernel, Scalars<T> scalars, Func<T, BigInteger> toInteger)
@@ -116,7 +126,7 @@ internal sealed class OrderChange(QuotientSpace space, int[] variables, Monomial
             }
         }
 
-        return new Row([.. columns], new ResidueRow([.. values, 1], prime));
+        return new Row([.. columns], ResidueRow.Of([.. values], prime));
     }
 
     private VectorValue ToVector(Row row, Visit lead, List<Visit> staircase)

@@ -20,7 +20,9 @@ internal sealed class PointSearch
 
     public PointSearch(TermList[] generators, TermList target, BigInteger modulus)
     {
-        (_generators, _target, _modulus) = (generators, target, modulus);
+        _generators = generators;
+        _target = target;
+        _modulus = modulus;
         _variables = Occurrence.Variables([.. generators, target]);
         _definitions = new TermList?[_variables.Length == 0 ? 0 : _variables[^1] + 1];
         foreach (TermList generator in generators)
@@ -37,41 +39,54 @@ internal sealed class PointSearch
     /// </summary>
     public BigInteger[]? Guess(Budget budget)
     {
-        BigInteger[]? point = null;
-        for (ulong guess = 0; guess < Guesses && point is null; guess++)
+        for (uint guess = 0; guess < Guesses; guess++)
         {
-            ulong seed = guess;
-            point = Try(variable => seed == 0 || RandomBits.Mix(seed << 32 | (uint)variable) >> 63 == 1, budget);
+            if (Try(variable => IsOneIn(guess, variable), budget) is { } point)
+            {
+                return point;
+            }
         }
 
-        return point;
+        return null;
     }
 
     /// <summary>
     /// Tries the point where just the variables of a lowest term of the remainder are 1: no other term survives there.
     /// </summary>
-    public BigInteger[]? At(Power[] lowest, Budget budget) => Try(variable => Monomials.ExponentOf(lowest, variable) > 0, budget);
+    public BigInteger[]? At(Power[] lowest, Budget budget) =>
+        Try(variable => Monomials.ExponentOf(lowest, variable) > 0, budget);
+
+    /// <summary>The first guess is all ones, and the others look random.</summary>
+    private static bool IsOneIn(uint guess, int variable)
+    {
+        ulong bits = RandomBits.Mix(((ulong)guess << 32) | (uint)variable);
+        return guess == 0 || bits >> 63 == 1;
+    }
 
     private BigInteger[]? Try(Func<int, bool> isOne, Budget budget)
     {
         var point = new BigInteger[_definitions.Length];
         for (int i = _variables.Length - 1; i >= 0; i--)
         {
-            // The variable is still 0, so its definition evaluates to the tail.
             int variable = _variables[i];
-            BigInteger? value = _definitions[variable] is { } gate ? -gate.Lead * Evaluate(gate, point, budget) : isOne(variable) ? 1 : 0;
-            if (value is null)
+            if (_definitions[variable] is not { } gate)
+            {
+                point[variable] = isOne(variable) ? 1 : 0;
+                continue;
+            }
+
+            // The variable is still 0, so its definition evaluates to the tail.
+            if (Evaluate(gate, point, budget) is not { } tail)
             {
                 return null;
             }
 
-            point[variable] = value.Value;
+            point[variable] = -gate.Lead * tail;
         }
 
-        return Evaluate(_target, point, budget) is { IsZero: false }
-            && Array.TrueForAll(_generators, generator => Evaluate(generator, point, budget) == 0)
-            ? point
-            : null;
+        bool refutes = Evaluate(_target, point, budget) is { IsZero: false }
+            && Array.TrueForAll(_generators, generator => Evaluate(generator, point, budget) == 0);
+        return refutes ? point : null;
     }
 
     /// <summary>The value at the point; null if it grows too large to be worth it.</summary>
@@ -84,7 +99,8 @@ internal sealed class PointSearch
             BigInteger term = f.Coefficient(i);
             foreach ((int variable, int exponent) in f.Monomial(i))
             {
-                if (point[variable].BitLength() is > 1 and long bits && bits * exponent > MaxBits)
+                long bits = point[variable].BitLength();
+                if (bits > 1 && bits * exponent > MaxBits)
                 {
                     return null;
                 }

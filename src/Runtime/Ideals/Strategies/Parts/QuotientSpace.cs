@@ -78,7 +78,8 @@ internal sealed class QuotientSpace
             }
         }
 
-        Products products = new(standard, _basis.Builder.Build([.. rows], _basis.Rule(DegreeCap.None), tagged: false, budget));
+        Matrix others = _basis.Builder.Build([.. rows], _basis.Rule(DegreeCap.None), tagged: false, budget);
+        Products products = new(standard, others);
         _products.Add((variable, count), products);
         return products;
     }
@@ -86,7 +87,8 @@ internal sealed class QuotientSpace
     private int Times(int variable, int coordinate)
     {
         Power[] buffer = [];
-        Monomial product = Monomials.Multiply(_basis.Table.Powers(_monomials[coordinate]), [new Power(variable, 1)], ref buffer);
+        Monomial monomial = _basis.Table.Powers(_monomials[coordinate]);
+        Monomial product = Monomials.Multiply(monomial, [new Power(variable, 1)], ref buffer);
         return _basis.Table.Intern(product, component: 0);
     }
 

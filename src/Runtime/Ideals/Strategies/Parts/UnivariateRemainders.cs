@@ -4,7 +4,8 @@ namespace Kronecker.Planning;
 /// Remainders by one monic polynomial in one variable, over Z or modulo a number. A long gap between terms is crossed
 /// by repeated squaring, so x^2000000000 costs thirty products.
 /// </summary>
-internal sealed class UnivariateRemainders(RingArithmetic ring, CoefficientRing coefficients, TermList monic, Budget budget)
+internal sealed class UnivariateRemainders(
+    RingArithmetic ring, CoefficientRing coefficients, TermList monic, Budget budget)
 {
     private readonly Divider _divider = new(MonomialOrder.Lex, coefficients.Characteristic, [monic], budget);
 

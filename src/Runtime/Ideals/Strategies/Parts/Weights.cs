@@ -83,7 +83,8 @@ internal sealed class Weights
             TermSum sum = new();
             for (int i = 0; i < entry.Numerator.Count; i++)
             {
-                sum.Add(entry.Numerator.Coefficient(i), Array.ConvertAll(entry.Numerator.Monomial(i).ToArray(), Rewritten));
+                Power[] monomial = Array.ConvertAll(entry.Numerator.Monomial(i).ToArray(), Rewritten);
+                sum.Add(entry.Numerator.Coefficient(i), monomial);
             }
 
             return entry with { Numerator = sum.Build(_order) };
