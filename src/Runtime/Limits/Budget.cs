@@ -132,7 +132,7 @@ internal sealed class Budget
 
         length = Math.Max(length, Math.Min(2L * array.Length, int.MaxValue / 2));
         _call.CheckMemory(wanted: sizeof(long) * length);
-        return new long[Arrays.Length(length)];
+        return new long[LimitExceededException.CheckLength(length)];
     }
 
     /// <summary>Throws if an allocation of this size would pass the limit on memory.</summary>

@@ -36,6 +36,12 @@ public sealed class LimitExceededException : Exception
 
     internal static int CheckDegree(long degree) => degree <= int.MaxValue ? (int)degree : throw DegreeTooHigh(degree);
 
+    /// <summary>The length as an <see cref="int"/>, if there can be an array that long.</summary>
+    internal static int CheckLength(long length) => length <= Arrays.MaxLength ? (int)length : throw TooLong(length);
+
+    private static LimitExceededException TooLong(long length) =>
+        new(Limit.Memory, $"This needs an array of {length} items, which is more than there can be.");
+
     private static LimitExceededException DegreeTooHigh(long degree) =>
         new(Limit.Degree, $"A total degree of {degree} passes the limit of {int.MaxValue}.");
 }

@@ -7,13 +7,22 @@ public class FloorTests
 {
     private static readonly string[][] Floors =
     [
+        ["Support", "Options", "Properties"],
         ["Limits"],
         ["Numbers"],
         ["Polynomials"],
         ["Engine", "Certificates", "Bounds", "Factoring", "Classical"],
         ["Ideals"],
         ["NumberFields", "Primality"],
-        ["Entry"],
+        ["Creation", "Attributes"],
+        ["CompilerServices"],
+        ["Json"],
+    ];
+
+    private static readonly string[] GlobalUsings =
+    [
+        "System", "System.Collections.Generic", "System.Linq", "System.Numerics", "System.Threading",
+        "System.Threading.Tasks", "Kronecker.Limits", "Kronecker.Numbers", "Kronecker.Polynomials", "Kronecker.Support",
     ];
 
     private static readonly Lazy<(string User, string Used, string Place)[]> Uses = new(FindUses);
@@ -25,9 +34,11 @@ public class FloorTests
     [Theory]
     [InlineData("Certificates")]
     [InlineData("Classical")]
-    public void What_gives_a_second_opinion_shares_only_arithmetic_with_the_engine(string folder) =>
-        Assert.Equal(
-            ["Limits", "Numbers", "Polynomials"], Uses.Value.Where(use => use.User == folder).Select(use => use.Used).Distinct().Order());
+    public void What_gives_a_second_opinion_shares_only_arithmetic_with_the_engine(string folder)
+    {
+        IEnumerable<string> used = Uses.Value.Where(use => use.User == folder).Select(use => use.Used);
+        Assert.Equal(["Limits", "Numbers", "Polynomials"], used.Except(Floors[0]).Order());
+    }
 
     private static int FloorOf(string folder) => Floors.Index().Single(floor => floor.Item.Contains(folder)).Index;
 
@@ -39,9 +50,7 @@ public class FloorTests
         CSharpParseOptions options = new(preprocessorSymbols: ["NET"]);
         SyntaxTree[] trees = [.. Directory.GetFiles(root, "*.cs", SearchOption.AllDirectories)
             .Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), options, Path.GetRelativePath(root, path)))];
-        string usings = string.Concat(
-            "System System.Collections.Generic System.Linq System.Numerics System.Threading System.Threading.Tasks Kronecker.Limits Kronecker.Numbers Kronecker.Polynomials"
-                .Split(' ').Select(name => $"global using {name};"));
+        string usings = string.Concat(GlobalUsings.Select(name => $"global using {name};"));
         var compilation = CSharpCompilation.Create(
             "Runtime", [.. trees, CSharpSyntaxTree.ParseText(usings, options)], Build.Framework, new(
                 OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));

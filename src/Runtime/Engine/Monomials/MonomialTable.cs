@@ -265,7 +265,7 @@ internal sealed class MonomialTable
     [MethodImpl(Jit.Optimize)]
     private int Append(int slot, int degree)
     {
-        Arrays.Reserve(ref _words, Arrays.Length((Count + 2L) * _width));
+        Arrays.Reserve(ref _words, LimitExceededException.CheckLength((Count + 2L) * _width));
         Arrays.Reserve(ref _entries, Count + 1);
         _entries[Count] = new Entry(Layout.DivisorMask(Words(Count)), degree);
         Count++;
@@ -281,7 +281,7 @@ internal sealed class MonomialTable
 
     private void Repack(MonomialLayout layout)
     {
-        ulong[] words = new ulong[Arrays.Length((Count + 1L) * layout.Words)];
+        ulong[] words = new ulong[LimitExceededException.CheckLength((Count + 1L) * layout.Words)];
         for (int monomial = 0; monomial < Count; monomial++)
         {
             Span<ulong> packed = words.AsSpan(monomial * layout.Words, layout.Words);

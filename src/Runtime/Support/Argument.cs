@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
-namespace Kronecker.Limits;
+namespace Kronecker.Support;
 
 /// <summary>Checks on the arguments of public members.</summary>
 internal static class Argument

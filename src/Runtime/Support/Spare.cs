@@ -1,4 +1,4 @@
-namespace Kronecker.Limits;
+namespace Kronecker.Support;
 
 /// <summary>
 /// One idle workspace for each thread. A small one is kept for good, and a large one until the collector wants the

@@ -1,12 +1,14 @@
 using System.Runtime.CompilerServices;
 
-namespace Kronecker.Limits;
+namespace Kronecker.Support;
 
 /// <summary>Growable arrays, for code that needs spans and references where a list gives none.</summary>
 internal static class Arrays
 {
+    /// <summary>A little below what the runtime allows.</summary>
+    public const int MaxLength = int.MaxValue - 64;
+
     private const int MinLength = 8;
-    private const int MaxLength = int.MaxValue - 64;
 
     /// <summary>Makes room for <paramref name="length"/> items, keeping the contents.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -32,18 +34,6 @@ internal static class Arrays
 #else
         _ = item;
 #endif
-    }
-
-    /// <summary>The length as an <see cref="int"/>, if there can be an array that long.</summary>
-    public static int Length(long length)
-    {
-        if (length > MaxLength)
-        {
-            throw new LimitExceededException(
-                Limit.Memory, $"This needs an array of {length} items, which is more than there can be.");
-        }
-
-        return (int)length;
     }
 
     /// <summary>How many items of an ascending array are less than the value.</summary>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Kronecker.Limits;
+namespace Kronecker.Support;
 
 internal static class Jit
 {
