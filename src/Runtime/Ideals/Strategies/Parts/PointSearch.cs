@@ -99,18 +99,28 @@ internal sealed class PointSearch
             BigInteger term = f.Coefficient(i);
             foreach ((int variable, int exponent) in f.Monomial(i))
             {
-                long bits = point[variable].BitLength();
-                if (bits > 1 && bits * exponent > MaxBits)
+                if (Raise(point[variable], exponent) is not { } power)
                 {
                     return null;
                 }
 
-                term *= exponent == 1 ? point[variable] : BigInteger.Pow(point[variable], exponent);
+                term *= power;
             }
 
             sum += term;
         }
 
         return _modulus.IsZero ? sum : sum.SymmetricMod(_modulus);
+    }
+
+    private BigInteger? Raise(BigInteger value, int exponent)
+    {
+        if (!_modulus.IsZero)
+        {
+            return exponent == 1 ? value : BigInteger.ModPow(value, exponent, _modulus);
+        }
+
+        long bits = value.BitLength();
+        return bits > 1 && bits * exponent > MaxBits ? null : BigInteger.Pow(value, exponent);
     }
 }
