@@ -108,10 +108,18 @@ public sealed partial class CoefficientRing : IEquatable<CoefficientRing>
     internal bool IsUnit(BigInteger value) => Admits(BigInteger.Abs(value));
 
     /// <summary>Whether a positive integer has an inverse in the ring.</summary>
-    internal bool Admits(BigInteger denominator) => denominator.IsOne || Kind switch
+    internal bool Admits(BigInteger denominator)
     {
-        CoefficientKind.Rationals => true,
-        CoefficientKind.Localization => !LocalPrime.Divides(denominator),
-        _ => Integers.Gcd(denominator, Characteristic).IsOne,
-    };
+        if (denominator.IsOne)
+        {
+            return true;
+        }
+
+        return Kind switch
+        {
+            CoefficientKind.Rationals => true,
+            CoefficientKind.Localization => !LocalPrime.Divides(denominator),
+            _ => Integers.Gcd(denominator, Characteristic).IsOne,
+        };
+    }
 }

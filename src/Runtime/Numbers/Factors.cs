@@ -12,17 +12,23 @@ internal static class Factors
     /// <summary>How many primes must see a k-th power before a root is taken.</summary>
     private const int PowerWitnesses = 4;
 
+    /// <summary>The rho method multiplies so many differences together before it takes a gcd.</summary>
+    private const int StepsPerGcd = 16;
+
     /// <summary>The least prime factor of n &gt; 1 if trial division finds one, and otherwise n.</summary>
     public static BigInteger Cheapest(BigInteger n, Budget? budget = null)
     {
         long cost = IntegerCost.Linear(n.BitLength());
-        for (long trial = 2; trial < TrialLimit && trial * trial <= n; trial += trial == 2 ? 1 : 2)
+        long trial = 2;
+        while (trial < TrialLimit && trial * trial <= n)
         {
             budget?.Spend(cost);
             if ((n % trial).IsZero)
             {
                 return trial;
             }
+
+            trial = trial == 2 ? 3 : trial + 2;
         }
 
         return n;
@@ -56,7 +62,8 @@ internal static class Factors
         while (n > 1)
         {
             BigInteger prime = SomePrimeOf(n, budget, effort);
-            (int exponent, n) = Split(n, prime, budget);
+            (int exponent, BigInteger cofactor) = Split(n, prime, budget);
+            n = cofactor;
             yield return (prime, exponent);
         }
     }
@@ -141,14 +148,27 @@ internal static class Factors
     /// <summary>Pollard's rho with Brent's cycle search; n itself if this walk fails.</summary>
     private static BigInteger Rho(BigInteger n, int shift, long effort, Budget budget)
     {
-        BigInteger walker = 2, anchor = 2, product = 1;
+        BigInteger walker = 2;
+        BigInteger anchor = 2;
+        BigInteger product = 1;
         for (long step = 1; step <= effort; step++)
         {
             budget.Spend(16 + n.BitLength() * n.BitLength() / 4096);
             walker = (walker * walker + shift) % n;
             product = product * (walker - anchor) % n;
-            anchor = (step & (step - 1)) == 0 ? walker : anchor;
-            if (step % 16 == 0 && Integers.Gcd(product, n) is { IsOne: false } factor)
+            bool isPowerOfTwo = (step & (step - 1)) == 0;
+            if (isPowerOfTwo)
+            {
+                anchor = walker;
+            }
+
+            if (step % StepsPerGcd != 0)
+            {
+                continue;
+            }
+
+            BigInteger factor = Integers.Gcd(product, n);
+            if (!factor.IsOne)
             {
                 return factor;
             }
@@ -158,19 +178,31 @@ internal static class Factors
             Limit.Steps, $"This would need the factors of a number of {n.BitLength()} bits, and none was found.");
     }
 
-    /// <summary>The least positive power of a number that passes a test, which some power does, and then all higher ones.</summary>
+    /// <summary>
+    /// The least positive power of a number that passes a test, which some power does, and then all higher ones.
+    /// The exponent is found by doubling, and then by bisection.
+    /// </summary>
     public static BigInteger LeastPower(BigInteger radix, Func<BigInteger, bool> passes)
     {
-        int failing = 0, passing = 1;
+        int failing = 0;
+        int passing = 1;
         while (!passes(BigInteger.Pow(radix, passing)))
         {
-            (failing, passing) = (passing, 2 * passing);
+            failing = passing;
+            passing *= 2;
         }
 
         while (passing - failing > 1)
         {
             int middle = (failing + passing) / 2;
-            (failing, passing) = passes(BigInteger.Pow(radix, middle)) ? (failing, middle) : (middle, passing);
+            if (passes(BigInteger.Pow(radix, middle)))
+            {
+                passing = middle;
+            }
+            else
+            {
+                failing = middle;
+            }
         }
 
         return BigInteger.Pow(radix, passing);

@@ -28,8 +28,9 @@ internal static class Integers
         return 64 - BitOperations.LeadingZeroCount(value);
 #else
         int length = 0;
-        for (; value != 0; value >>= 1)
+        while (value != 0)
         {
+            value >>= 1;
             length++;
         }
 
@@ -48,7 +49,15 @@ internal static class Integers
 
     public static BigInteger Gcd(BigInteger a, BigInteger b) => BigInteger.GreatestCommonDivisor(a, b);
 
-    public static BigInteger Lcm(BigInteger a, BigInteger b) => a.IsOne ? b : b.IsOne ? a : a / Gcd(a, b) * b;
+    public static BigInteger Lcm(BigInteger a, BigInteger b)
+    {
+        if (a.IsOne)
+        {
+            return b;
+        }
+
+        return b.IsOne ? a : a / Gcd(a, b) * b;
+    }
 
     public static bool Divides(this BigInteger divisor, BigInteger value) => divisor.IsOne || (value % divisor).IsZero;
 

@@ -3,11 +3,30 @@ namespace Kronecker.Numbers;
 /// <summary>Small dense lattices of full rank. A basis is lower triangular: row i ends at column i.</summary>
 internal static class Lattice
 {
-    public static BigInteger[][] Scalar(int size, BigInteger value) =>
-        [.. Enumerable.Range(0, size).Select(i => (BigInteger[])[.. new BigInteger[i], value, .. new BigInteger[size - i - 1]])];
+    /// <summary>The basis of every unit vector times a value.</summary>
+    public static BigInteger[][] Scalar(int size, BigInteger value)
+    {
+        var basis = new BigInteger[size][];
+        for (int i = 0; i < size; i++)
+        {
+            basis[i] = new BigInteger[size];
+            basis[i][i] = value;
+        }
 
-    public static BigInteger Index(BigInteger[][] basis) =>
-        Enumerable.Range(0, basis.Length).Aggregate(BigInteger.One, (index, i) => index * basis[i][i]);
+        return basis;
+    }
+
+    /// <summary>The index among all integer vectors, which is the product of the diagonal.</summary>
+    public static BigInteger Index(BigInteger[][] basis)
+    {
+        BigInteger index = 1;
+        for (int i = 0; i < basis.Length; i++)
+        {
+            index *= basis[i][i];
+        }
+
+        return index;
+    }
 
     public static void AddMultiple(Span<BigInteger> sum, BigInteger factor, BigInteger[] row)
     {
@@ -39,16 +58,18 @@ internal static class Lattice
     /// <summary>The coordinates of a vector; null if it is not in the lattice.</summary>
     public static BigInteger[]? Solve(BigInteger[][] basis, BigInteger[] vector)
     {
-        BigInteger[] rest = [.. vector], coordinates = new BigInteger[basis.Length];
+        BigInteger[] rest = [.. vector];
+        var coordinates = new BigInteger[basis.Length];
         for (int i = basis.Length - 1; i >= 0; i--)
         {
-            AddMultiple(rest, -(coordinates[i] = rest[i] / basis[i][i]), basis[i]);
+            coordinates[i] = rest[i] / basis[i][i];
+            AddMultiple(rest, -coordinates[i], basis[i]);
         }
 
         return Array.TrueForAll(rest, entry => entry.IsZero) ? coordinates : null;
     }
 
-    /// <summary>The Hermite basis of the rows together with <paramref name="multiple"/> times every unit vector.</summary>
+    /// <summary>The Hermite basis of the rows and of <paramref name="multiple"/> times every unit vector.</summary>
     public static BigInteger[][] Hermite(IEnumerable<BigInteger[]> rows, int size, BigInteger multiple)
     {
         BigInteger[][] basis = Scalar(size, multiple);
@@ -61,7 +82,10 @@ internal static class Lattice
         {
             for (int j = i - 1; j >= 0; j--)
             {
-                AddMultiple(basis[i], (basis[i][j].Mod(basis[j][j]) - basis[i][j]) / basis[j][j], basis[j]);
+                BigInteger entry = basis[i][j];
+                BigInteger pivot = basis[j][j];
+                BigInteger quotient = (entry - entry.Mod(pivot)) / pivot;
+                AddMultiple(basis[i], -quotient, basis[j]);
             }
         }
 
@@ -94,15 +118,22 @@ internal static class Lattice
     public static BigInteger[] Remainders(BigInteger[] row, BigInteger modulus) =>
         Array.ConvertAll(row, entry => entry % modulus);
 
-    /// <summary>A basis of the combinations of the rows that vanish modulo a prime.</summary>
+    /// <summary>A basis of the combinations of the rows that vanish modulo a prime, by Gaussian elimination.</summary>
     public static List<BigInteger[]> Kernel(BigInteger[][] rows, BigInteger prime)
     {
         int width = rows[0].Length;
         List<(int Column, BigInteger[] Row)> pivots = [];
         List<BigInteger[]> kernel = [];
-        foreach (BigInteger[] tagged in rows.Zip(Scalar(rows.Length, 1), (row, tag) => (BigInteger[])[.. row, .. tag]))
+        BigInteger[][] tags = Scalar(rows.Length, 1);
+        for (int i = 0; i < rows.Length; i++)
         {
-            pivots.ForEach(pivot => AddMultiple(tagged, -tagged[pivot.Column] % prime, pivot.Row));
+            // The tag records which combination of the rows this one has become.
+            BigInteger[] tagged = [.. rows[i], .. tags[i]];
+            foreach ((int pivotColumn, BigInteger[] pivotRow) in pivots)
+            {
+                AddMultiple(tagged, -tagged[pivotColumn] % prime, pivotRow);
+            }
+
             int column = Array.FindIndex(tagged, entry => !prime.Divides(entry));
             BigInteger inverse = Euclid.Extended(tagged[column], prime).U;
             BigInteger[] monic = Array.ConvertAll(tagged, entry => (entry * inverse).SymmetricMod(prime));

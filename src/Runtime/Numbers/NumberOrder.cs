@@ -35,11 +35,17 @@ internal sealed class NumberOrder(string rootName, BigInteger[] minimal, BigInte
     }
 
     /// <summary>The coordinates of a number given in powers of the root; null if it is not in the order.</summary>
-    public BigInteger[]? Coordinates(BigInteger[] numerator, BigInteger below) =>
-        Lattice.Solve(basis, Array.ConvertAll(numerator, c => c * denominator)) is { } scaled
-            && Array.TrueForAll(scaled, c => below.Divides(c))
-            ? Array.ConvertAll(scaled, c => c / below)
-            : null;
+    public BigInteger[]? Coordinates(BigInteger[] numerator, BigInteger below)
+    {
+        BigInteger[] overDenominator = Array.ConvertAll(numerator, c => c * denominator);
+        BigInteger[]? scaled = Lattice.Solve(basis, overDenominator);
+        if (scaled is null || !Array.TrueForAll(scaled, c => below.Divides(c)))
+        {
+            return null;
+        }
+
+        return Array.ConvertAll(scaled, c => c / below);
+    }
 
     /// <summary>The product of two numbers given in powers of the root.</summary>
     public BigInteger[] MultiplyPowers(BigInteger[] a, BigInteger[] b)
@@ -59,12 +65,15 @@ internal sealed class NumberOrder(string rootName, BigInteger[] minimal, BigInte
     }
 
     /// <summary>The product of two elements given by their coordinates.</summary>
-    public BigInteger[] Multiply(BigInteger[] a, BigInteger[] b) =>
-        Coordinates(MultiplyPowers(Lattice.Combine(a, basis), Lattice.Combine(b, basis)), denominator * denominator)!;
+    public BigInteger[] Multiply(BigInteger[] a, BigInteger[] b)
+    {
+        BigInteger[] numerator = MultiplyPowers(Lattice.Combine(a, basis), Lattice.Combine(b, basis));
+        return Coordinates(numerator, denominator * denominator)!;
+    }
 
     /// <summary>
-    /// For a number given in powers of the root: its characteristic polynomial, and the number whose product with it is that
-    /// polynomial's constant term, negated. This is Faddeev and LeVerrier's recurrence.
+    /// For a number given in powers of the root: its characteristic polynomial, and the number whose product with it
+    /// is that polynomial's constant term, negated. This is Faddeev and LeVerrier's recurrence.
     /// </summary>
     public (BigInteger[] Polynomial, BigInteger[] Adjugate) Characteristic(BigInteger[] number)
     {
@@ -92,8 +101,12 @@ internal sealed class NumberOrder(string rootName, BigInteger[] minimal, BigInte
     public BigInteger Discriminant(Budget budget)
     {
         BigInteger[] derivative = [.. minimal.Skip(1).Select((c, i) => c * (i + 1))];
-        BigInteger ofPolynomial = Resultant.Of(minimal, derivative, budget) * (Rank % 4 < 2 ? 1 : -1);
-        return ofPolynomial / BigInteger.Pow(BigInteger.Pow(denominator, Rank) / Lattice.Index(basis), 2);
+        int sign = Rank % 4 < 2 ? 1 : -1;
+        BigInteger ofPolynomial = Resultant.Of(minimal, derivative, budget) * sign;
+
+        // The powers of the root span a suborder, whose discriminant is larger by the square of its index.
+        BigInteger index = BigInteger.Pow(denominator, Rank) / Lattice.Index(basis);
+        return ofPolynomial / BigInteger.Pow(index, 2);
     }
 
     public bool SameField(NumberOrder other) => rootName == other.RootName && minimal.SequenceEqual(other.Minimal);

@@ -12,7 +12,6 @@ internal static class Primes
     private const int ProductsPerLucasBit = 4;
 
     private static readonly int[] Witnesses = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
-    private static readonly List<int> Words = [int.MaxValue];
 
     /// <summary>The test for a small number, or for a call that has no limits.</summary>
     public static bool IsPrime(BigInteger n) => IsPrime(n, Budget.Unlimited);
@@ -51,46 +50,7 @@ internal static class Primes
     }
 
     /// <summary>The primes below 2^31, from the largest down.</summary>
-    public static int Word(int index)
-    {
-        lock (Words)
-        {
-            for (int candidate = Words[^1] - 2; Words.Count <= index; candidate -= 2)
-            {
-                if (IsWordPrime(candidate))
-                {
-                    Words.Add(candidate);
-                }
-            }
-
-            return Words[index];
-        }
-    }
-
-    /// <summary>For an odd number above 61. No composite below 2^32 passes the strong tests to 2, 7 and 61 (Jaeschke, 1993).</summary>
-    private static bool IsWordPrime(int n) =>
-        PassesWordTest(n, witness: 2) && PassesWordTest(n, witness: 7) && PassesWordTest(n, witness: 61);
-
-    private static bool PassesWordTest(int n, int witness)
-    {
-        WordField residues = new(n);
-        int power = 1;
-        for (int bit = Integers.BitLength((ulong)n) - 1; bit >= 1; bit--)
-        {
-            power = residues.Multiply(power, power);
-            power = ((n >> bit) & 1) == 1 ? residues.Multiply(power, witness) : power;
-
-            // From the lowest set bit of n - 1 on, the power is that of its odd part, and is then only squared.
-            int rest = (n - 1) & ((1 << bit) - 1);
-            bool isOddPart = rest == 0 && ((n >> bit) & 1) == 1;
-            if ((isOddPart && power == 1) || (rest == 0 && power == n - 1))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public static int Word(int index) => WordPrimes.At(index);
 
     /// <summary>The steps in one product modulo n for each bit of n.</summary>
     private static long PowerCost(BigInteger n)
@@ -100,6 +60,7 @@ internal static class Primes
         return (long)Math.Min(steps, long.MaxValue >> 8);
     }
 
+    /// <summary>Miller and Rabin's test, to one base.</summary>
     private static bool PassesStrongTest(BigInteger n, int witness, Budget budget)
     {
         budget.Spend(PowerCost(n));
@@ -150,6 +111,7 @@ internal static class Primes
         }
     }
 
+    /// <summary>The strong Lucas test, on the sequences U and V with P = 1 and Q = (1 - D)/4.</summary>
     private static bool PassesLucasTest(BigInteger n, Budget budget)
     {
         budget.Spend(ProductsPerLucasBit * PowerCost(n));
@@ -158,45 +120,85 @@ internal static class Primes
             return false;
         }
 
-        // Selfridge's choice: the first of 5, -7, 9, ... that is no square modulo n.
+        int discriminant = SelfridgeDiscriminant(n);
+        int twos = (n + 1).Twos();
+        BigInteger odd = (n + 1) >> twos;
+        BigInteger q = (1 - discriminant) / 4;
+
+        // These are U(k), V(k) and Q^k, where k is the leading bits of the odd part.
+        BigInteger u = 1;
+        BigInteger v = 1;
+        BigInteger qPower = q;
+        for (int bit = (int)odd.BitLength() - 2; bit >= 0; bit--)
+        {
+            CheckIfLong(n, budget);
+            u = u * v % n;
+            v = (v * v - 2 * qPower) % n;
+            qPower = qPower * qPower % n;
+            if (!(odd >> bit).IsEven)
+            {
+                BigInteger nextU = Half(u + v, n);
+                v = Half(discriminant * u + v, n);
+                u = nextU;
+                qPower = qPower * q % n;
+            }
+        }
+
+        if (u.IsZero)
+        {
+            return true;
+        }
+
+        for (int i = 0; i < twos; i++)
+        {
+            CheckIfLong(n, budget);
+            if (v.IsZero)
+            {
+                return true;
+            }
+
+            v = (v * v - 2 * qPower) % n;
+            qPower = qPower * qPower % n;
+        }
+
+        return false;
+    }
+
+    /// <summary>Selfridge's choice: the first of 5, -7, 9, ... that is no square modulo n.</summary>
+    private static int SelfridgeDiscriminant(BigInteger n)
+    {
         int discriminant = 5;
         while (Jacobi(discriminant, n) != -1)
         {
             discriminant = discriminant > 0 ? -discriminant - 2 : -discriminant + 2;
         }
 
-        BigInteger Half(BigInteger value) => ((value.IsEven ? value : value + n) >> 1).Mod(n);
-        int twos = (n + 1).Twos();
-        BigInteger odd = (n + 1) >> twos;
-        BigInteger q = (1 - discriminant) / 4, u = 1, v = 1, qPower = q;
-        for (int bit = (int)odd.BitLength() - 2; bit >= 0; bit--)
-        {
-            CheckIfLong(n, budget);
-            (u, v, qPower) = (u * v % n, (v * v - 2 * qPower) % n, qPower * qPower % n);
-            if (!(odd >> bit).IsEven)
-            {
-                (u, v, qPower) = (Half(u + v), Half(discriminant * u + v), qPower * q % n);
-            }
-        }
-
-        bool passes = u.IsZero;
-        for (int i = 0; i < twos && !passes; i++)
-        {
-            CheckIfLong(n, budget);
-            (passes, v, qPower) = (v.IsZero, (v * v - 2 * qPower) % n, qPower * qPower % n);
-        }
-
-        return passes;
+        return discriminant;
     }
 
+    /// <summary>Half of a value modulo an odd n.</summary>
+    private static BigInteger Half(BigInteger value, BigInteger n)
+    {
+        BigInteger even = value.IsEven ? value : value + n;
+        return (even >> 1).Mod(n);
+    }
+
+    /// <summary>The Jacobi symbol (a/n) for an odd n, by quadratic reciprocity.</summary>
     private static int Jacobi(BigInteger a, BigInteger n)
     {
         int sign = 1;
-        for (a = a.Mod(n); !a.IsZero;)
+        a = a.Mod(n);
+        while (!a.IsZero)
         {
             int twos = a.Twos();
             BigInteger odd = a >> twos;
-            sign *= (twos % 2 == 1 && (int)(n % 8) is 3 or 5 ? -1 : 1) * (odd % 4 == 3 && n % 4 == 3 ? -1 : 1);
+            bool twosFlipSign = twos % 2 == 1 && (int)(n % 8) is 3 or 5;
+            bool swapFlipsSign = odd % 4 == 3 && n % 4 == 3;
+            if (twosFlipSign != swapFlipsSign)
+            {
+                sign = -sign;
+            }
+
             (a, n) = (n % odd, odd);
         }
 

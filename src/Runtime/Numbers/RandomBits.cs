@@ -1,10 +1,14 @@
 namespace Kronecker.Numbers;
 
 /// <summary>
-/// A fixed stream of pseudo-random numbers. It only steers searches whose results are then proved, alike on every machine.
+/// A fixed stream of pseudo-random numbers, by SplitMix64. It only steers searches whose results are then proved,
+/// alike on every machine.
 /// </summary>
 internal sealed class RandomBits
 {
+    /// <summary>2^64 divided by the golden ratio.</summary>
+    private const ulong Increment = 0x9E3779B97F4A7C15;
+
     private ulong _state;
 
     /// <summary>The SplitMix finaliser.</summary>
@@ -28,5 +32,9 @@ internal sealed class RandomBits
         return value % bound;
     }
 
-    private ulong Next() => Mix(_state += 0x9E3779B97F4A7C15);
+    private ulong Next()
+    {
+        _state += Increment;
+        return Mix(_state);
+    }
 }

@@ -41,8 +41,11 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
         value.IsInteger ? value.Numerator : throw new InvalidCastException($"{value} is not an integer.");
 
     /// <summary>The sum.</summary>
-    public static Rational operator +(Rational left, Rational right) =>
-        new(left.Numerator * right.Denominator + right.Numerator * left.Denominator, left.Denominator * right.Denominator);
+    public static Rational operator +(Rational left, Rational right)
+    {
+        BigInteger numerator = left.Numerator * right.Denominator + right.Numerator * left.Denominator;
+        return new Rational(numerator, left.Denominator * right.Denominator);
+    }
 
     /// <summary>The difference.</summary>
     public static Rational operator -(Rational left, Rational right) => left + -right;
@@ -81,7 +84,8 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     public int CompareTo(Rational other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     /// <inheritdoc/>
-    public bool Equals(Rational other) => Numerator == other.Numerator && _denominatorLessOne == other._denominatorLessOne;
+    public bool Equals(Rational other) =>
+        Numerator == other.Numerator && _denominatorLessOne == other._denominatorLessOne;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
@@ -90,5 +94,6 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     public override int GetHashCode() => (Numerator, _denominatorLessOne).GetHashCode();
 
     /// <summary>The fraction as <c>-3/4</c> or <c>5</c>, the same in every culture.</summary>
-    public override string ToString() => IsInteger ? Numerator.ToInvariant() : $"{Numerator.ToInvariant()}/{Denominator.ToInvariant()}";
+    public override string ToString() =>
+        IsInteger ? Numerator.ToInvariant() : $"{Numerator.ToInvariant()}/{Denominator.ToInvariant()}";
 }

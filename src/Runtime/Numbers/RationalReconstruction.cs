@@ -3,12 +3,14 @@ namespace Kronecker.Numbers;
 /// <summary>Guesses fractions from their residues. A guess is likely right, and proves nothing.</summary>
 internal static class RationalReconstruction
 {
-    /// <summary>A guess must leave this many of the modulus's bits unused, as a random residue hardly ever does.</summary>
+    /// <summary>A guess must leave so many bits of the modulus unused, as a random residue hardly ever does.</summary>
     private const int SpareBits = 20;
 
     private const int LongBits = 256;
 
-    /// <summary>Turns residues, the first of them 1, into integers in the same ratios; false if the modulus is too small yet.</summary>
+    /// <summary>
+    /// Turns residues, the first of them 1, into integers in the same ratios; false if the modulus is too small yet.
+    /// </summary>
     public static bool TryClear(BigInteger[] residues, BigInteger modulus, Budget budget)
     {
         BigInteger denominator = 1;
@@ -22,7 +24,13 @@ internal static class RationalReconstruction
                 continue;
             }
 
-            if (Denominator(residues[i], modulus, budget) is not { } more || (denominator *= more).BitLength() + SpareBits > bits)
+            if (Denominator(residues[i], modulus, budget) is not { } more)
+            {
+                return false;
+            }
+
+            denominator *= more;
+            if (denominator.BitLength() + SpareBits > bits)
             {
                 return false;
             }
@@ -37,21 +45,27 @@ internal static class RationalReconstruction
         return true;
     }
 
-    /// <summary>Monagan's rule: a small fraction shows itself in Euclid's algorithm by the large quotient that follows it.</summary>
+    /// <summary>
+    /// Monagan's rule: a small fraction shows itself in Euclid's algorithm by the large quotient that follows it.
+    /// </summary>
     private static BigInteger? Denominator(BigInteger residue, BigInteger modulus, Budget budget)
     {
-        (BigInteger x, BigInteger y, BigInteger s, BigInteger t) = (modulus, residue.Mod(modulus), 0, 1);
+        // Modulo the modulus, x = s·residue and y = t·residue throughout.
+        BigInteger x = modulus;
+        BigInteger y = residue.Mod(modulus);
+        BigInteger s = 0;
+        BigInteger t = 1;
         long spare = SpareBits + Integers.BitLength((ulong)modulus.BitLength());
         while (!y.IsZero)
         {
             budget.Spend(64 + x.BitLength() / 16);
 
-            // Leading words only ever determine small quotients, so on long numbers they pass those thirty bits at a time.
-            (long p, long q, long r, long w) = x.BitLength() > LongBits ? Euclid.LeadingSteps(x, y) : default;
-            if (q != 0)
+            // Leading words determine only small quotients, so on long numbers they pass those thirty bits at a time.
+            EuclidSteps steps = x.BitLength() > LongBits ? EuclidSteps.Leading(x, y) : EuclidSteps.None;
+            if (!steps.IsEmpty)
             {
-                (x, y) = (p * x + q * y, r * x + w * y);
-                (s, t) = (p * s + q * t, r * s + w * t);
+                (x, y) = steps.Apply(x, y);
+                (s, t) = steps.Apply(s, t);
                 continue;
             }
 
@@ -61,7 +75,8 @@ internal static class RationalReconstruction
                 return BigInteger.Abs(t);
             }
 
-            (x, y, s, t) = (y, remainder, t, s - quotient * t);
+            (x, y) = (y, remainder);
+            (s, t) = (t, s - quotient * t);
         }
 
         return null;

@@ -17,8 +17,10 @@ internal readonly struct WordField(int prime)
     {
 #if NET
         // Barrett: the estimate of the quotient is short by at most one.
-        long remainder = value - (long)Math.BigMul((ulong)value, _reciprocal, out _) * prime - prime;
-        return (int)(remainder + ((remainder >> 63) & prime));
+        long quotient = (long)Math.BigMul((ulong)value, _reciprocal, out _);
+        long remainder = value - quotient * prime - prime;
+        long primeIfNegative = (remainder >> 63) & prime;
+        return (int)(remainder + primeIfNegative);
 #else
         return (int)(value % prime);
 #endif
@@ -27,12 +29,19 @@ internal readonly struct WordField(int prime)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Multiply(int a, int b) => Reduce((long)a * b);
 
+    /// <summary>The inverse of a residue that is not zero, by the extended Euclidean algorithm.</summary>
     public int Inverse(int value)
     {
-        (int x, int y, int s, int t) = (prime, value, 0, 1);
+        // Modulo the prime, x = s·value and y = t·value throughout.
+        int x = prime;
+        int y = value;
+        int s = 0;
+        int t = 1;
         while (y > 1)
         {
-            (x, y, s, t) = (y, x % y, t, s - x / y * t);
+            int quotient = x / y;
+            (x, y) = (y, x - quotient * y);
+            (s, t) = (t, s - quotient * t);
         }
 
         return t < 0 ? t + prime : t;

@@ -7,7 +7,9 @@ public static class Divisibility
 {
     /// <summary>Divides exactly, if the divisor divides the dividend in their ring.</summary>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
-    /// <exception cref="NotSupportedException">The polynomials are untyped and over Z/n, where a quotient is not unique.</exception>
+    /// <exception cref="NotSupportedException">
+    /// The polynomials are untyped and over Z/n, where a quotient is not unique.
+    /// </exception>
     public static bool TryDivide<T>(this T dividend, T divisor, [NotNullWhen(true)] out T? quotient)
         where T : Polynomial<T>, IOverDomain
     {
@@ -23,7 +25,8 @@ public static class Divisibility
                 $"A quotient over {ring.Coefficients} is not unique. Ask for membership in the divisor's ideal.");
         }
 
-        quotient = ring.Arithmetic.Divide(dividend.Value, divisor.Value, Budget.Unlimited) is { } value ? dividend.With(value) : null;
+        PolynomialValue? exact = ring.Arithmetic.Divide(dividend.Value, divisor.Value, Budget.Unlimited);
+        quotient = exact is { } value ? dividend.With(value) : null;
         return quotient is not null;
     }
 }

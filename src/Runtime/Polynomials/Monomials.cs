@@ -38,7 +38,9 @@ internal static class Monomials
     public static int Compare(this MonomialOrder order, Monomial a, Monomial b) =>
         order == MonomialOrder.Lex ? CompareLex(a, b) : CompareGrevlex(a, b);
 
-    /// <summary>The largest monomial of a polynomial that is not zero, whatever order its terms are stored in.</summary>
+    /// <summary>
+    /// The largest monomial of a polynomial that is not zero, whatever order its terms are stored in.
+    /// </summary>
     public static Monomial LeadingMonomial(this MonomialOrder order, TermList terms)
     {
         Monomial leading = terms.Monomial(0);
@@ -63,7 +65,8 @@ internal static class Monomials
                 at++;
             }
 
-            if (at == monomial.Length || monomial[at].Variable != power.Variable || monomial[at].Exponent < power.Exponent)
+            bool occurs = at < monomial.Length && monomial[at].Variable == power.Variable;
+            if (!occurs || monomial[at].Exponent < power.Exponent)
             {
                 return false;
             }
@@ -95,12 +98,27 @@ internal static class Monomials
     private static Monomial Merge(Monomial a, Monomial b, int sign, ref Power[] buffer)
     {
         Arrays.Reserve(ref buffer, a.Length + b.Length);
-        int i = 0, j = 0, length = 0;
+        int i = 0;
+        int j = 0;
+        int length = 0;
         while (i < a.Length || j < b.Length)
         {
-            int variable = Math.Min(i < a.Length ? a[i].Variable : int.MaxValue, j < b.Length ? b[j].Variable : int.MaxValue);
-            int exponent = (i < a.Length && a[i].Variable == variable ? a[i++].Exponent : 0)
-                + (j < b.Length && b[j].Variable == variable ? sign * b[j++].Exponent : 0);
+            int nextOfA = i < a.Length ? a[i].Variable : int.MaxValue;
+            int nextOfB = j < b.Length ? b[j].Variable : int.MaxValue;
+            int variable = Math.Min(nextOfA, nextOfB);
+            int exponent = 0;
+            if (nextOfA == variable)
+            {
+                exponent = a[i].Exponent;
+                i++;
+            }
+
+            if (nextOfB == variable)
+            {
+                exponent += sign * b[j].Exponent;
+                j++;
+            }
+
             if (exponent != 0)
             {
                 buffer[length++] = new Power(variable, exponent);
@@ -126,14 +144,21 @@ internal static class Monomials
     private static int CompareGrevlex(Monomial a, Monomial b)
     {
         int byDegree = a.Degree().CompareTo(b.Degree());
-        for (int i = 1; byDegree == 0 && i <= a.Length && i <= b.Length; i++)
+        if (byDegree != 0)
         {
-            if (a[^i] != b[^i])
+            return byDegree;
+        }
+
+        for (int i = 1; i <= a.Length && i <= b.Length; i++)
+        {
+            Power ofA = a[^i];
+            Power ofB = b[^i];
+            if (ofA != ofB)
             {
-                return a[^i].Variable != b[^i].Variable ? b[^i].Variable - a[^i].Variable : b[^i].Exponent - a[^i].Exponent;
+                return ofA.Variable != ofB.Variable ? ofB.Variable - ofA.Variable : ofB.Exponent - ofA.Exponent;
             }
         }
 
-        return byDegree;
+        return 0;
     }
 }

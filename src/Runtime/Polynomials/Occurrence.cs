@@ -3,6 +3,8 @@ namespace Kronecker.Polynomials;
 /// <summary>Which variables polynomials use.</summary>
 internal static class Occurrence
 {
+    private const int MaskBits = 64;
+
     /// <summary>The variables that occur, ascending.</summary>
     public static int[] Variables(ReadOnlySpan<TermList> polynomials)
     {
@@ -13,24 +15,27 @@ internal static class Occurrence
         {
             foreach (Power power in polynomial.Powers)
             {
-                if (power.Variable < 64)
+                if (power.Variable < MaskBits)
                 {
                     low |= 1UL << power.Variable;
                 }
                 else
                 {
-                    (high ??= []).Add(power.Variable);
+                    high ??= [];
+                    high.Add(power.Variable);
                 }
             }
         }
 
         List<int> variables = [];
-        for (int variable = 0; low != 0; variable++, low >>= 1)
+        for (int variable = 0; low != 0; variable++)
         {
             if ((low & 1) != 0)
             {
                 variables.Add(variable);
             }
+
+            low >>= 1;
         }
 
         return high is null ? [.. variables] : [.. variables, .. high];

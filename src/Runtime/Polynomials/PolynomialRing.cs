@@ -4,14 +4,17 @@ using System.Runtime.CompilerServices;
 namespace Kronecker;
 
 /// <summary>
-/// A polynomial ring chosen at run time. Immutable and thread-safe. Two rings are equal, and their elements mix, when their
-/// coefficients, variables and order are the same.
+/// A polynomial ring chosen at run time. Immutable and thread-safe. Two rings are equal, and their elements mix, when
+/// their coefficients, variables and order are the same.
 /// </summary>
 public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
 {
     internal PolynomialRing(CoefficientRing coefficients, Symbols symbols, MonomialOrder order, int? gamma = null)
     {
-        (Coefficients, Symbols, Order, Gamma) = (coefficients, symbols.WithRoot(coefficients.Order?.RootName), order, gamma);
+        Coefficients = coefficients;
+        Symbols = symbols.WithRoot(coefficients.Order?.RootName);
+        Order = order;
+        Gamma = gamma;
         Arithmetic = new RingArithmetic(coefficients, order);
         Zero = new Polynomial(this, TermList.Zero);
         One = new Polynomial(this, TermList.One);
@@ -41,21 +44,34 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
 
     /// <summary>The variable with this name, or a number ring's root.</summary>
     /// <exception cref="ArgumentException">The ring has no such variable.</exception>
-    public Polynomial Variable(string name) => Symbols.TryFind(Argument.NotNull(name), out int index)
-        ? Normalize(TermList.Variable(index), 1)
-        : throw new ArgumentException($"'{name}' is not a variable of {this}.", nameof(name));
+    public Polynomial Variable(string name)
+    {
+        if (!Symbols.TryFind(Argument.NotNull(name), out int index))
+        {
+            throw new ArgumentException($"'{name}' is not a variable of {this}.", nameof(name));
+        }
+
+        return Normalize(TermList.Variable(index), 1);
+    }
 
     /// <summary>A constant polynomial.</summary>
     /// <exception cref="ArgumentException">The value is not in the coefficient ring.</exception>
-    public Polynomial Constant(Rational value) => Coefficients.Admits(value.Denominator)
-        ? Normalize(TermList.Constant(value.Numerator), value.Denominator)
-        : throw new ArgumentException(
-            $"{value} is not in {Coefficients.Brief}, where {value.Denominator.Brief()} has no inverse.",
-            nameof(value));
+    public Polynomial Constant(Rational value)
+    {
+        if (!Coefficients.Admits(value.Denominator))
+        {
+            throw new ArgumentException(
+                $"{value} is not in {Coefficients.Brief}, where {value.Denominator.Brief()} has no inverse.",
+                nameof(value));
+        }
+
+        return Normalize(TermList.Constant(value.Numerator), value.Denominator);
+    }
 
     /// <summary>
-    /// The image here of a polynomial of any ring. Variables go by name. Coefficients go from Z or Q to any ring that has
-    /// their denominators, from Z/n to Z/m where m divides n, and from residues back to Z as the representative nearest 0.
+    /// The image here of a polynomial of any ring. Variables go by name. Coefficients go from Z or Q to any ring that
+    /// has their denominators, from Z/n to Z/m where m divides n, and from residues back to Z as the representative
+    /// nearest 0.
     /// </summary>
     /// <exception cref="InvalidCastException">The polynomial has no image; the message says why.</exception>
     public Polynomial From<T>(Polynomial<T> value)
@@ -70,8 +86,12 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
         return new Polynomial(this, TermList.Single(1, Monomials.FromExponents(values)));
     }
 
-    /// <summary>Reads a polynomial such as <c>x^2*y - 3z</c>. An equation <c>lhs = rhs</c> reads as lhs - rhs.</summary>
-    /// <exception cref="ParseException">The text is not a polynomial of this ring, is ambiguous, or passes a limit.</exception>
+    /// <summary>
+    /// Reads a polynomial such as <c>x^2*y - 3z</c>. An equation <c>lhs = rhs</c> reads as lhs - rhs.
+    /// </summary>
+    /// <exception cref="ParseException">
+    /// The text is not a polynomial of this ring, is ambiguous, or passes a limit.
+    /// </exception>
     public Polynomial Parse(string text) => Read(Argument.NotNull(text), Allowance.For(text.Length));
 
     /// <summary>Reads a polynomial, and returns false where <see cref="Parse"/> would throw.</summary>
@@ -89,14 +109,28 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
         return result is not null;
     }
 
-    /// <summary>Reads polynomials split by commas or by lines. The list may stand in brackets, and may end with a semicolon.</summary>
-    /// <exception cref="ParseException">An item is not a polynomial of this ring, is ambiguous, or passes a limit.</exception>
+    /// <summary>
+    /// Reads polynomials split by commas or by lines. The list may stand in brackets, and may end with a semicolon.
+    /// </summary>
+    /// <exception cref="ParseException">
+    /// An item is not a polynomial of this ring, is ambiguous, or passes a limit.
+    /// </exception>
     public IReadOnlyList<Polynomial> ParseList(string text) =>
         ReadList(Argument.NotNull(text), Allowance.For(text.Length));
 
     /// <inheritdoc/>
-    public bool Equals(PolynomialRing? other) => ReferenceEquals(this, other)
-        || (other is not null && Order == other.Order && Coefficients.Equals(other.Coefficients) && Symbols.SameAs(other.Symbols));
+    public bool Equals(PolynomialRing? other)
+    {
+        if (ReferenceEquals(this, other))
+        {
+            return true;
+        }
+
+        return other is not null
+            && Order == other.Order
+            && Coefficients.Equals(other.Coefficients)
+            && Symbols.SameAs(other.Symbols);
+    }
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as PolynomialRing);
@@ -110,34 +144,49 @@ public sealed partial class PolynomialRing : IEquatable<PolynomialRing>
     internal Polynomial Read(string text, Allowance allowance) =>
         new(this, new Parser(this, text, allowance).ReadOne());
 
-    internal IReadOnlyList<Polynomial> ReadList(string text, Allowance allowance) =>
-        new Parser(this, text, allowance).ReadList().ConvertAll(value => new Polynomial(this, value)).AsReadOnly();
+    internal IReadOnlyList<Polynomial> ReadList(string text, Allowance allowance)
+    {
+        List<PolynomialValue> values = new Parser(this, text, allowance).ReadList();
+        return values.ConvertAll(value => new Polynomial(this, value)).AsReadOnly();
+    }
 
-    internal Polynomial Normalize(TermList numerator, BigInteger denominator) => new(this, Arithmetic.Normalize(numerator, denominator));
+    internal Polynomial Normalize(TermList numerator, BigInteger denominator) =>
+        new(this, Arithmetic.Normalize(numerator, denominator));
 
     /// <summary>The value of an argument that must belong to this ring.</summary>
     internal PolynomialValue ValueOf<T>(
         T polynomial, [CallerArgumentExpression(nameof(polynomial))] string parameter = "")
-        where T : Polynomial<T> => Equals(Argument.NotNull(polynomial, parameter).Ring)
-        ? polynomial.Value
-        : throw new ArgumentException(
-            $"The polynomial is in {polynomial.Ring} ({polynomial.Ring.Order}), not in {this} ({Order}).", parameter);
+        where T : Polynomial<T>
+    {
+        PolynomialRing ring = Argument.NotNull(polynomial, parameter).Ring;
+        if (!Equals(ring))
+        {
+            throw new ArgumentException(
+                $"The polynomial is in {ring} ({ring.Order}), not in {this} ({Order}).", parameter);
+        }
+
+        return polynomial.Value;
+    }
 
     internal int IndexOf<T>(T variable)
-        where T : Polynomial<T> =>
-        ValueOf(variable) is
+        where T : Polynomial<T>
+    {
+        (TermList terms, BigInteger denominator) = ValueOf(variable);
+        bool isMonomial = terms.Count == 1 && terms.Lead.IsOne && denominator.IsOne;
+        if (!isMonomial || terms.Degree != 1 || terms.HasRoot())
         {
-            Numerator: { Count: 1, Lead.IsOne: true, Powers: [{ Exponent: 1, Variable: not Roots.Variable } power] },
-            Denominator.IsOne: true
+            throw new ArgumentException($"{Printer.Brief(variable)} is not a variable of {this}.", nameof(variable));
         }
-            ? power.Variable
-            : throw new ArgumentException($"{Printer.Brief(variable)} is not a variable of {this}.", nameof(variable));
+
+        return terms.Powers[0].Variable;
+    }
 
     internal void CheckArity(int count, string parameter)
     {
         if (count != Variables.Count)
         {
-            throw new ArgumentException($"{this} needs {Variables.Count} values, one for each variable, but got {count}.", parameter);
+            throw new ArgumentException(
+                $"{this} needs {Variables.Count} values, one for each variable, but got {count}.", parameter);
         }
     }
 }

@@ -20,7 +20,8 @@ public abstract partial class PolynomialVector<TSelf, T> : IEquatable<TSelf>
     protected PolynomialVector(T zero, IEnumerable<T> components)
     {
         T[] copy = Argument.Copy(components);
-        (ScalarZero, Components) = (Argument.NotNull(zero), Array.AsReadOnly(copy));
+        ScalarZero = Argument.NotNull(zero);
+        Components = Array.AsReadOnly(copy);
         Values = new VectorValue(Array.ConvertAll(copy, component => zero.Ring.ValueOf(component)));
     }
 
@@ -61,10 +62,16 @@ public abstract partial class PolynomialVector<TSelf, T> : IEquatable<TSelf>
     internal TSelf With(VectorValue values) => Wrap([.. values.Select(ScalarZero.With)]);
 
     /// <summary>The value of an argument that must have this vector's ring and rank.</summary>
-    internal VectorValue ValuesOf(TSelf other, [CallerArgumentExpression(nameof(other))] string parameter = "") =>
-        Argument.NotNull(other, parameter).Rank == Rank && Ring.Equals(other.Ring)
-            ? other.Values
-            : throw new ArgumentException($"The vector has rank {other.Rank} over {other.Ring}, not rank {Rank} over {Ring}.", parameter);
+    internal VectorValue ValuesOf(TSelf other, [CallerArgumentExpression(nameof(other))] string parameter = "")
+    {
+        if (Argument.NotNull(other, parameter).Rank != Rank || !Ring.Equals(other.Ring))
+        {
+            throw new ArgumentException(
+                $"The vector has rank {other.Rank} over {other.Ring}, not rank {Rank} over {Ring}.", parameter);
+        }
+
+        return other.Values;
+    }
 
     internal TSelf Plus(TSelf right) => With(Ring.Arithmetic.Add(Values, ValuesOf(right)));
 

@@ -14,7 +14,8 @@ public sealed partial class PolynomialVector<T> : PolynomialVector<PolynomialVec
     }
 
     /// <summary>The sum.</summary>
-    public static PolynomialVector<T> operator +(PolynomialVector<T> left, PolynomialVector<T> right) => Argument.NotNull(left).Plus(right);
+    public static PolynomialVector<T> operator +(PolynomialVector<T> left, PolynomialVector<T> right) =>
+        Argument.NotNull(left).Plus(right);
 
     /// <summary>The difference.</summary>
     public static PolynomialVector<T> operator -(PolynomialVector<T> left, PolynomialVector<T> right) => left + -right;
@@ -23,7 +24,8 @@ public sealed partial class PolynomialVector<T> : PolynomialVector<PolynomialVec
     public static PolynomialVector<T> operator -(PolynomialVector<T> value) => Argument.NotNull(value).Negated();
 
     /// <summary>The scalar multiple.</summary>
-    public static PolynomialVector<T> operator *(T factor, PolynomialVector<T> vector) => Argument.NotNull(vector).Times(factor);
+    public static PolynomialVector<T> operator *(T factor, PolynomialVector<T> vector) =>
+        Argument.NotNull(vector).Times(factor);
 
     /// <summary>The scalar multiple.</summary>
     public static PolynomialVector<T> operator *(PolynomialVector<T> vector, T factor) => factor * vector;
@@ -40,7 +42,8 @@ public sealed partial class PolynomialVector<T> : PolynomialVector<PolynomialVec
     /// <inheritdoc/>
     public override int GetHashCode() => base.GetHashCode();
 
-    internal static PolynomialVector<T> Zero(T zero, int rank) => new(zero, Enumerable.Repeat(zero, Argument.NotNegative(rank)));
+    internal static PolynomialVector<T> Zero(T zero, int rank) =>
+        new(zero, Enumerable.Repeat(zero, Argument.NotNegative(rank)));
 
     /// <inheritdoc/>
     protected override PolynomialVector<T> Wrap(T[] components) => new(ScalarZero, components);

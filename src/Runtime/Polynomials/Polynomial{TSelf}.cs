@@ -19,7 +19,11 @@ public abstract partial class Polynomial<TSelf> : IEquatable<TSelf>
     {
     }
 
-    private protected Polynomial(PolynomialRing ring, PolynomialValue value) => (Ring, Value) = (ring, value);
+    private protected Polynomial(PolynomialRing ring, PolynomialValue value)
+    {
+        Ring = ring;
+        Value = value;
+    }
 
     /// <summary>The ring that this polynomial belongs to.</summary>
     public PolynomialRing Ring { get; }
@@ -31,11 +35,10 @@ public abstract partial class Polynomial<TSelf> : IEquatable<TSelf>
     public int Degree => Value.Degree;
 
     /// <summary>
-    /// The non-zero terms, largest first in the ring's order. Over a number ring, its root is ordered like a last variable.
+    /// The non-zero terms, largest first in the ring's order. Over a number ring, its root is ordered like a last
+    /// variable.
     /// </summary>
-    public IReadOnlyList<Term> Terms => new ComputedList<Term>(
-        Numerator.Count,
-        i => new Term(Ring.Normalize(TermList.Single(Numerator.Coefficient(i), Numerator.Monomial(i)), Value.Denominator)));
+    public IReadOnlyList<Term> Terms => new ComputedList<Term>(Numerator.Count, TermAt);
 
     internal PolynomialValue Value { get; }
 
@@ -57,7 +60,8 @@ public abstract partial class Polynomial<TSelf> : IEquatable<TSelf>
 
     /// <summary>This polynomial to a power that is not negative. Any polynomial to the power 0 is 1.</summary>
     /// <exception cref="LimitExceededException">The result would pass the limit on degree or on expansion.</exception>
-    public TSelf Pow(int exponent) => With(Ring.Arithmetic.Pow(Value, Argument.NotNegative(exponent), Budget.Unlimited));
+    public TSelf Pow(int exponent) =>
+        With(Ring.Arithmetic.Pow(Value, Argument.NotNegative(exponent), Budget.Unlimited));
 
     /// <summary>The same value as a <see cref="Polynomial"/>, whose ring is checked at run time.</summary>
     public Polynomial ToUntyped() => this as Polynomial ?? new Polynomial(Ring, Value);
@@ -71,7 +75,9 @@ public abstract partial class Polynomial<TSelf> : IEquatable<TSelf>
     /// <inheritdoc/>
     public override int GetHashCode() => Value.GetHashCode();
 
-    /// <summary>The polynomial as <c>x^2*y - 3*z</c>: expanded, the same in every culture, and readable by <c>Parse</c>.</summary>
+    /// <summary>
+    /// The polynomial as <c>x^2*y - 3*z</c>: expanded, the same in every culture, and readable by <c>Parse</c>.
+    /// </summary>
     public sealed override string ToString() => Printer.Print(Value, Ring.Symbols);
 
     internal TSelf With(PolynomialValue value) => Wrap(new Polynomial(Ring, value));
@@ -79,4 +85,10 @@ public abstract partial class Polynomial<TSelf> : IEquatable<TSelf>
     /// <summary>For generated code: an element of the same ring, as <typeparamref name="TSelf"/>.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract TSelf Wrap(Polynomial value);
+
+    private Term TermAt(int index)
+    {
+        TermList term = TermList.Single(Numerator.Coefficient(index), Numerator.Monomial(index));
+        return new Term(Ring.Normalize(term, Value.Denominator));
+    }
 }

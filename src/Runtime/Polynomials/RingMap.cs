@@ -62,9 +62,16 @@ internal static class RingMap
 
     private static TermList Rename(PolynomialRing source, TermList terms, PolynomialRing target)
     {
-        Power Image(Power power) => target.Symbols.TryFind(source.Symbols[power.Variable], out int index)
-            ? power with { Variable = index }
-            : throw new InvalidCastException($"{target} has no variable '{source.Symbols[power.Variable]}'.");
+        Power Image(Power power)
+        {
+            string name = source.Symbols[power.Variable];
+            if (!target.Symbols.TryFind(name, out int index))
+            {
+                throw new InvalidCastException($"{target} has no variable '{name}'.");
+            }
+
+            return power with { Variable = index };
+        }
 
         TermSum renamed = new();
         for (int i = 0; i < terms.Count; i++)

@@ -1,6 +1,8 @@
 namespace Kronecker;
 
-/// <summary>One term of a polynomial: a non-zero coefficient times powers of the variables. Immutable and thread-safe.</summary>
+/// <summary>
+/// One term of a polynomial: a non-zero coefficient times powers of the variables. Immutable and thread-safe.
+/// </summary>
 public sealed partial class Term
 {
     private readonly Polynomial _value;
@@ -17,9 +19,10 @@ public sealed partial class Term
     public int RootExponent => _value.Numerator.DegreeIn(Roots.Variable);
 
     /// <summary>The exponent of each variable of the ring, in their declared order.</summary>
-    public IReadOnlyList<int> Exponents =>
-        new ComputedList<int>(_value.Ring.Variables.Count, variable => _value.Numerator.Monomial(0).ExponentOf(variable));
+    public IReadOnlyList<int> Exponents => new ComputedList<int>(_value.Ring.Variables.Count, ExponentOf);
 
     /// <summary>The term as <c>-3*x^2*y</c>.</summary>
     public override string ToString() => _value.ToString();
+
+    private int ExponentOf(int variable) => _value.Numerator.Monomial(0).ExponentOf(variable);
 }

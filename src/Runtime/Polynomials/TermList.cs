@@ -1,15 +1,25 @@
 namespace Kronecker.Polynomials;
 
-/// <summary>An immutable polynomial over Z as bare data: its non-zero terms, largest first, in parallel arrays.</summary>
+/// <summary>
+/// An immutable polynomial over Z as bare data: its non-zero terms, largest first, in parallel arrays.
+/// </summary>
 internal sealed class TermList : IEquatable<TermList>
 {
+    private const int NotComputed = -1;
+
     private readonly BigInteger[] _coefficients;
     private readonly int[] _starts;
     private readonly Power[] _powers;
-    private int _degreeWithoutRoot = -1;
+    private int _degreeWithoutRoot = NotComputed;
 
-    private TermList(int count, int degree, BigInteger[] coefficients, int[] starts, Power[] powers) =>
-        (Count, Degree, _coefficients, _starts, _powers) = (count, degree, coefficients, starts, powers);
+    private TermList(int count, int degree, BigInteger[] coefficients, int[] starts, Power[] powers)
+    {
+        Count = count;
+        Degree = degree;
+        _coefficients = coefficients;
+        _starts = starts;
+        _powers = powers;
+    }
 
     public static TermList Zero { get; } = new(0, -1, [], [0], []);
 
@@ -21,9 +31,18 @@ internal sealed class TermList : IEquatable<TermList>
     public int Degree { get; }
 
     /// <summary>The degree if the root of a number ring does not count.</summary>
-    public int DegreeWithoutRoot => _degreeWithoutRoot >= 0 || IsZero
-        ? _degreeWithoutRoot
-        : _degreeWithoutRoot = this.HasRoot() ? Enumerable.Range(0, Count).Max(i => (int)Monomial(i).WithoutRoot().Degree()) : Degree;
+    public int DegreeWithoutRoot
+    {
+        get
+        {
+            if (_degreeWithoutRoot == NotComputed && !IsZero)
+            {
+                _degreeWithoutRoot = this.HasRoot() ? Enumerable.Range(0, Count).Max(TermDegreeWithoutRoot) : Degree;
+            }
+
+            return IsZero ? Degree : _degreeWithoutRoot;
+        }
+    }
 
     public bool IsZero => Count == 0;
 
@@ -41,9 +60,16 @@ internal sealed class TermList : IEquatable<TermList>
 
     public static TermList Variable(int index) => Single(1, [new Power(index, 1)]);
 
-    public static TermList Single(BigInteger coefficient, Monomial monomial) => coefficient.IsZero
-        ? Zero
-        : new(1, LimitExceededException.CheckDegree(monomial.Degree()), [coefficient], [0, monomial.Length], monomial.ToArray());
+    public static TermList Single(BigInteger coefficient, Monomial monomial)
+    {
+        if (coefficient.IsZero)
+        {
+            return Zero;
+        }
+
+        int degree = LimitExceededException.CheckDegree(monomial.Degree());
+        return new TermList(count: 1, degree, [coefficient], starts: [0, monomial.Length], monomial.ToArray());
+    }
 
     public BigInteger Coefficient(int term) => _coefficients[term];
 
@@ -79,7 +105,10 @@ internal sealed class TermList : IEquatable<TermList>
         int degree = IsZero ? -1 : 0;
         foreach (Power power in Powers)
         {
-            degree = power.Variable == variable ? Math.Max(degree, power.Exponent) : degree;
+            if (power.Variable == variable)
+            {
+                degree = Math.Max(degree, power.Exponent);
+            }
         }
 
         return degree;
@@ -134,6 +163,8 @@ internal sealed class TermList : IEquatable<TermList>
         return hash;
     }
 
+    private int TermDegreeWithoutRoot(int term) => (int)Monomial(term).WithoutRoot().Degree();
+
     /// <summary>Collects terms that arrive largest first.</summary>
     internal sealed class Builder(int terms = 4, int powers = 8)
     {
@@ -162,11 +193,20 @@ internal sealed class TermList : IEquatable<TermList>
             }
 
             _coefficients[_count] = coefficient;
-            _starts[++_count] = end;
+            _count++;
+            _starts[_count] = end;
             _degree = Math.Max(_degree, degree);
         }
 
-        public TermList Build() =>
-            _count == 0 ? Zero : new TermList(_count, LimitExceededException.CheckDegree(_degree), _coefficients, _starts, _powers);
+        public TermList Build()
+        {
+            if (_count == 0)
+            {
+                return Zero;
+            }
+
+            int degree = LimitExceededException.CheckDegree(_degree);
+            return new TermList(_count, degree, _coefficients, _starts, _powers);
+        }
     }
 }

@@ -1,6 +1,8 @@
 namespace Kronecker.Polynomials;
 
-/// <summary>Powers by the binomial theorem on (first term + the rest), which wastes no work when few products coincide.</summary>
+/// <summary>
+/// Powers by the binomial theorem on (first term + the rest), which wastes no work when few products coincide.
+/// </summary>
 internal static class BinomialPower
 {
     public static bool Suits(TermList f) => f.Count <= 2 || f.Count <= Occurrence.Variables([f]).Length + 1;
@@ -12,7 +14,8 @@ internal static class BinomialPower
             return f.IsZero ? f : PowerOfFirstTerm(f, exponent, budget);
         }
 
-        TermList rest = order.Subtract(f, TermList.Single(f.Lead, f.Monomial(0))), restPower = TermList.One;
+        TermList rest = order.Subtract(f, TermList.Single(f.Lead, f.Monomial(0)));
+        TermList restPower = TermList.One;
         TermSum sum = new();
 
         // C(n, k)·lead^(n - k)

@@ -12,6 +12,13 @@ internal sealed class BlockProduct<TFactor, TCell>
 {
     private const int MaxLowBits = 15;
 
+    // A word of _touched has one bit for each of so many cells.
+    private const int WordShift = 6;
+    private const int CellsPerWord = 1 << WordShift;
+
+    /// <summary>About what it costs, in cells looked at, to start on a range.</summary>
+    private const int RangeOverhead = 128;
+
     private readonly KroneckerMap _map;
     private readonly int _lowBits;
     private readonly Block[] _left;
@@ -24,10 +31,12 @@ internal sealed class BlockProduct<TFactor, TCell>
     public BlockProduct(KroneckerMap map, TermList f, TermList g)
     {
         _map = map;
-        _lowBits = map.LowBits(Math.Min(MaxLowBits, Integers.BitLength((ulong)f.Count * (ulong)g.Count)));
-        (_left, _right) = (Split(f), Split(g));
-        _cells = new TCell[Math.Max(64, 1 << _lowBits)];
-        _touched = new ulong[_cells.Length / 64];
+        int pairBits = Integers.BitLength((ulong)f.Count * (ulong)g.Count);
+        _lowBits = map.LowBits(Math.Min(MaxLowBits, pairBits));
+        _left = Split(f);
+        _right = Split(g);
+        _cells = new TCell[Math.Max(CellsPerWord, 1 << _lowBits)];
+        _touched = new ulong[_cells.Length / CellsPerWord];
         _buffer = new Power[map.VariableCount + 1];
         _product = new TermList.Builder(f.Count + g.Count);
     }
@@ -42,11 +51,14 @@ internal sealed class BlockProduct<TFactor, TCell>
         while (heap.Count > 0)
         {
             long high = keys[heap.Top];
-            int first = int.MaxValue, last = 0;
+            int first = int.MaxValue;
+            int last = 0;
             while (heap.Count > 0 && keys[heap.Top] == high)
             {
                 int i = heap.Pop();
-                (Block left, Block right) = (_left[i], _right[partners[i]++]);
+                Block left = _left[i];
+                Block right = _right[partners[i]];
+                partners[i]++;
                 Accumulate(left, right, budget, cost);
                 first = Math.Min(first, left.Lows[^1] + right.Lows[^1]);
                 last = Math.Max(last, left.Lows[0] + right.Lows[0]);
@@ -86,37 +98,48 @@ internal sealed class BlockProduct<TFactor, TCell>
         }
 
         // With many products it is cheaper to look at every cell in their range afterwards than to note each one.
-        int first = left.Lows[^1] + right.Lows[^1], last = left.Lows[0] + right.Lows[0];
-        bool dense = 2L * left.Lows.Length * right.Lows.Length > last - first + 128;
+        int first = left.Lows[^1] + right.Lows[^1];
+        int last = left.Lows[0] + right.Lows[0];
+        bool dense = 2L * left.Lows.Length * right.Lows.Length > last - first + RangeOverhead;
         if (dense)
         {
-            _touched.AsSpan(first >> 6, (last >> 6) - (first >> 6) + 1).Fill(ulong.MaxValue);
+            int firstWord = first >> WordShift;
+            int lastWord = last >> WordShift;
+            _touched.AsSpan(firstWord, lastWord - firstWord + 1).Fill(ulong.MaxValue);
         }
 
         for (int i = 0; i < left.Lows.Length; i++)
         {
             budget.Spend(cost * right.Lows.Length);
             AddMultiple(ref _cells[left.Lows[i]], left.Factors[i], right.Lows, ref right.Factors[0]);
-            foreach (int low in dense ? [] : right.Lows)
+            if (dense)
             {
-                _touched[(left.Lows[i] + low) >> 6] |= 1UL << (left.Lows[i] + low);
+                continue;
+            }
+
+            foreach (int low in right.Lows)
+            {
+                int cell = left.Lows[i] + low;
+                _touched[cell >> WordShift] |= 1UL << cell;
             }
         }
     }
 
+    /// <summary>Moves the touched cells to the product, largest first, and clears them.</summary>
     [MethodImpl(Jit.Optimize)]
     private void Drain(long high, int first, int last, Budget budget)
     {
-        for (int word = last >> 6; word >= first >> 6; word--)
+        for (int word = last >> WordShift; word >= first >> WordShift; word--)
         {
             while (_touched[word] != 0)
             {
-                int low = (word << 6) + Integers.BitLength(_touched[word]) - 1;
+                int low = (word << WordShift) + Integers.BitLength(_touched[word]) - 1;
                 _touched[word] ^= 1UL << low;
                 if (!_cells[low].IsZero)
                 {
                     budget.Spend(16);
-                    _product.Add(_cells[low].Value, _map.Decode(high << _lowBits | (uint)low, _buffer));
+                    long key = high << _lowBits | (uint)low;
+                    _product.Add(_cells[low].Value, _map.Decode(key, _buffer));
                     _cells[low] = default;
                 }
             }
@@ -132,14 +155,17 @@ internal sealed class BlockProduct<TFactor, TCell>
         }
 
         List<Block> blocks = [];
-        for (int start = 0, end = 0; start < keys.Length; start = end)
+        int start = 0;
+        while (start < keys.Length)
         {
-            while (end < keys.Length && keys[end] >> _lowBits == keys[start] >> _lowBits)
+            long high = keys[start] >> _lowBits;
+            int end = start + 1;
+            while (end < keys.Length && keys[end] >> _lowBits == high)
             {
                 end++;
             }
 
-            Block block = new(keys[start] >> _lowBits, new int[end - start], new TFactor[end - start]);
+            Block block = new(high, new int[end - start], new TFactor[end - start]);
             for (int i = start; i < end; i++)
             {
                 block.Lows[i - start] = (int)(keys[i] & ((1 << _lowBits) - 1));
@@ -147,6 +173,7 @@ internal sealed class BlockProduct<TFactor, TCell>
             }
 
             blocks.Add(block);
+            start = end;
         }
 
         return [.. blocks];

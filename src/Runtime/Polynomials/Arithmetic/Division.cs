@@ -1,6 +1,8 @@
 namespace Kronecker.Polynomials;
 
-/// <summary>Long division: a remainder that gives up its terms largest first, while multiples of divisors are taken from it.</summary>
+/// <summary>
+/// Long division: a remainder that gives up its terms largest first, while multiples of divisors are taken from it.
+/// </summary>
 internal sealed class Division
 {
     private readonly TermSum _remainder = new();
@@ -15,7 +17,9 @@ internal sealed class Division
     /// <summary>Starts a division over Z, or modulo a positive <paramref name="modulus"/>.</summary>
     public Division(MonomialOrder order, TermList dividend, BigInteger modulus, Budget budget)
     {
-        (_heap, _modulus, _budget) = (new(new ByMonomial(order, _remainder)), modulus, budget);
+        _heap = new Heap<ByMonomial>(new ByMonomial(order, _remainder));
+        _modulus = modulus;
+        _budget = budget;
         for (int i = 0; i < dividend.Count; i++)
         {
             Add(dividend.Coefficient(i), dividend.Monomial(i));
@@ -31,10 +35,17 @@ internal sealed class Division
     {
         budget.Spend(f.Count);
         TermList.Builder quotient = new();
-        for (Division division = new(order, f, modulus, budget); division.MoveToNextTerm();)
+        Division division = new(order, f, modulus, budget);
+        while (division.MoveToNextTerm())
         {
+            if (!division.LeadIsMultipleOf(g))
+            {
+                return null;
+            }
+
             // Degrees add, so a quotient term that is too large ends a hopeless division early.
-            if (!division.LeadIsMultipleOf(g) || division.LeadMonomial.Degree() - g.Monomial(0).Degree() > f.Degree - g.Degree)
+            long termDegree = division.LeadMonomial.Degree() - g.Monomial(0).Degree();
+            if (termDegree > f.Degree - g.Degree)
             {
                 return null;
             }
@@ -51,7 +62,11 @@ internal sealed class Division
         while (_heap.Count > 0)
         {
             _lead = _heap.Pop();
-            _remainder.Coefficient(_lead) = _modulus.IsZero ? LeadCoefficient : LeadCoefficient.SymmetricMod(_modulus);
+            if (!_modulus.IsZero)
+            {
+                _remainder.Coefficient(_lead) = LeadCoefficient.SymmetricMod(_modulus);
+            }
+
             if (!LeadCoefficient.IsZero)
             {
                 return true;
@@ -61,9 +76,12 @@ internal sealed class Division
         return false;
     }
 
-    public bool LeadIsMultipleOf(TermList divisor) => divisor.Monomial(0).Divides(LeadMonomial) && divisor.Lead.Divides(LeadCoefficient);
+    public bool LeadIsMultipleOf(TermList divisor) =>
+        divisor.Monomial(0).Divides(LeadMonomial) && divisor.Lead.Divides(LeadCoefficient);
 
-    /// <summary>Removes the current term with a multiple of the divisor, and appends that multiplier to any quotient.</summary>
+    /// <summary>
+    /// Removes the current term with a multiple of the divisor, and appends that multiplier to any quotient.
+    /// </summary>
     public void CancelLead(TermList divisor, TermList.Builder? quotient)
     {
         BigInteger factor = LeadCoefficient / divisor.Lead;

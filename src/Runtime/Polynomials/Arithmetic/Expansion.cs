@@ -8,18 +8,38 @@ internal static class Expansion
 
     public const long MaxCoefficientBits = 1L << 24;
 
+    private const int BitsPerTerm = 64;
+    private const long BitsPerMegabyte = 1 << 23;
+
+    /// <summary>With more variables, their separate degrees are not worth finding.</summary>
+    private const int MaxBoxVariables = 64;
+
+    /// <summary>Keeps an estimate that has overflowed from being shown as infinity.</summary>
+    private const double MaxShownTerms = 1e300;
+
     public static void CheckPower(TermList f, int exponent, BigInteger modulus)
     {
         LimitExceededException.CheckDegree((long)Math.Max(f.Degree, 0) * exponent);
         double bits = modulus.IsZero ? exponent * LogNorm(f) : modulus.BitLength();
         double terms = Math.Exp(LogBinomial(f.Count - 1, exponent));
-        Check(terms * (64 + bits) > MaxBits ? Math.Min(terms, MonomialsWithin([f], exponent)) : terms, bits);
+        if (IsTooLarge(terms, bits))
+        {
+            terms = Math.Min(terms, MonomialsWithin([f], exponent));
+        }
+
+        Check(terms, bits);
     }
 
     public static void CheckProduct(TermList f, TermList g)
     {
-        double bits = f.Bits() + g.Bits(), terms = (double)f.Count * g.Count;
-        Check(terms * (64 + bits) > MaxBits ? Math.Min(terms, MonomialsWithin([f, g], 1)) : terms, bits);
+        double bits = f.Bits() + g.Bits();
+        double terms = (double)f.Count * g.Count;
+        if (IsTooLarge(terms, bits))
+        {
+            terms = Math.Min(terms, MonomialsWithin([f, g], 1));
+        }
+
+        Check(terms, bits);
     }
 
     /// <summary>Refuses a power of so many terms, with coefficients of so many bits.</summary>
@@ -28,26 +48,42 @@ internal static class Expansion
         if (bits > MaxCoefficientBits)
         {
             throw new LimitExceededException(
-                Limit.Expansion, $"This would expand to a number of about {bits:G3} bits; the limit is {MaxCoefficientBits} bits.");
+                Limit.Expansion,
+                $"This would expand to a number of about {bits:G3} bits; the limit is {MaxCoefficientBits} bits.");
         }
 
-        if (terms * (64 + bits) > MaxBits)
+        if (IsTooLarge(terms, bits))
         {
+            double shown = Math.Min(terms, MaxShownTerms);
+            long megabytes = MaxBits / BitsPerMegabyte;
             throw new LimitExceededException(
                 Limit.Expansion,
-                $"This would expand to as many as {Math.Min(terms, 1e300):G3} terms of {bits:F0} bits; the limit is {MaxBits >> 23} MB.");
+                $"This would expand to as many as {shown:G3} terms of {bits:F0} bits; the limit is {megabytes} MB.");
         }
     }
+
+    private static bool IsTooLarge(double terms, double bits) => terms * (BitsPerTerm + bits) > MaxBits;
 
     /// <summary>How many monomials the degrees allow in a power of the product of the factors.</summary>
     private static double MonomialsWithin(TermList[] factors, int exponent)
     {
         int[] variables = Occurrence.Variables(factors);
-        double simplex = LogBinomial(variables.Length, exponent * factors.Sum(f => (double)f.Degree));
-        double box = variables.Length > 64
-            ? simplex
-            : variables.Sum(variable => Math.Log(1 + exponent * factors.Sum(f => (double)f.DegreeIn(variable))));
-        return Math.Exp(Math.Min(simplex, box));
+        double Degree(Func<TermList, double> ofFactor) => exponent * factors.Sum(ofFactor);
+
+        // The total degree keeps the exponents in a simplex, and the degrees in each variable keep them in a box.
+        double logSimplex = LogBinomial(variables.Length, Degree(f => f.Degree));
+        if (variables.Length > MaxBoxVariables)
+        {
+            return Math.Exp(logSimplex);
+        }
+
+        double logBox = 0;
+        foreach (int variable in variables)
+        {
+            logBox += Math.Log(1 + Degree(f => f.DegreeIn(variable)));
+        }
+
+        return Math.Exp(Math.Min(logSimplex, logBox));
     }
 
     /// <summary>The natural logarithm of C(a + b, a).</summary>

@@ -13,10 +13,18 @@ internal sealed class Heap<TComparer>(TComparer comparer)
     public void Push(int item)
     {
         Arrays.Reserve(ref _items, Count + 1);
-        int at = Count++;
-        for (; at > 0 && comparer.Compare(_items[(at - 1) / 2], item) < 0; at = (at - 1) / 2)
+        int at = Count;
+        Count++;
+        while (at > 0)
         {
-            _items[at] = _items[(at - 1) / 2];
+            int parent = (at - 1) / 2;
+            if (comparer.Compare(_items[parent], item) >= 0)
+            {
+                break;
+            }
+
+            _items[at] = _items[parent];
+            at = parent;
         }
 
         _items[at] = item;
@@ -24,16 +32,22 @@ internal sealed class Heap<TComparer>(TComparer comparer)
 
     public int Pop()
     {
-        int top = _items[0], last = _items[--Count], at = 0;
-        for (int child = 1; child < Count; at = child, child = 2 * at + 1)
+        int top = _items[0];
+        Count--;
+        int last = _items[Count];
+        int at = 0;
+        while (2 * at + 1 < Count)
         {
-            child += child + 1 < Count && comparer.Compare(_items[child + 1], _items[child]) > 0 ? 1 : 0;
+            int child = 2 * at + 1;
+            bool isRightLarger = child + 1 < Count && comparer.Compare(_items[child + 1], _items[child]) > 0;
+            child += isRightLarger ? 1 : 0;
             if (comparer.Compare(_items[child], last) <= 0)
             {
                 break;
             }
 
             _items[at] = _items[child];
+            at = child;
         }
 
         _items[at] = last;

@@ -15,8 +15,12 @@ internal sealed class KroneckerMap
 
     private KroneckerMap(bool graded, int[] variables, int[] widths)
     {
-        (_graded, _variables, _widths, _shifts) = (graded, variables, widths, new int[widths.Length]);
-        for (int i = 0, shift = 0; i < widths.Length; i++)
+        _graded = graded;
+        _variables = variables;
+        _widths = widths;
+        _shifts = new int[widths.Length];
+        int shift = 0;
+        for (int i = 0; i < widths.Length; i++)
         {
             int field = graded ? i : widths.Length - 1 - i;
             _shifts[field] = shift;
@@ -36,13 +40,32 @@ internal sealed class KroneckerMap
         }
 
         bool graded = order == MonomialOrder.Grevlex;
-        int[] widths = [.. Largest(f, variables, graded).Zip(Largest(g, variables, graded), (a, b) => Integers.BitLength((ulong)(a + b)))];
+        long[] largestOfF = Largest(f, variables, graded);
+        long[] largestOfG = Largest(g, variables, graded);
+        int[] widths = new int[variables.Length];
+        for (int i = 0; i < widths.Length; i++)
+        {
+            widths[i] = Integers.BitLength((ulong)(largestOfF[i] + largestOfG[i]));
+        }
+
         return widths.Sum() <= WordBits ? new KroneckerMap(graded, variables, widths) : null;
     }
 
     /// <summary>The bits in as many whole low fields as fit in <paramref name="limit"/> bits.</summary>
-    public int LowBits(int limit) =>
-        _shifts.Zip(_widths, (shift, width) => shift + width).Where(end => end <= limit).DefaultIfEmpty().Max();
+    public int LowBits(int limit)
+    {
+        int bits = 0;
+        for (int i = 0; i < _widths.Length; i++)
+        {
+            int end = _shifts[i] + _widths[i];
+            if (end <= limit)
+            {
+                bits = Math.Max(bits, end);
+            }
+        }
+
+        return bits;
+    }
 
     public long Encode(Monomial monomial)
     {
@@ -59,10 +82,14 @@ internal sealed class KroneckerMap
 
     public Monomial Decode(long key, Power[] buffer)
     {
-        int length = 0, below = 0;
+        int length = 0;
+        int below = 0;
         for (int i = 0; i < _variables.Length; i++)
         {
-            int field = (int)((key >> _shifts[i]) & ((1L << _widths[i]) - 1));
+            long mask = (1L << _widths[i]) - 1;
+            int field = (int)((key >> _shifts[i]) & mask);
+
+            // A power with exponent 0 is written too, and then overwritten, which spares a branch.
             buffer[length] = new Power(_variables[i], field - below);
             length += field != below ? 1 : 0;
             below = _graded ? field : 0;
@@ -89,9 +116,16 @@ internal sealed class KroneckerMap
 
     private static void Fields(Monomial monomial, int[] variables, bool graded, Span<long> fields)
     {
-        for (int i = 0, at = 0; i < variables.Length; i++)
+        int at = 0;
+        for (int i = 0; i < variables.Length; i++)
         {
-            int exponent = at < monomial.Length && monomial[at].Variable == variables[i] ? monomial[at++].Exponent : 0;
+            int exponent = 0;
+            if (at < monomial.Length && monomial[at].Variable == variables[i])
+            {
+                exponent = monomial[at].Exponent;
+                at++;
+            }
+
             fields[i] = graded && i > 0 ? fields[i - 1] + exponent : exponent;
         }
     }

@@ -1,6 +1,8 @@
 namespace Kronecker.Polynomials;
 
-/// <summary>One term of a vector. Terms compare by their monomials, and then by component, the first being largest.</summary>
+/// <summary>
+/// One term of a vector. Terms compare by their monomials, and then by component, the first being largest.
+/// </summary>
 internal sealed record Lead(Rational Coefficient, Power[] Powers, int Component)
 {
     /// <summary>The largest term of a vector that is not zero.</summary>
@@ -18,8 +20,8 @@ internal sealed record Lead(Rational Coefficient, Power[] Powers, int Component)
     {
         Power[] buffer = [];
         Rational quotient = Coefficient / divisor.Coefficient;
-        return new PolynomialValue(
-            TermList.Single(quotient.Numerator, Monomials.Divide(Powers, divisor.Powers, ref buffer)), quotient.Denominator);
+        Monomial monomial = Monomials.Divide(Powers, divisor.Powers, ref buffer);
+        return new PolynomialValue(TermList.Single(quotient.Numerator, monomial), quotient.Denominator);
     }
 
     public VectorValue AsVector(int rank)

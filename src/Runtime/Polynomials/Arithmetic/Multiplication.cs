@@ -4,6 +4,7 @@ namespace Kronecker.Polynomials;
 internal static class Multiplication
 {
     private const int FewProducts = 64;
+    private const int WordBits = 64;
 
     public static TermList Multiply(this MonomialOrder order, TermList f, TermList g, Budget budget)
     {
@@ -25,13 +26,19 @@ internal static class Multiplication
             return ByTerm(f.Lead, f.Monomial(0), g);
         }
 
-        return (long)f.Count * g.Count > FewProducts && KroneckerMap.For(order, f, g) is { } map
-            ? Packed(map, f, g, budget)
-            : ByHashing(order, f, g, budget);
+        bool isWorthPacking = (long)f.Count * g.Count > FewProducts;
+        KroneckerMap? map = isWorthPacking ? KroneckerMap.For(order, f, g) : null;
+        return map is null ? ByHashing(order, f, g, budget) : Packed(map, f, g, budget);
     }
 
     /// <summary>The steps in one product of coefficients.</summary>
-    public static long Cost(TermList f, TermList g) => 1 + f.Bits() / 64 * (g.Bits() / 64) / 8 + (f.Bits() + g.Bits()) / 256;
+    public static long Cost(TermList f, TermList g)
+    {
+        long fBits = f.Bits();
+        long gBits = g.Bits();
+        long wordPairs = fBits / WordBits * (gBits / WordBits);
+        return 1 + wordPairs / 8 + IntegerCost.Linear(fBits + gBits);
+    }
 
     private static TermList ByTerm(BigInteger coefficient, Monomial monomial, TermList g)
     {
@@ -67,9 +74,17 @@ internal static class Multiplication
     {
         // By Cauchy and Schwarz, this bounds the sum of the absolute values of the products that meet at a monomial.
         long bits = (SquaredNorm(f).BitLength() + SquaredNorm(g).BitLength() + 1) / 2;
-        return bits < 64 ? new BlockProduct<long, WordCell>(map, f, g).Run(budget, cost: 1)
-            : DoubleWordCell.Holds(bits, f.Count) ? new BlockProduct<(long, double), DoubleWordCell>(map, f, g).Run(budget, cost: 1)
-            : new BlockProduct<BigInteger, BigCell>(map, f, g).Run(budget, 4 * Cost(f, g));
+        if (bits < WordBits)
+        {
+            return new BlockProduct<long, WordCell>(map, f, g).Run(budget, cost: 1);
+        }
+
+        if (DoubleWordCell.Holds(bits, f.Count))
+        {
+            return new BlockProduct<(long Low, double Size), DoubleWordCell>(map, f, g).Run(budget, cost: 1);
+        }
+
+        return new BlockProduct<BigInteger, BigCell>(map, f, g).Run(budget, 4 * Cost(f, g));
     }
 
     /// <summary>At least the sum of the squares of the coefficients, and at most four times that.</summary>

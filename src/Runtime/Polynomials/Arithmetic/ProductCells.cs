@@ -33,24 +33,42 @@ internal struct WordCell : IProductCell<long>
 /// </summary>
 internal struct DoubleWordCell : IProductCell<(long Low, double Size)>
 {
+    /// <summary>2^64.</summary>
     private const double Word = 18446744073709551616.0;
+
+    private const int MaxErrorBits = 62;
+    private const int MantissaBits = 52;
+    private const int ExtraRoundings = 4;
 
     private long _low;
     private double _size;
 
     public readonly bool IsZero => _low == 0 && _size == 0;
 
-    public readonly BigInteger Value => (long)Math.Round((_size - _low) / Word) is not 0 and long high ? Join(high, _low) : _low;
+    public readonly BigInteger Value
+    {
+        get
+        {
+            long high = (long)Math.Round((_size - _low) / Word);
+            return high == 0 ? _low : Join(high, _low);
+        }
+    }
 
-    /// <summary>Whether the error stays under 2^62. Each of the additions, and a few more roundings, can add 2^(bits - 52).</summary>
-    public static bool Holds(long bits, int products) => bits + Integers.BitLength((ulong)products + 4) <= 62 + 52;
+    /// <summary>
+    /// Whether the error stays under 2^62. Each of the additions, and a few more roundings, can add 2^(bits - 52).
+    /// </summary>
+    public static bool Holds(long bits, int products) =>
+        bits + Integers.BitLength((ulong)products + ExtraRoundings) <= MaxErrorBits + MantissaBits;
 
     public readonly (long Low, double Size) ToFactor(BigInteger coefficient) =>
         ((long)(ulong)(coefficient & ulong.MaxValue), (double)coefficient);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddProduct((long Low, double Size) a, (long Low, double Size) b) =>
-        (_low, _size) = (_low + a.Low * b.Low, _size + a.Size * b.Size);
+    public void AddProduct((long Low, double Size) a, (long Low, double Size) b)
+    {
+        _low += a.Low * b.Low;
+        _size += a.Size * b.Size;
+    }
 
     private static BigInteger Join(long high, long low) =>
 #if NET

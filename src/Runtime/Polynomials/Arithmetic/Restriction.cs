@@ -1,6 +1,8 @@
 namespace Kronecker.Polynomials;
 
-/// <summary>An order of rank k is a free module over Z, so a system over it is one over Z with k times the rows and columns.</summary>
+/// <summary>
+/// An order of rank k is a free module over Z, so a system over it is one over Z with k times the rows and columns.
+/// </summary>
 internal sealed class Restriction(PolynomialRing ring, NumberOrder order)
 {
     private readonly PolynomialValue[] _basis = Array.ConvertAll(
@@ -24,9 +26,20 @@ internal sealed class Restriction(PolynomialRing ring, NumberOrder order)
     }
 
     /// <summary>Generators over Z of the same span: each generator times each basis element.</summary>
-    public VectorList Span(VectorList generators) =>
-        [.. generators.SelectMany(
-            generator => _basis.Select(element => Down(ring.Arithmetic.Scale(element, generator, Budget.Unlimited))))];
+    public VectorList Span(VectorList generators)
+    {
+        List<VectorValue> multiples = [];
+        foreach (VectorValue generator in generators)
+        {
+            foreach (PolynomialValue element in _basis)
+            {
+                VectorValue multiple = ring.Arithmetic.Scale(element, generator, Budget.Unlimited);
+                multiples.Add(Down(multiple));
+            }
+        }
+
+        return [.. multiples];
+    }
 
     /// <summary>The k coordinates of each component.</summary>
     public VectorValue Down(VectorValue vector) => [.. vector.SelectMany(Coordinates)];

@@ -1,6 +1,8 @@
 namespace Kronecker.Polynomials;
 
-/// <summary>The operations of one polynomial ring. Every result is canonical, so equal values have equal data.</summary>
+/// <summary>
+/// The operations of one polynomial ring. Every result is canonical, so equal values have equal data.
+/// </summary>
 internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder order)
 {
     /// <summary>The monic polynomial that the root satisfies, if the coefficients have one.</summary>
@@ -27,9 +29,22 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
     }
 
     /// <summary>Whether a canonical value lies in the ring, and not merely in its ring of fractions.</summary>
-    public bool Contains(PolynomialValue value) => coefficients.Admits(value.Denominator)
-        || (coefficients.Order is { } ring
-            && Roots.Coefficients(value.Numerator, ring.Rank).TrueForAll(c => ring.Coordinates(c.Powers, value.Denominator) is not null));
+    public bool Contains(PolynomialValue value)
+    {
+        if (coefficients.Admits(value.Denominator))
+        {
+            return true;
+        }
+
+        if (coefficients.Order is not { } ring)
+        {
+            return false;
+        }
+
+        // An algebraic integer may need a denominator when it is written in powers of the root.
+        return Roots.Coefficients(value.Numerator, ring.Rank)
+            .TrueForAll(coefficient => ring.Coordinates(coefficient.Powers, value.Denominator) is not null);
+    }
 
     public PolynomialValue Add(PolynomialValue f, PolynomialValue g)
     {
@@ -75,7 +90,8 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
         Expansion.CheckPower(TermList.Constant(f.Denominator), exponent, coefficients.Characteristic);
         if (coefficients.Characteristic.IsZero && Minimal is null && BinomialPower.Suits(f.Numerator))
         {
-            return Normalize(BinomialPower.Expand(order, f.Numerator, exponent, budget), BigInteger.Pow(f.Denominator, exponent));
+            TermList expanded = BinomialPower.Expand(order, f.Numerator, exponent, budget);
+            return Normalize(expanded, BigInteger.Pow(f.Denominator, exponent));
         }
 
         // Reducing by the root's polynomial can enlarge coefficients beyond the estimate above.
@@ -90,12 +106,16 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
     {
         if (coefficients.Order is not null)
         {
-            return Roots.Divide(coefficients, f, g, budget) is { } exact && Contains(exact)
-                ? exact with { Numerator = order.Sort(exact.Numerator) }
-                : default(PolynomialValue?);
+            if (Roots.Divide(coefficients, f, g, budget) is not { } exact || !Contains(exact))
+            {
+                return null;
+            }
+
+            return exact with { Numerator = order.Sort(exact.Numerator) };
         }
 
-        // By Gauss's lemma, a primitive polynomial that divides over Q divides over Z. Modulo p, the divisor is made monic.
+        // By Gauss's lemma, a primitive polynomial that divides over Q divides over Z.
+        // Modulo p, the divisor is made monic.
         BigInteger content = coefficients.Characteristic.IsZero ? g.Numerator.Content() : g.Numerator.Lead;
         TermList divisor = Normalize(g.Numerator, content).Numerator;
         if (Division.Exact(order, f.Numerator, divisor, coefficients.Characteristic, budget) is not { } terms)
@@ -110,13 +130,15 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
     public PolynomialValue Derivative(PolynomialValue f, int variable)
     {
         TermList.Builder derivative = new();
+        Power[] once = [new Power(variable, 1)];
         Power[] buffer = [];
         for (int i = 0; i < f.Numerator.Count; i++)
         {
             Monomial monomial = f.Numerator.Monomial(i);
-            if (monomial.ExponentOf(variable) is > 0 and int exponent)
+            int exponent = monomial.ExponentOf(variable);
+            if (exponent > 0)
             {
-                derivative.Add(f.Numerator.Coefficient(i) * exponent, Monomials.Divide(monomial, [new Power(variable, 1)], ref buffer));
+                derivative.Add(f.Numerator.Coefficient(i) * exponent, Monomials.Divide(monomial, once, ref buffer));
             }
         }
 

@@ -11,7 +11,8 @@ internal static class Roots
     /// <summary>The extra room that a term takes as a polynomial of its own.</summary>
     private const int SeparateTermBytes = 200;
 
-    public static Monomial WithoutRoot(this Monomial monomial) => monomial is [.. var rest, { Variable: Variable }] ? rest : monomial;
+    public static Monomial WithoutRoot(this Monomial monomial) =>
+        monomial is [.. var rest, { Variable: Variable }] ? rest : monomial;
 
     public static bool HasRoot(this TermList terms) => terms.DegreeIn(Variable) > 0;
 
@@ -78,29 +79,40 @@ internal static class Roots
     {
         // In lex the root is compared last, so after making g monic each step removes a leading term.
         RingArithmetic lex = new(ring, MonomialOrder.Lex);
-        (f, g) = (f with { Numerator = MonomialOrder.Lex.Sort(f.Numerator) }, g with { Numerator = MonomialOrder.Lex.Sort(g.Numerator) });
-        (BigInteger[] characteristic, BigInteger[] adjugate) = ring.Order!.Characteristic(
-            Coefficients(g.Numerator, ring.Order.Rank)[0].Powers);
-        PolynomialValue inverse = lex.Normalize(Number(adjugate).Scale(g.Denominator), -characteristic[0]);
-        (f, g) = (lex.Multiply(f, inverse, budget), lex.Multiply(g, inverse, budget));
+        f = f with { Numerator = MonomialOrder.Lex.Sort(f.Numerator) };
+        g = g with { Numerator = MonomialOrder.Lex.Sort(g.Numerator) };
+        PolynomialValue inverse = InverseOfLead(lex, ring.Order!, g);
+        PolynomialValue rest = lex.Multiply(f, inverse, budget);
+        PolynomialValue monic = lex.Multiply(g, inverse, budget);
 
         List<PolynomialValue> quotient = [];
         long bytes = 0;
-        for (Power[] buffer = []; !f.IsZero; f = lex.Subtract(f, lex.Multiply(quotient[^1], g, budget)))
+        Power[] buffer = [];
+        while (!rest.IsZero)
         {
-            if (!g.Numerator.Monomial(0).Divides(f.Numerator.Monomial(0)) || f.Degree < g.Degree)
+            Monomial divisorLead = monic.Numerator.Monomial(0);
+            Monomial restLead = rest.Numerator.Monomial(0);
+            if (!divisorLead.Divides(restLead) || rest.Degree < monic.Degree)
             {
                 return null;
             }
 
-            quotient.Add(
-                lex.Normalize(
-                    TermList.Single(f.Numerator.Lead, Monomials.Divide(f.Numerator.Monomial(0), g.Numerator.Monomial(0), ref buffer)),
-                    f.Denominator));
-            bytes += SeparateTermBytes + Footprint.Of(quotient[^1]);
+            Monomial shift = Monomials.Divide(restLead, divisorLead, ref buffer);
+            PolynomialValue term = lex.Normalize(TermList.Single(rest.Numerator.Lead, shift), rest.Denominator);
+            quotient.Add(term);
+            bytes += SeparateTermBytes + Footprint.Of(term);
             Footprint.Check(bytes);
+            rest = lex.Subtract(rest, lex.Multiply(term, monic, budget));
         }
 
         return lex.Sum([.. quotient]);
+    }
+
+    /// <summary>The inverse of the leading coefficient in the number field, by Cayley and Hamilton's theorem.</summary>
+    private static PolynomialValue InverseOfLead(RingArithmetic lex, NumberOrder order, PolynomialValue g)
+    {
+        BigInteger[] lead = Coefficients(g.Numerator, order.Rank)[0].Powers;
+        (BigInteger[] characteristic, BigInteger[] adjugate) = order.Characteristic(lead);
+        return lex.Normalize(Number(adjugate).Scale(g.Denominator), -characteristic[0]);
     }
 }

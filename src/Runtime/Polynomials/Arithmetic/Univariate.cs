@@ -73,8 +73,15 @@ internal static class Univariate
     public static TermList Power(int variable, int exponent) =>
         exponent == 0 ? TermList.One : TermList.Single(1, [new Power(variable, exponent)]);
 
-    private static int DenseLength(int degree) => degree < MaxDenseDegree
-        ? degree + 1
-        : throw new LimitExceededException(
-            Limit.Expansion, $"This needs all coefficients of a polynomial of degree {degree}; the limit is {MaxDenseDegree}.");
+    private static int DenseLength(int degree)
+    {
+        if (degree >= MaxDenseDegree)
+        {
+            throw new LimitExceededException(
+                Limit.Expansion,
+                $"This needs all coefficients of a polynomial of degree {degree}; the limit is {MaxDenseDegree}.");
+        }
+
+        return degree + 1;
+    }
 }

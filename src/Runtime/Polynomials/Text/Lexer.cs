@@ -11,7 +11,12 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
     private const int BitsPerDigit = 3;
 
     private static readonly (string Text, TokenKind Kind)[] LongOperators =
-        [("**", TokenKind.Caret), ("==", TokenKind.EqualsSign), (@"\cdot", TokenKind.Times), (@"\times", TokenKind.Times)];
+    [
+        ("**", TokenKind.Caret),
+        ("==", TokenKind.EqualsSign),
+        (@"\cdot", TokenKind.Times),
+        (@"\times", TokenKind.Times),
+    ];
 
     private readonly Queue<Token> _pending = new();
     private int _at = start;
@@ -26,24 +31,41 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
         }
 
         bool startsLine = false;
-        for (; _at < end && IsBlank(text[_at]); _at++)
+        while (_at < end && IsBlank(text[_at]))
         {
-            startsLine |= text[_at] is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
+            startsLine |= IsLineBreak(text[_at]);
+            _at++;
         }
 
-        Token token = _at == end ? new Token(TokenKind.End, _at, 0)
-            : IsDigit(Peek()) || (Peek() == '.' && IsDigit(Peek(1))) ? ReadNumber()
-            : Symbols.IsStart(Peek()) ? ReadWord()
-            : Superscripts.IndexOf(Peek()) is >= 0 ? ReadSuperscript()
-            : ReadOperator();
-        return token with { StartsLine = startsLine };
+        return ReadToken() with { StartsLine = startsLine };
     }
+
+    private static bool IsLineBreak(char c) => c is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
 
     private static bool IsDigit(char c) => c is >= '0' and <= '9';
 
-    private static BigInteger ToInteger(string digits) => BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
+    private static bool IsIn(string alphabet, char c) => alphabet.IndexOf(c) is >= 0;
+
+    private static BigInteger ToInteger(string digits) =>
+        BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
+
+    private static Rational TimesPowerOfTen(BigInteger digits, int scale)
+    {
+        if (scale == 0)
+        {
+            return digits;
+        }
+
+        BigInteger power = BigInteger.Pow(10, Math.Abs(scale));
+        return scale > 0 ? digits * power : new Rational(digits, power);
+    }
+
+    /// <summary>The character for a message: in quotes, or by its code if it cannot be shown.</summary>
+    private static string Show(char c) => char.IsControl(c) || char.IsSurrogate(c) ? $"U+{(int)c:X4}" : $"'{c}'";
 
     private char Peek(int ahead = 0) => _at + ahead < end ? text[_at + ahead] : '\0';
+
+    private bool IsAtDecimalPoint() => Peek() == '.' && IsDigit(Peek(1));
 
     private string Take(Func<char, bool> accepts)
     {
@@ -56,7 +78,34 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
         return text[from.._at];
     }
 
-    private string TakeDigits(string alphabet) => string.Concat(Take(c => alphabet.IndexOf(c) is >= 0).Select(c => alphabet.IndexOf(c)));
+    private string TakeDigits() => Take(static c => IsDigit(c));
+
+    /// <summary>Takes digits of another alphabet, and returns them as plain ones.</summary>
+    private string TakeDigits(string alphabet)
+    {
+        string written = Take(c => IsIn(alphabet, c));
+        return string.Concat(written.Select(c => alphabet.IndexOf(c)));
+    }
+
+    private Token ReadToken()
+    {
+        if (_at == end)
+        {
+            return new Token(TokenKind.End, _at, 0);
+        }
+
+        if (IsDigit(Peek()) || IsAtDecimalPoint())
+        {
+            return ReadNumber();
+        }
+
+        if (Symbols.IsStart(Peek()))
+        {
+            return ReadWord();
+        }
+
+        return IsIn(Superscripts, Peek()) ? ReadSuperscript() : ReadOperator();
+    }
 
     private Token ReadSuperscript()
     {
@@ -68,11 +117,12 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
     private Token ReadNumber()
     {
         int from = _at;
-        string whole = Take(static c => IsDigit(c)), decimals = "";
-        if (Peek() == '.' && IsDigit(Peek(1)))
+        string whole = TakeDigits();
+        string decimals = "";
+        if (IsAtDecimalPoint())
         {
             _at++;
-            decimals = Take(static c => IsDigit(c));
+            decimals = TakeDigits();
         }
 
         int scale = ReadDecimalExponent(from) - decimals.Length;
@@ -82,49 +132,57 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
         long digitBits = BitsPerDigit * ((long)whole.Length + decimals.Length);
         budget.Spend(IntegerCost.Linear(digitBits) + IntegerCost.Quadratic(scaleBits, scaleBits + digitBits));
 
-        BigInteger digits = ToInteger(whole + decimals);
-        Rational value = scale == 0 ? digits : scale > 0
-            ? digits * BigInteger.Pow(10, scale)
-            : new Rational(digits, BigInteger.Pow(10, -scale));
+        Rational value = TimesPowerOfTen(ToInteger(whole + decimals), scale);
         Token number = new(TokenKind.Number, from, _at - from, value);
-        return value.IsInteger || ring.Coefficients.Characteristic.IsZero
-            ? number
-            : throw number.Error($"A decimal has no meaning in {ring.Coefficients.Brief}.");
+        if (!value.IsInteger && !ring.Coefficients.Characteristic.IsZero)
+        {
+            throw number.Error($"A decimal has no meaning in {ring.Coefficients.Brief}.");
+        }
+
+        return number;
     }
 
+    /// <summary>Reads an ending such as <c>e-3</c>; 0 if the number has none.</summary>
     private int ReadDecimalExponent(int numberStart)
     {
-        int sign = Peek(1) is '+' or '-' ? 1 : 0, letter = _at;
-        if (Peek() is not ('e' or 'E') || !IsDigit(Peek(1 + sign)))
+        int signLength = Peek(1) is '+' or '-' ? 1 : 0;
+        if (Peek() is not ('e' or 'E') || !IsDigit(Peek(1 + signLength)))
         {
             return 0;
         }
 
-        _at += 1 + sign;
-        BigInteger exponent = ToInteger(Take(static c => IsDigit(c)));
+        int letter = _at;
+        bool isNegative = Peek(1) == '-';
+        _at += 1 + signLength;
+        BigInteger exponent = ToInteger(TakeDigits());
         Token whole = new(TokenKind.Number, numberStart, _at - numberStart);
-        if (ring.Symbols.TryFind(text[letter..(letter + 1)], out _) || ring.Symbols.TryFind(text[letter.._at], out _))
+        if (IsName(text[letter..(letter + 1)]) || IsName(text[letter.._at]))
         {
-            throw whole.Error(
-                $"'{Printer.Shorten(text[numberStart.._at])}' could hold a power of ten or a variable. Write the product with '*'.");
+            string shown = Printer.Shorten(text[numberStart.._at]);
+            throw whole.Error($"'{shown}' could hold a power of ten or a variable. Write the product with '*'.");
         }
 
-        return exponent <= MaxDecimalExponent
-            ? (text[letter + 1] == '-' ? -1 : 1) * (int)exponent
-            : throw whole.Error($"A decimal exponent is at most {MaxDecimalExponent}.");
+        if (exponent > MaxDecimalExponent)
+        {
+            throw whole.Error($"A decimal exponent is at most {MaxDecimalExponent}.");
+        }
+
+        return isNegative ? -(int)exponent : (int)exponent;
     }
+
+    private bool IsName(string word) => ring.Symbols.TryFind(word, out _);
 
     private Token ReadWord()
     {
         int from = _at;
-        string word = Take(static c => Symbols.IsPart(c)), subscript = "";
+        string word = Take(static c => Symbols.IsPart(c));
+        string subscript = "";
         if (word[^1] == '_' && Peek() == '{' && IsDigit(Peek(1)))
         {
-            _at++;
-            (word, subscript) = (word[..^1], Take(static c => IsDigit(c)));
-            _at += Peek() == '}' ? 1 : throw new ParseException("The subscript needs a closing '}'.", _at, Math.Min(1, end - _at));
+            word = word[..^1];
+            subscript = TakeBracedDigits();
         }
-        else if (Subscripts.IndexOf(Peek()) is >= 0)
+        else if (IsIn(Subscripts, Peek()))
         {
             subscript = TakeDigits(Subscripts);
         }
@@ -135,7 +193,8 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
             return whole with { Value = index };
         }
 
-        foreach (int variable in Words.Resolve(ring, whole, subscript.Length == 0 ? [word] : [word + subscript, $"{word}_{subscript}"]))
+        string[] spellings = subscript.Length == 0 ? [word] : [word + subscript, $"{word}_{subscript}"];
+        foreach (int variable in Words.Resolve(ring, whole, spellings))
         {
             _pending.Enqueue(whole with { Value = variable });
         }
@@ -143,14 +202,29 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
         return _pending.Dequeue();
     }
 
+    /// <summary>Takes the <c>{12}</c> of <c>x_{12}</c>, and returns its digits.</summary>
+    private string TakeBracedDigits()
+    {
+        _at++;
+        string digits = TakeDigits();
+        if (Peek() != '}')
+        {
+            throw new ParseException("The subscript needs a closing '}'.", _at, Math.Min(1, end - _at));
+        }
+
+        _at++;
+        return digits;
+    }
+
     private Token ReadOperator()
     {
+        int from = _at;
         foreach ((string spelling, TokenKind longKind) in LongOperators)
         {
             if (text.AsSpan(_at, end - _at).StartsWith(spelling.AsSpan()))
             {
                 _at += spelling.Length;
-                return new Token(longKind, _at - spelling.Length, spelling.Length);
+                return new Token(longKind, from, spelling.Length);
             }
         }
 
@@ -167,9 +241,9 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
             ',' => TokenKind.Comma,
             ';' => TokenKind.Semicolon,
             '⁻' => throw new ParseException("An exponent cannot be negative.", _at, 1),
-            char c => throw new ParseException(
-                (char.IsControl(c) || char.IsSurrogate(c) ? $"U+{(int)c:X4}" : $"'{c}'") + " has no meaning in a polynomial.", _at, 1),
+            char c => throw new ParseException($"{Show(c)} has no meaning in a polynomial.", _at, 1),
         };
-        return new Token(kind, _at++, 1);
+        _at++;
+        return new Token(kind, from, 1);
     }
 }

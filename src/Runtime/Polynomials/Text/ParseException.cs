@@ -6,8 +6,12 @@ namespace Kronecker;
 public sealed class ParseException : FormatException
 {
     internal ParseException(string reason, int position, int length, Exception? cause = null)
-        : base($"At position {position.ToString(CultureInfo.InvariantCulture)}: {reason}", cause) =>
-        (Reason, Position, Length) = (reason, position, length);
+        : base($"At position {position.ToString(CultureInfo.InvariantCulture)}: {reason}", cause)
+    {
+        Reason = reason;
+        Position = position;
+        Length = length;
+    }
 
     /// <summary>The index in the text, from 0, where the fault starts.</summary>
     public int Position { get; }

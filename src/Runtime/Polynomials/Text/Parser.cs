@@ -1,6 +1,8 @@
 namespace Kronecker.Polynomials;
 
-/// <summary>Reads polynomials. Open brackets live on a stack of its own, so no text can overflow the thread's.</summary>
+/// <summary>
+/// Reads polynomials. Open brackets live on a stack of its own, so no text can overflow the thread's.
+/// </summary>
 internal sealed class Parser(PolynomialRing ring, string text, Allowance allowance)
 {
     public const int MaxNesting = 1000;
@@ -46,11 +48,18 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
         Advance();
         PolynomialValue value = ReadPolynomial();
         Accept(TokenKind.Semicolon);
-        return _token.Kind == TokenKind.End
-            ? value
-            : throw _token.Error(_token.Kind == TokenKind.Comma
-                ? "Expected one polynomial, not a list. Use ParseList for a list, and '.' for a decimal point."
-                : "Nothing may follow the closing ';'.");
+        if (_token.Kind == TokenKind.Comma)
+        {
+            throw _token.Error(
+                "Expected one polynomial, not a list. Use ParseList for a list, and '.' for a decimal point.");
+        }
+
+        if (_token.Kind != TokenKind.End)
+        {
+            throw _token.Error("Nothing may follow the closing ';'.");
+        }
+
+        return value;
     }
 
     private List<PolynomialValue> ReadItems()
@@ -59,13 +68,18 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
         _list = layout;
         _lexer = new Lexer(ring, text, layout.Start, layout.End, allowance.Budget);
         List<PolynomialValue> items = [];
-        for (Advance(); _token.Kind != TokenKind.End || _previous.Kind == TokenKind.Comma; Accept(TokenKind.Comma))
+        Advance();
+
+        // A comma promises another item, even at the end of the text.
+        while (_token.Kind != TokenKind.End || _previous.Kind == TokenKind.Comma)
         {
             items.Add(ReadPolynomial());
             if (_token.Kind == TokenKind.Semicolon)
             {
                 throw _token.Error("A ';' may only close the list. Split its items with commas or lines.");
             }
+
+            Accept(TokenKind.Comma);
         }
 
         return items;
@@ -98,10 +112,12 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
         return value;
     }
 
-    /// <summary>Reads signs and opening brackets, one number or variable, and the brackets that close after it.</summary>
+    /// <summary>
+    /// Reads signs and opening brackets, one number or variable, and the brackets that close after it.
+    /// </summary>
     private void ReadFactor()
     {
-        for (; _token.Kind is TokenKind.Plus or TokenKind.Minus or TokenKind.Open; Advance())
+        while (_token.Kind is TokenKind.Plus or TokenKind.Minus or TokenKind.Open)
         {
             if (_token.Kind == TokenKind.Minus)
             {
@@ -109,16 +125,16 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
             }
             else if (_token.Kind == TokenKind.Open)
             {
-                _open.Push(_open.Count <= MaxNesting
-                    ? new PartialSum(ring, _token, allowance)
-                    : throw _token.Error($"Brackets nest deeper than the limit of {MaxNesting}."));
+                OpenBracket();
             }
+
+            Advance();
         }
 
         ReadAtom();
         while (_token.Kind == TokenKind.Close)
         {
-            if (_open.Count == 1 || (text[Sum.Opening.Start] == '(') != (text[_token.Start] == ')'))
+            if (_open.Count == 1 || !AreOfOneKind(Sum.Opening, _token))
             {
                 throw _token.Error("This bracket closes nothing of its kind.");
             }
@@ -128,12 +144,30 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
         }
     }
 
+    private void OpenBracket()
+    {
+        if (_open.Count > MaxNesting)
+        {
+            throw _token.Error($"Brackets nest deeper than the limit of {MaxNesting}.");
+        }
+
+        _open.Push(new PartialSum(ring, _token, allowance));
+    }
+
+    /// <summary>Whether two brackets are both round or both curly.</summary>
+    private bool AreOfOneKind(Token opening, Token closing) =>
+        (text[opening.Start] == '(') == (text[closing.Start] == ')');
+
     private void ReadAtom()
     {
         Token atom = _token;
         if (Accept(TokenKind.Number))
         {
-            _firstFraction ??= atom.Value.IsInteger ? null : atom;
+            if (!atom.Value.IsInteger)
+            {
+                _firstFraction ??= atom;
+            }
+
             Apply(ring.Arithmetic.Normalize(TermList.Constant(atom.Value.Numerator), atom.Value.Denominator));
         }
         else if (Accept(TokenKind.Variable))
@@ -157,17 +191,25 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
         }
     }
 
-    /// <summary>Raises a factor to the exponent that follows it, and multiplies or divides the current term by it.</summary>
+    /// <summary>
+    /// Raises a factor to the exponent that follows it, and multiplies or divides the current term by it.
+    /// </summary>
     private void Apply(PolynomialValue factor)
     {
         factor = ring.Arithmetic.Pow(factor, ReadExponent(), allowance.Budget);
         Sum.MultiplyBy(Sum.Slash is { } slash ? Invert(factor, slash) : factor);
-        (Sum.JustDivided, Sum.Slash) = (Sum.Slash is not null, null);
+        Sum.JustDivided = Sum.Slash is not null;
+        Sum.Slash = null;
     }
 
     private PolynomialValue Invert(PolynomialValue divisor, Token slash)
     {
-        BigInteger value = divisor.Numerator.IsConstant ? divisor.Numerator.Lead : throw slash.Error("Only a number may follow '/'.");
+        if (!divisor.Numerator.IsConstant)
+        {
+            throw slash.Error("Only a number may follow '/'.");
+        }
+
+        BigInteger value = divisor.Numerator.Lead;
         if (value.IsZero)
         {
             throw slash.Error($"This divides by zero in {ring.Coefficients.Brief}.");
@@ -179,9 +221,12 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
         allowance.Budget.Spend(IntegerCost.Linear(otherBits) + IntegerCost.Quadratic(value.BitLength(), otherBits));
         if (!ring.Coefficients.Admits(BigInteger.Abs(value)))
         {
-            _firstFraction ??= modulus.IsZero
-                ? slash
-                : throw slash.Error($"{value.Mod(modulus).Brief()} has no inverse in {ring.Coefficients.Brief}.");
+            if (!modulus.IsZero)
+            {
+                throw slash.Error($"{value.Mod(modulus).Brief()} has no inverse in {ring.Coefficients.Brief}.");
+            }
+
+            _firstFraction ??= slash;
         }
 
         return ring.Arithmetic.Normalize(TermList.Constant(divisor.Denominator), value);
@@ -192,19 +237,7 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
         Token exponent = _token;
         if (Accept(TokenKind.Caret))
         {
-            Token opening = _token;
-            bool bracketed = Accept(TokenKind.Open);
-            exponent = _token;
-            if (!Accept(TokenKind.Number) || !exponent.Value.IsInteger)
-            {
-                throw exponent.Error(
-                    exponent.Kind == TokenKind.Minus ? "An exponent cannot be negative." : "An exponent must be a whole number.");
-            }
-
-            if (bracketed && !(Accept(TokenKind.Close) && (text[opening.Start] == '(') == (text[_previous.Start] == ')')))
-            {
-                throw opening.Error("An exponent's brackets must hold one whole number.");
-            }
+            exponent = ReadAfterCaret();
         }
         else if (!Accept(TokenKind.Superscript))
         {
@@ -216,9 +249,41 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
             throw _token.Error("A power of a power is ambiguous. Write (a^b)^c, or one exponent.");
         }
 
-        return exponent.Value <= int.MaxValue
-            ? (int)exponent.Value.Numerator
-            : throw exponent.Error($"This exponent passes the limit on degree, {int.MaxValue}.");
+        if (exponent.Value > int.MaxValue)
+        {
+            throw exponent.Error($"This exponent passes the limit on degree, {int.MaxValue}.");
+        }
+
+        return (int)exponent.Value.Numerator;
+    }
+
+    /// <summary>Reads a whole number, which may stand in brackets, and returns its token.</summary>
+    private Token ReadAfterCaret()
+    {
+        Token opening = _token;
+        bool bracketed = Accept(TokenKind.Open);
+        Token exponent = _token;
+        if (exponent.Kind == TokenKind.Minus)
+        {
+            throw exponent.Error("An exponent cannot be negative.");
+        }
+
+        bool isNumber = Accept(TokenKind.Number);
+        if (!isNumber || !exponent.Value.IsInteger)
+        {
+            throw exponent.Error("An exponent must be a whole number.");
+        }
+
+        if (bracketed)
+        {
+            bool isClosed = Accept(TokenKind.Close);
+            if (!isClosed || !AreOfOneKind(opening, _previous))
+            {
+                throw opening.Error("An exponent's brackets must hold one whole number.");
+            }
+        }
+
+        return exponent;
     }
 
     /// <summary>Reads what joins two factors, and returns false at the end of the polynomial.</summary>
@@ -239,10 +304,12 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
             case TokenKind.EqualsSign:
                 Sum.EndTerm();
                 Sum.OnRightSide = true;
-                return Accept(TokenKind.EqualsSign);
+                Advance();
+                return true;
             case TokenKind.Times or TokenKind.Slash:
                 Sum.Slash = _token.Kind == TokenKind.Slash ? _token : null;
-                return Accept(_token.Kind);
+                Advance();
+                return true;
             case TokenKind.Number:
                 throw _token.Error("An operator is missing before this number.");
             case TokenKind.Variable or TokenKind.Open when Sum.JustDivided:
@@ -259,15 +326,24 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
             return false;
         }
 
-        return (_token.Kind, list.HasCommas) switch
+        bool startsFactor = _token.Kind is TokenKind.Number or TokenKind.Variable or TokenKind.Open;
+        if (list.HasCommas)
         {
-            (TokenKind.Number or TokenKind.Variable or TokenKind.Open, true) =>
-                throw _token.Error("Commas split this list, so a comma or an operator is missing before this line."),
-            (TokenKind.Plus, false) =>
-                throw _token.Error("This line could continue the last one or start a new polynomial. Split the list with commas."),
-            (TokenKind.Number or TokenKind.Variable or TokenKind.Open or TokenKind.Minus, false) => true,
-            _ => false,
-        };
+            if (startsFactor)
+            {
+                throw _token.Error("Commas split this list, so a comma or an operator is missing before this line.");
+            }
+
+            return false;
+        }
+
+        if (_token.Kind == TokenKind.Plus)
+        {
+            throw _token.Error(
+                "This line could continue the last one or start a new polynomial. Split the list with commas.");
+        }
+
+        return startsFactor || _token.Kind == TokenKind.Minus;
     }
 
     private bool Accept(TokenKind kind)
@@ -281,5 +357,10 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
         return found;
     }
 
-    private void Advance() => (_previous, _token) = (_token, _lexer.Next());
+    private void Advance()
+    {
+        Token next = _lexer.Next();
+        _previous = _token;
+        _token = next;
+    }
 }

@@ -1,6 +1,8 @@
 namespace Kronecker.Polynomials;
 
-/// <summary>The sum inside one pair of brackets, while it is being read. Time is linear in the number of plain terms.</summary>
+/// <summary>
+/// The sum inside one pair of brackets, while it is being read. Time is linear in the number of plain terms.
+/// </summary>
 internal sealed class PartialSum(PolynomialRing ring, Token opening, Allowance allowance)
 {
     /// <summary>The sum is measured anew when a term brings at least one in this many of its monomials.</summary>
@@ -168,14 +170,22 @@ internal sealed class PartialSum(PolynomialRing ring, Token opening, Allowance a
         return ring.Arithmetic.Normalize(sum.Build(ring.Order), common);
     }
 
+    /// <summary>Takes the current term's powers as a monomial: sorted, and with each variable once.</summary>
     private Power[] CollectPowers()
     {
         _powers.Sort(static (a, b) => a.Variable - b.Variable);
         int length = 0;
         for (int i = 0; i < _powers.Count; i++)
         {
-            long earlier = length > 0 && _powers[length - 1].Variable == _powers[i].Variable ? _powers[--length].Exponent : 0;
-            _powers[length++] = _powers[i] with { Exponent = LimitExceededException.CheckDegree(earlier + _powers[i].Exponent) };
+            Power power = _powers[i];
+            long exponent = power.Exponent;
+            if (length > 0 && _powers[length - 1].Variable == power.Variable)
+            {
+                length--;
+                exponent += _powers[length].Exponent;
+            }
+
+            _powers[length++] = power with { Exponent = LimitExceededException.CheckDegree(exponent) };
         }
 
         var monomial = new Power[length];

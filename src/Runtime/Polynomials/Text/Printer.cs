@@ -31,27 +31,59 @@ internal static class Printer
         for (int i = 0; i < terms.Count && text.Length <= enough; i++)
         {
             bool negative = terms.Coefficient(i).Sign < 0;
-            text.Append(i == 0 ? (negative ? "-" : "") : (negative ? " - " : " + "));
-            Rational size = new(BigInteger.Abs(terms.Coefficient(i)), value.Denominator);
-            int start = text.Length;
-            if (size != 1 || terms.Monomial(i).IsEmpty)
+            if (i > 0)
             {
-                text.Append(digits(size.Numerator));
-                text.Append(size.IsInteger ? "" : "/" + digits(size.Denominator));
+                text.Append(negative ? " - " : " + ");
+            }
+            else if (negative)
+            {
+                text.Append('-');
             }
 
-            // A root is part of the coefficient, so it comes first.
-            Monomial monomial = terms.Monomial(i);
-            foreach (Power power in monomial is [.. var rest, { Variable: Roots.Variable } root] ? [root, .. rest] : monomial)
-            {
-                text.Append(text.Length > start ? "*" : "").Append(symbols[power.Variable]);
-                if (power.Exponent > 1)
-                {
-                    text.Append('^').Append(power.Exponent.ToString(CultureInfo.InvariantCulture));
-                }
-            }
+            Rational size = new(BigInteger.Abs(terms.Coefficient(i)), value.Denominator);
+            AppendTerm(text, size, terms.Monomial(i), symbols, digits);
         }
 
         return terms.IsZero ? "0" : text.ToString();
+    }
+
+    private static void AppendTerm(
+        StringBuilder text, Rational size, Monomial monomial, Symbols symbols, Func<BigInteger, string> digits)
+    {
+        int start = text.Length;
+        if (size != 1 || monomial.IsEmpty)
+        {
+            text.Append(digits(size.Numerator));
+            if (!size.IsInteger)
+            {
+                text.Append('/').Append(digits(size.Denominator));
+            }
+        }
+
+        // A root is part of the coefficient, so it comes first.
+        Monomial variables = monomial.WithoutRoot();
+        if (variables.Length < monomial.Length)
+        {
+            AppendPower(text, start, monomial[^1], symbols);
+        }
+
+        foreach (Power power in variables)
+        {
+            AppendPower(text, start, power, symbols);
+        }
+    }
+
+    private static void AppendPower(StringBuilder text, int termStart, Power power, Symbols symbols)
+    {
+        if (text.Length > termStart)
+        {
+            text.Append('*');
+        }
+
+        text.Append(symbols[power.Variable]);
+        if (power.Exponent > 1)
+        {
+            text.Append('^').Append(power.Exponent.ToString(CultureInfo.InvariantCulture));
+        }
     }
 }

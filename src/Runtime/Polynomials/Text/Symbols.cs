@@ -7,6 +7,10 @@ internal sealed class Symbols
 {
     public const int MaxVariables = 100_000;
 
+    // A list longer than the first is shown by as many names as the second, and its last.
+    private const int MaxShownNames = 12;
+    private const int LeadingNames = 3;
+
     private readonly string[] _names;
     private readonly Dictionary<string, int> _indices = new(StringComparer.Ordinal);
 
@@ -18,18 +22,13 @@ internal sealed class Symbols
     {
         if (names.Length > MaxVariables)
         {
-            throw new LimitExceededException(Limit.Variables, $"{names.Length} variables pass the limit of {MaxVariables}.");
+            throw new LimitExceededException(
+                Limit.Variables, $"{names.Length} variables pass the limit of {MaxVariables}.");
         }
 
         foreach (string name in names)
         {
-            if (name.Length == 0 || !IsStart(name[0]) || !name.All(IsPart))
-            {
-                throw new ArgumentException(name.Length == 0
-                    ? "A variable has no name: look for a stray comma."
-                    : $"'{name}' is not a variable name. Names are split by commas, start with a letter, and hold letters, digits and '_'.");
-            }
-
+            CheckName(name);
             if (_indices.ContainsKey(name))
             {
                 throw new ArgumentException($"The variable '{name}' is declared twice.");
@@ -41,13 +40,17 @@ internal sealed class Symbols
 
         if (root is not null)
         {
-            _indices[root] = _indices.ContainsKey(root)
-                ? throw new ArgumentException($"The variable '{root}' has the name of the coefficients' root.")
-                : Roots.Variable;
+            if (_indices.ContainsKey(root))
+            {
+                throw new ArgumentException($"The variable '{root}' has the name of the coefficients' root.");
+            }
+
+            _indices.Add(root, Roots.Variable);
             LongestName = Math.Max(LongestName, root.Length);
         }
 
-        (_names, Root) = (names, root);
+        _names = names;
+        Root = root;
         Variables = Array.AsReadOnly(names);
     }
 
@@ -75,35 +78,39 @@ internal sealed class Symbols
     public bool SameAs(Symbols other)
     {
         bool same = this == other || _knownEqual == other || _names.AsSpan().SequenceEqual(other._names);
-        _knownEqual = same ? other : _knownEqual;
+        if (same)
+        {
+            _knownEqual = other;
+        }
+
         return same;
     }
 
     /// <summary>The name that the fewest edits turn <paramref name="word"/> into, if one is close.</summary>
-    public string? Nearest(string word) => _names
-        .Where(name => name.Length <= 64 && Math.Abs(name.Length - word.Length) <= 2)
-        .Select(name => (Name: name, Distance: EditDistance(name, word)))
-        .Where(candidate => candidate.Distance <= 2)
-        .OrderBy(candidate => candidate.Distance)
-        .ThenBy(candidate => Math.Abs(char.ToUpperInvariant(candidate.Name[0]) - char.ToUpperInvariant(word[0])))
-        .FirstOrDefault().Name;
+    public string? Nearest(string word) => Spelling.Nearest(_names, word);
 
-    public override string ToString() =>
-        Variables.Count <= 12 ? string.Join(", ", Variables) : $"{string.Join(", ", Variables.Take(3))}, ..., {Variables[^1]}";
-
-    private static int EditDistance(string a, string b)
+    public override string ToString()
     {
-        int[] row = Arrays.Indices(b.Length + 1);
-        foreach (char c in a)
+        if (Variables.Count <= MaxShownNames)
         {
-            int diagonal = row[0]++;
-            for (int j = 1; j <= b.Length; j++)
-            {
-                int replaced = diagonal + (char.ToUpperInvariant(c) == char.ToUpperInvariant(b[j - 1]) ? 0 : 1);
-                (diagonal, row[j]) = (row[j], Math.Min(replaced, 1 + Math.Min(row[j], row[j - 1])));
-            }
+            return string.Join(", ", Variables);
         }
 
-        return row[b.Length];
+        string leading = string.Join(", ", Variables.Take(LeadingNames));
+        return $"{leading}, ..., {Variables[^1]}";
+    }
+
+    private static void CheckName(string name)
+    {
+        if (name.Length == 0)
+        {
+            throw new ArgumentException("A variable has no name: look for a stray comma.");
+        }
+
+        if (!IsStart(name[0]) || !name.All(IsPart))
+        {
+            const string Rule = "Names are split by commas, start with a letter, and hold letters, digits and '_'.";
+            throw new ArgumentException($"'{name}' is not a variable name. {Rule}");
+        }
     }
 }

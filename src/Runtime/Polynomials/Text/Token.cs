@@ -19,7 +19,8 @@ internal enum TokenKind
 }
 
 /// <summary>A piece of text. <see cref="Value"/> is a number's value or a variable's index.</summary>
-internal readonly record struct Token(TokenKind Kind, int Start, int Length, Rational Value = default, bool StartsLine = false)
+internal readonly record struct Token(
+    TokenKind Kind, int Start, int Length, Rational Value = default, bool StartsLine = false)
 {
     public ParseException Error(string reason, Exception? cause = null) => new(reason, Start, Length, cause);
 }

@@ -1,13 +1,26 @@
 namespace Kronecker.Polynomials;
 
-/// <summary>Reads a word such as <c>xy</c>, which is no variable, as a product of variables if there is just one way to.</summary>
+/// <summary>
+/// Reads a word such as <c>xy</c>, which is no variable, as a product of variables if there is just one way to.
+/// </summary>
 internal static class Words
 {
     private const int MaxLength = 256;
 
+    /// <summary>A second reading is enough to show that a word is ambiguous.</summary>
+    private const int MaxReadings = 2;
+
     public static List<int> Resolve(PolynomialRing ring, Token token, string[] spellings)
     {
-        List<List<int>> readings = [.. spellings.Where(word => word.Length <= MaxLength).SelectMany(word => Splits(ring.Symbols, word))];
+        List<List<int>> readings = [];
+        foreach (string word in spellings)
+        {
+            if (word.Length <= MaxLength)
+            {
+                readings.AddRange(Splits(ring.Symbols, word));
+            }
+        }
+
         if (readings.Count == 1)
         {
             return readings[0];
@@ -17,19 +30,31 @@ internal static class Words
         if (readings.Count > 1)
         {
             string Show(List<int> reading) => string.Join("*", reading.Select(variable => ring.Symbols[variable]));
-            throw token.Error($"'{shown}' could be {Show(readings[0])} or {Show(readings[1])}. Write the one that you mean.");
+            string choices = $"{Show(readings[0])} or {Show(readings[1])}";
+            throw token.Error($"'{shown}' could be {choices}. Write the one that you mean.");
         }
 
-        string stem = new([.. shown.TakeWhile(c => !char.IsDigit(c))]);
-        bool looksLikePower = stem.Length < shown.Length && Splits(ring.Symbols, stem).Count > 0;
-        string? nearest = looksLikePower ? null : ring.Symbols.Nearest(shown);
-        string hint = looksLikePower ? $" For a power write {stem}^{shown[stem.Length..]}; Singular prints that form after 'short = 0;'."
-            : nearest is null ? ""
-            : $" Did you mean '{nearest}'?";
-        throw new ParseException($"'{shown}' is not a variable of {ring}.{hint}", token.Start, token.Length) { Suggestion = nearest };
+        throw Unknown(ring, token, shown);
     }
 
-    /// <summary>Up to two ways to write the word as names side by side.</summary>
+    /// <summary>The error for a word that has no reading, with a hint at what was meant.</summary>
+    private static ParseException Unknown(PolynomialRing ring, Token token, string shown)
+    {
+        string reason = $"'{shown}' is not a variable of {ring}.";
+        string stem = new([.. shown.TakeWhile(c => !char.IsDigit(c))]);
+        bool looksLikePower = stem.Length < shown.Length && Splits(ring.Symbols, stem).Count > 0;
+        if (looksLikePower)
+        {
+            string power = $"{stem}^{shown[stem.Length..]}";
+            return token.Error($"{reason} For a power write {power}; Singular prints that form after 'short = 0;'.");
+        }
+
+        string? nearest = ring.Symbols.Nearest(shown);
+        string hint = nearest is null ? "" : $" Did you mean '{nearest}'?";
+        return new ParseException(reason + hint, token.Start, token.Length) { Suggestion = nearest };
+    }
+
+    /// <summary>Up to two ways to write the word as names side by side, built from those for each prefix.</summary>
     private static List<List<int>> Splits(Symbols symbols, string word)
     {
         var ways = new List<List<int>>[word.Length + 1];
@@ -39,9 +64,15 @@ internal static class Words
             ways[end] = [];
             for (int start = Math.Max(0, end - symbols.LongestName); start < end; start++)
             {
-                if (ways[start].Count > 0 && symbols.TryFind(word[start..end], out int variable))
+                if (ways[start].Count == 0 || !symbols.TryFind(word[start..end], out int variable))
                 {
-                    ways[end].AddRange(ways[start].Take(2 - ways[end].Count).Select(way => (List<int>)[.. way, variable]));
+                    continue;
+                }
+
+                int room = MaxReadings - ways[end].Count;
+                foreach (List<int> way in ways[start].Take(room))
+                {
+                    ways[end].Add([.. way, variable]);
                 }
             }
         }
