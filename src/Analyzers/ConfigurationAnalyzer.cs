@@ -1,6 +1,8 @@
 namespace Kronecker.Analyzers;
 
-/// <summary>Reports each invalid value in .editorconfig or MSBuild once. The compiler does not say where it was written.</summary>
+/// <summary>
+/// Reports each invalid value in .editorconfig or MSBuild once. The compiler does not say where it was written.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class ConfigurationAnalyzer : DiagnosticAnalyzer
 {
@@ -11,13 +13,15 @@ internal sealed class ConfigurationAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterCompilationAction(compilation =>
+        context.RegisterCompilationAction(Analyze);
+    }
+
+    private static void Analyze(CompilationAnalysisContext context)
+    {
+        AnalyzerConfigOptionsProvider settings = context.Options.AnalyzerConfigOptionsProvider;
+        foreach (string complaint in Configuration.Complaints(settings, context.Compilation.SyntaxTrees))
         {
-            foreach (string complaint in Configuration.Complaints(
-                compilation.Options.AnalyzerConfigOptionsProvider, compilation.Compilation.SyntaxTrees))
-            {
-                compilation.ReportDiagnostic(Diagnostic.Create(Descriptors.BadConfiguration, null, complaint));
-            }
-        });
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.BadConfiguration, location: null, complaint));
+        }
     }
 }

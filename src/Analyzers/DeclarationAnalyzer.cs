@@ -11,7 +11,8 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         Catalog.OnStart(context, (start, _) =>
             start.RegisterSymbolAction(Analyze, SymbolKind.NamedType, SymbolKind.Property, SymbolKind.Method));
     }
@@ -35,10 +36,17 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static Edit[] AddPartial(INamedTypeSymbol type, CancellationToken cancellation) => [.. type.DeclaringSyntaxReferences
-        .Select(reference => reference.GetSyntax(cancellation))
-        .OfType<TypeDeclarationSyntax>()
-        .Where(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
-        .Select(declaration =>
-            Edit.Replace(declaration.SyntaxTree, declaration.Keyword.SpanStart, declaration.Keyword.SpanStart, "partial "))];
+    private static Edit[] AddPartial(INamedTypeSymbol type, CancellationToken cancellation)
+    {
+        List<Edit> edits = [];
+        foreach (SyntaxNode part in SourceIndex.Declarations(type, cancellation))
+        {
+            if (part is TypeDeclarationSyntax declaration && !declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
+            {
+                edits.Add(Edit.Insert(declaration.SyntaxTree, declaration.Keyword.SpanStart, "partial "));
+            }
+        }
+
+        return [.. edits];
+    }
 }

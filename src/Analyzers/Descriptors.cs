@@ -36,8 +36,15 @@ internal static class Descriptors
         "023", Error, "Require is given a non-member", "This call always throws, as the target is not a member{0}");
 
     public static DiagnosticDescriptor GammaNotChecked { get; } = Rule(
-        "024", Info, "γ is not checked", "The operands of this call cannot be evaluated, so γ is not checked", enabled: false);
+        "024",
+        Info,
+        "γ is not checked",
+        "The operands of this call cannot be evaluated, so γ is not checked",
+        enabled: false);
 
     public static DiagnosticDescriptor SolvedAtRunTime { get; } = Rule(
-        "025", Info, "The ideal is solved at run time", "The basis of '{0}' takes more than {1} steps, so it is left to run time");
+        "025",
+        Info,
+        "The ideal is solved at run time",
+        "The basis of '{0}' takes more than {1} steps, so it is left to run time");
 }

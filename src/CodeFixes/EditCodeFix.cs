@@ -13,7 +13,10 @@ namespace Kronecker.CodeFixes;
 public sealed class EditCodeFix : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(
-        Descriptors.CannotExtend.Id, Descriptors.BadLiteral.Id, Descriptors.CaretIsNoPower.Id, Descriptors.SpoiledCoefficient.Id,
+        Descriptors.CannotExtend.Id,
+        Descriptors.BadLiteral.Id,
+        Descriptors.CaretIsNoPower.Id,
+        Descriptors.SpoiledCoefficient.Id,
         Descriptors.ExceedsGamma.Id);
 
     public override FixAllProvider GetFixAllProvider() => new AllAtOnce();
@@ -24,40 +27,48 @@ public sealed class EditCodeFix : CodeFixProvider
         {
             if (diagnostic.Properties.TryGetValue(Edit.TitleKey, out string? title) && title is not null)
             {
-                context.RegisterCodeFix(Action(title, context.Document.Project.Solution, [diagnostic], diagnostic.Id), diagnostic);
+                CodeAction fix = Action(title, context.Document.Project.Solution, [diagnostic], diagnostic.Id);
+                context.RegisterCodeFix(fix, diagnostic);
             }
         }
 
         return Task.CompletedTask;
     }
 
-    private static CodeAction Action(string title, Solution solution, IEnumerable<Diagnostic> diagnostics, string? key) =>
-        CodeAction.Create(title, cancellation => ApplyAsync(solution, diagnostics.SelectMany(Edit.Of), cancellation), key);
-
-    private static async Task<Solution> ApplyAsync(Solution solution, IEnumerable<Edit> edits, CancellationToken cancellation)
+    private static CodeAction Action(string title, Solution solution, IEnumerable<Diagnostic> diagnostics, string? key)
     {
-        Solution original = solution;
+        IEnumerable<Edit> edits = diagnostics.SelectMany(Edit.Of);
+        return CodeAction.Create(title, cancellation => ApplyAsync(solution, edits, cancellation), key);
+    }
+
+    private static async Task<Solution> ApplyAsync(
+        Solution original, IEnumerable<Edit> edits, CancellationToken cancellation)
+    {
+        Solution changed = original;
         foreach (IGrouping<DocumentId?, Edit> inFile in edits.GroupBy(edit => DocumentOf(edit.Location, original)))
         {
-            if (original.GetDocument(inFile.Key) is { } document)
+            if (original.GetDocument(inFile.Key) is not { } document)
             {
-                // Only calls that raise the same Gamma want the same place, and the largest number serves them all.
-                IEnumerable<TextChange> changes = inFile.GroupBy(edit => edit.Location.SourceSpan)
-                    .OrderBy(place => place.Key)
-                    .Select(place =>
-                        new TextChange(
-                            place.Key,
-                            place.Select(edit => edit.Text)
-                                .OrderBy(text => text.Length)
-                                .ThenBy(text => text, StringComparer.Ordinal)
-                                .Last()));
-                SourceText text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
-                solution = solution.WithDocumentText(document.Id, text.WithChanges(Outermost(changes)));
+                continue;
             }
+
+            IEnumerable<TextChange> changes = inFile
+                .GroupBy(edit => edit.Location.SourceSpan)
+                .OrderBy(place => place.Key)
+                .Select(place => new TextChange(place.Key, LargestText(place)));
+            SourceText text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
+            changed = changed.WithDocumentText(document.Id, text.WithChanges(Outermost(changes)));
         }
 
-        return solution;
+        return changed;
     }
+
+    // Only calls that raise the same Gamma want the same place, and the largest number serves them all.
+    private static string LargestText(IEnumerable<Edit> rivals) => rivals
+        .Select(edit => edit.Text)
+        .OrderBy(text => text.Length)
+        .ThenBy(text => text, StringComparer.Ordinal)
+        .Last();
 
     // One formula may lie inside an operand of another. It keeps its diagnostic, for the next fix.
     private static IEnumerable<TextChange> Outermost(IEnumerable<TextChange> sortedChanges)
@@ -75,7 +86,8 @@ public sealed class EditCodeFix : CodeFixProvider
 
     // A diagnostic that came from another process has a path in place of a tree.
     private static DocumentId? DocumentOf(Location location, Solution solution) =>
-        solution.GetDocumentId(location.SourceTree) ?? solution.GetDocumentIdsWithFilePath(location.GetLineSpan().Path).FirstOrDefault();
+        solution.GetDocumentId(location.SourceTree)
+        ?? solution.GetDocumentIdsWithFilePath(location.GetLineSpan().Path).FirstOrDefault();
 
     private sealed class AllAtOnce : FixAllProvider
     {
@@ -88,7 +100,9 @@ public sealed class EditCodeFix : CodeFixProvider
             }
             else
             {
-                foreach (Project project in context.Scope == FixAllScope.Solution ? context.Solution.Projects : [context.Project])
+                IEnumerable<Project> projects =
+                    context.Scope == FixAllScope.Solution ? context.Solution.Projects : [context.Project];
+                foreach (Project project in projects)
                 {
                     diagnostics.AddRange(await context.GetAllDiagnosticsAsync(project).ConfigureAwait(false));
                 }

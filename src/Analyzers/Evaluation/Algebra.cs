@@ -8,9 +8,14 @@ namespace Kronecker.Analyzers;
 /// <summary>What the library's members do to known values. It calls the runtime, so the two cannot disagree.</summary>
 internal sealed class Algebra(Catalog catalog, Budget budget)
 {
+    private const int LongestUnmaskedShift = 31;
+    private const int StepsToDeriveATerm = 2;
+
     /// <summary>Whether the member is the runtime's, a generated one, or BigInteger's.</summary>
     public static bool Owns(ISymbol member) =>
-        member.ContainingType.IsKronecker() || WholeNumbers.IsBigInteger(member.ContainingType) || Extensibility.IsGenerated(member);
+        member.ContainingType.IsKronecker()
+        || WholeNumbers.IsBigInteger(member.ContainingType)
+        || Extensibility.IsGenerated(member);
 
     /// <summary>A value as a polynomial of the ring.</summary>
     public static Polynomial? AsPolynomial(object? value, PolynomialRing ring) => value switch
@@ -31,104 +36,195 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
     };
 
     /// <summary>The ideal of a member marked [Ideal], whose attribute is there to read in any assembly.</summary>
-    public object? BuiltIdeal(ISymbol member) =>
-        IdealDeclaration.Read(member) is { Faults.Count: 0 } ideal && catalog.RingOf(ideal.RingType) is { } ring
-            ? ring.Ideal(ideal.Generators.Select(text => Parse(ring, text)))
-            : null;
-
-    public object? Convert(CommonConversion conversion, ITypeSymbol? type, object value) => conversion switch
+    public object? BuiltIdeal(ISymbol member)
     {
-        { MethodSymbol: { } method } when !Owns(method) => null,
-        { Exists: false } => null,
-        _ when catalog.RingOf(type) is { } ring => AsPolynomial(value, ring),
-        _ when type.IsKronecker(nameof(Rational)) => value,
-        _ when value is BigInteger integer => WholeNumbers.Fit(integer, type),
-        _ => conversion.MethodSymbol is null ? value : null,
-    };
-
-    /// <summary>The operand and the result may be a <see cref="RunningSum"/>.</summary>
-    public object? Unary(IUnaryOperation operation, object operand) => (operation.OperatorKind, operand) switch
-    {
-        _ when operation.OperatorMethod is { } method && !Owns(method) => null,
-        (UnaryOperatorKind.Plus, _) => operand,
-        (UnaryOperatorKind.Minus, BigInteger integer) => WholeNumbers.Fit(-integer, operation.Type),
-        (UnaryOperatorKind.Minus, _) => RunningSum.Negate(operand, budget),
-        _ => null,
-    };
-
-    /// <summary>The operands and the result may be a <see cref="RunningSum"/>.</summary>
-    public object? Binary(IBinaryOperation operation, object left, object right)
-    {
-        if (operation.OperatorMethod is { } method && !Owns(method))
+        if (IdealDeclaration.Read(member) is not { Faults.Count: 0 } ideal
+            || catalog.RingOf(ideal.RingType) is not { } ring)
         {
             return null;
         }
 
-        return RunningSum.Binary(operation.OperatorKind, left, right, budget)
-            ?? OnTotals(operation, RunningSum.Total(left, budget), RunningSum.Total(right, budget));
+        return ring.Ideal(ideal.Generators.Select(text => Parse(ring, text)));
     }
 
-    public object? Property(IPropertySymbol property) => property switch
+    public object? Convert(CommonConversion conversion, ITypeSymbol? type, object value)
     {
-        { IsStatic: true } when WholeNumbers.IsBigInteger(property.ContainingType) =>
-            property.Name switch { "Zero" => BigInteger.Zero, "One" => BigInteger.One, "MinusOne" => BigInteger.MinusOne, _ => null },
-        { IsStatic: true } when catalog.RingOf(property.ContainingType) is { } ring => property.Name switch
+        if (IsForeign(conversion.MethodSymbol) || !conversion.Exists)
         {
-            "Zero" => ring.Zero,
-            "One" => ring.One,
-            string name => ring.Symbols.TryFind(name, out _) ? ring.Variable(name) : null,
-        },
-        { IsStatic: true } when catalog.ModuleOf(property.ContainingType) is var (ring, rank) =>
-            Modules.Property(ring, rank, property.Name),
-        _ => null,
-    };
+            return null;
+        }
 
-    public object? Call(IMethodSymbol method, object? receiver, object[] arguments) => receiver switch
+        if (catalog.RingOf(type) is { } ring)
+        {
+            return AsPolynomial(value, ring);
+        }
+
+        if (type.IsRational())
+        {
+            return value;
+        }
+
+        if (value is BigInteger integer)
+        {
+            return WholeNumbers.Fit(integer, type);
+        }
+
+        return conversion.MethodSymbol is null ? value : null;
+    }
+
+    /// <summary>The operand and the result may be a <see cref="RunningSum"/>.</summary>
+    public object? Unary(IUnaryOperation operation, object operand)
     {
-        _ when WholeNumbers.IsBigInteger(method.ContainingType) => WholeNumbers.Call(method, arguments, budget),
-        _ when method.ContainingType.IsKronecker(nameof(Rational)) => arguments is [BigInteger a, BigInteger b] ? new Rational(a, b) : null,
-        Polynomial f => OnPolynomial(f, method.Name, arguments),
-        _ when method.IsStatic && catalog.RingOf(method.ContainingType) is { } ring => OnRing(ring, method.Name, arguments),
-        _ when catalog.ModuleOf(method.ContainingType) is var (ring, rank) => Modules.Call(ring, rank, method.Name, arguments),
-        UntypedMap map => Modules.Call(map, method.Name, arguments, budget),
-        _ => null,
+        if (IsForeign(operation.OperatorMethod))
+        {
+            return null;
+        }
+
+        return operation.OperatorKind switch
+        {
+            UnaryOperatorKind.Plus => operand,
+            UnaryOperatorKind.Minus when operand is BigInteger integer => WholeNumbers.Fit(-integer, operation.Type),
+            UnaryOperatorKind.Minus => RunningSum.Negate(operand, budget),
+            _ => null,
+        };
+    }
+
+    /// <summary>The operands and the result may be a <see cref="RunningSum"/>.</summary>
+    public object? Binary(IBinaryOperation operation, object left, object right)
+    {
+        if (IsForeign(operation.OperatorMethod))
+        {
+            return null;
+        }
+
+        if (RunningSum.Binary(operation.OperatorKind, left, right, budget) is { } sum)
+        {
+            return sum;
+        }
+
+        object leftTotal = RunningSum.Total(left, budget);
+        object rightTotal = RunningSum.Total(right, budget);
+        return (leftTotal, rightTotal) switch
+        {
+            (BigInteger a, BigInteger b) => OnIntegers(operation, a, b),
+            (Polynomial f, Polynomial g) => OnPolynomials(operation.OperatorKind, f, g),
+            _ => Modules.Binary(operation.OperatorKind, leftTotal, rightTotal, budget),
+        };
+    }
+
+    public object? Property(IPropertySymbol property)
+    {
+        if (!property.IsStatic)
+        {
+            return null;
+        }
+
+        INamedTypeSymbol owner = property.ContainingType;
+        if (WholeNumbers.IsBigInteger(owner))
+        {
+            return WholeNumbers.Property(property.Name);
+        }
+
+        if (catalog.RingOf(owner) is { } ring)
+        {
+            return PropertyOfRing(ring, property.Name);
+        }
+
+        if (catalog.ModuleOf(owner) is { } module)
+        {
+            return Modules.Property(module.Ring, module.Rank, property.Name);
+        }
+
+        return null;
+    }
+
+    public object? Call(IMethodSymbol method, object? receiver, object[] arguments)
+    {
+        INamedTypeSymbol owner = method.ContainingType;
+        if (WholeNumbers.IsBigInteger(owner))
+        {
+            return WholeNumbers.Call(method, arguments, budget);
+        }
+
+        if (owner.IsRational())
+        {
+            return arguments is [BigInteger a, BigInteger b] ? new Rational(a, b) : null;
+        }
+
+        if (receiver is Polynomial f)
+        {
+            return OnPolynomial(f, method.Name, arguments);
+        }
+
+        if (method.IsStatic && catalog.RingOf(owner) is { } ring)
+        {
+            return OnRing(ring, method.Name, arguments);
+        }
+
+        if (catalog.ModuleOf(owner) is { } module)
+        {
+            return Modules.Call(module.Ring, module.Rank, method.Name, arguments);
+        }
+
+        return receiver is UntypedMap map ? Modules.Call(map, method.Name, arguments, budget) : null;
+    }
+
+    /// <summary>Whether an operator is someone else's, and so may do anything. C#'s own have no method.</summary>
+    private static bool IsForeign(IMethodSymbol? method) => method is not null && !Owns(method);
+
+    /// <summary>The values as polynomials of the ring; null if one of them is none.</summary>
+    private static Polynomial[]? AsPolynomials(object[] values, PolynomialRing ring)
+    {
+        Polynomial[] polynomials = [.. values.Select(value => AsPolynomial(value, ring)).OfType<Polynomial>()];
+        return polynomials.Length == values.Length ? polynomials : null;
+    }
+
+    private static Polynomial? PropertyOfRing(PolynomialRing ring, string name) => name switch
+    {
+        "Zero" => ring.Zero,
+        "One" => ring.One,
+        _ => ring.Symbols.TryFind(name, out _) ? ring.Variable(name) : null,
     };
 
-    private static Polynomial[]? AsPolynomials(object[] values, PolynomialRing ring) =>
-        values.Select(value => AsPolynomial(value, ring)).OfType<Polynomial>().ToArray() is var all && all.Length == values.Length
-            ? all
-            : null;
-
-    private object? OnTotals(IBinaryOperation operation, object left, object right) => (left, right) switch
+    private BigInteger? OnIntegers(IBinaryOperation operation, BigInteger a, BigInteger b)
     {
         // C# masks the count of a shift on its own integers.
-        (BigInteger, BigInteger count) when operation.OperatorKind == BinaryOperatorKind.LeftShift && count > 31
-            && operation.OperatorMethod is null => null,
-        (BigInteger a, BigInteger b) =>
-            WholeNumbers.Fit(WholeNumbers.Binary(operation.OperatorKind, a, b, budget), operation.Type),
-        (Polynomial f, Polynomial g) => operation.OperatorKind switch
+        bool isMachineShift = operation is { OperatorKind: BinaryOperatorKind.LeftShift, OperatorMethod: null };
+        if (isMachineShift && b > LongestUnmaskedShift)
         {
-            BinaryOperatorKind.Multiply => f.With(f.Ring.Arithmetic.Multiply(f.Value, g.Value, budget)),
-            BinaryOperatorKind.Divide when !g.IsZero && f.Ring.Coefficients.IsDomain
-                && f.Ring.Arithmetic.Divide(f.Value, g.Value, budget) is { } quotient => f.With(quotient),
-            _ => null,
-        },
-        _ => Modules.Binary(operation.OperatorKind, left, right, budget),
-    };
+            return null;
+        }
+
+        BigInteger? exact = WholeNumbers.Binary(operation.OperatorKind, a, b, budget);
+        return WholeNumbers.Fit(exact, operation.Type);
+    }
+
+    private Polynomial? OnPolynomials(BinaryOperatorKind kind, Polynomial f, Polynomial g)
+    {
+        switch (kind)
+        {
+            case BinaryOperatorKind.Multiply:
+                return f.With(f.Ring.Arithmetic.Multiply(f.Value, g.Value, budget));
+            case BinaryOperatorKind.Divide when !g.IsZero && f.Ring.Coefficients.IsDomain:
+                PolynomialValue? quotient = f.Ring.Arithmetic.Divide(f.Value, g.Value, budget);
+                return quotient is { } exact ? f.With(exact) : null;
+            default:
+                return null;
+        }
+    }
 
     private Polynomial Parse(PolynomialRing ring, string text) => new(ring, new Parser(ring, text, budget).ReadOne());
 
-    private Polynomial Spend(Polynomial f, Polynomial g, Polynomial result)
+    private object[] ParseList(PolynomialRing ring, string text)
     {
-        budget.Spend(f.Numerator.Count + g.Numerator.Count);
-        return result;
+        Parser parser = new(ring, text, budget);
+        return [.. parser.ReadList().Select(value => new Polynomial(ring, value))];
     }
 
     private object? OnRing(PolynomialRing ring, string method, object[] arguments) => (method, arguments) switch
     {
         ("Parse", [string text]) => Parse(ring, text),
-        ("ParseList", [string text]) =>
-            new Parser(ring, text, budget).ReadList().Select(object (value) => new Polynomial(ring, value)).ToArray(),
+        ("ParseList", [string text]) => ParseList(ring, text),
         ("From", [Polynomial value]) => ring.From(value),
         ("Monomial", _) => ring.Monomial([.. arguments.Select(exponent => (int)(BigInteger)exponent)]),
         ("Ideal", [object[] items]) => AsPolynomials(items, ring) is { } generators ? ring.Ideal(generators) : null,
@@ -138,9 +234,26 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
     private Polynomial? OnPolynomial(Polynomial f, string method, object[] arguments) => (method, arguments) switch
     {
         ("Pow", [BigInteger { Sign: >= 0 } exponent]) => f.With(f.Ring.Arithmetic.Pow(f.Value, (int)exponent, budget)),
-        ("Derivative", [Polynomial variable]) => Spend(f, f, f.Derivative(variable)),
-        ("Substitute", _) when AsPolynomials(arguments, f.Ring) is { } images && images.Length == f.Ring.Variables.Count =>
-            f.With(f.Ring.Arithmetic.Substitute(f.Value, variable => images[variable].Value, budget)),
+        ("Derivative", [Polynomial variable]) => Derivative(f, variable),
+        ("Substitute", _) => Substitute(f, arguments),
         _ => null,
     };
+
+    private Polynomial Derivative(Polynomial f, Polynomial variable)
+    {
+        Polynomial derivative = f.Derivative(variable);
+        budget.Spend(StepsToDeriveATerm * f.Numerator.Count);
+        return derivative;
+    }
+
+    private Polynomial? Substitute(Polynomial f, object[] arguments)
+    {
+        Polynomial[]? images = AsPolynomials(arguments, f.Ring);
+        if (images is null || images.Length != f.Ring.Variables.Count)
+        {
+            return null;
+        }
+
+        return f.With(f.Ring.Arithmetic.Substitute(f.Value, variable => images[variable].Value, budget));
+    }
 }

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Kronecker.Analyzers;
 
-/// <summary>What has been learned about one compilation: its rings, and what its fields, properties and locals hold.</summary>
+/// <summary>
+/// What has been learned about one compilation: its rings, and what its fields, properties and locals hold.
+/// </summary>
 internal sealed class Catalog(Compilation compilation)
 {
     private readonly ConcurrentDictionary<ITypeSymbol, PolynomialRing?> _rings = new(SymbolEqualityComparer.Default);
@@ -28,19 +30,23 @@ internal sealed class Catalog(Compilation compilation)
             }
         });
 
-    /// <summary>The ring of a generated class, with the γ that it was generated with; null for any other type.</summary>
+    /// <summary>The ring of a generated class, with the γ it was generated with; null for any other type.</summary>
     public PolynomialRing? RingOf(ITypeSymbol? type) =>
         type is INamedTypeSymbol named && named.BaseType.IsKronecker(nameof(Polynomial))
             ? _rings.GetOrAdd(named.OriginalDefinition, ReadRing)
             : null;
 
     /// <summary>The ring and rank of a generated module; null for any other type.</summary>
-    public (PolynomialRing Ring, int Rank)? ModuleOf(INamedTypeSymbol type) =>
-        type.BaseType.IsKronecker("PolynomialVector")
-        && RingOf(type.BaseType!.TypeArguments[1]) is { } ring
-        && type.FindAttribute(nameof(FreeModuleAttribute))?.ConstructorArguments is [_, { Value: int rank }]
-            ? (ring, rank)
-            : null;
+    public (PolynomialRing Ring, int Rank)? ModuleOf(INamedTypeSymbol type)
+    {
+        if (!type.BaseType.IsKronecker("PolynomialVector") || RingOf(type.BaseType!.TypeArguments[1]) is not { } ring)
+        {
+            return null;
+        }
+
+        AttributeData? mark = type.FindAttribute(nameof(FreeModuleAttribute));
+        return mark?.ConstructorArguments is [_, { Value: int rank }] ? (ring, rank) : null;
+    }
 
     public Definition? DefinitionOf(ISymbol member, CancellationToken cancellation) =>
         _members.GetOrAdd(member.OriginalDefinition, symbol => Definition.Of(symbol, this, cancellation));
@@ -53,7 +59,8 @@ internal sealed class Catalog(Compilation compilation)
     public bool MayBeReadEarly(ISymbol member, ITypeSymbol? type, CancellationToken cancellation)
     {
         bool isQuiet = EarlyReads.HasQuietDefault(type);
-        HashSet<ISymbol> early = (isQuiet ? _mayBeReadEarly : _readEarly).GetOrAdd(
+        ConcurrentDictionary<ISymbol, HashSet<ISymbol>> earlyByType = isQuiet ? _mayBeReadEarly : _readEarly;
+        HashSet<ISymbol> early = earlyByType.GetOrAdd(
             member.ContainingType,
             _ => new EarlyReads(member.ContainingType, followsCalls: isQuiet, Source, cancellation).Find());
         return early.Contains(member);
@@ -73,15 +80,25 @@ internal sealed class Catalog(Compilation compilation)
         return _locals.GetOrAdd(operation, static root => new Locals(root));
     }
 
-    private static PolynomialRing? ReadRing(ITypeSymbol type) => RingDeclaration.Read((INamedTypeSymbol)type)?.Ring is { } ring
-        ? new PolynomialRing(
-            ring.Coefficients, ring.Symbols, ring.Order, (type.GetMembers("Gamma").FirstOrDefault() as IFieldSymbol)?.ConstantValue as int?)
-        : null;
+    private static PolynomialRing? ReadRing(ITypeSymbol type)
+    {
+        if (RingDeclaration.Read((INamedTypeSymbol)type)?.Ring is not { } ring)
+        {
+            return null;
+        }
 
-    private static ILookup<string, SyntaxNode> FindNames(ISymbol type, CancellationToken cancellation) => SourceIndex
-        .Declarations(type, cancellation)
-        .SelectMany(declaration => declaration.DescendantNodes(
-            node => node is not (MethodDeclarationSyntax or OperatorDeclarationSyntax or GlobalStatementSyntax)))
-        .OfType<IdentifierNameSyntax>()
-        .ToLookup(name => name.Identifier.ValueText, SyntaxNode (name) => name);
+        var gamma = type.GetMembers("Gamma").FirstOrDefault() as IFieldSymbol;
+        return new PolynomialRing(ring.Coefficients, ring.Symbols, ring.Order, gamma?.ConstantValue as int?);
+    }
+
+    private static ILookup<string, SyntaxNode> FindNames(ISymbol type, CancellationToken cancellation)
+    {
+        static bool IsNoMethod(SyntaxNode node) =>
+            node is not (MethodDeclarationSyntax or OperatorDeclarationSyntax or GlobalStatementSyntax);
+
+        return SourceIndex.Declarations(type, cancellation)
+            .SelectMany(declaration => declaration.DescendantNodes(IsNoMethod))
+            .OfType<IdentifierNameSyntax>()
+            .ToLookup(name => name.Identifier.ValueText, SyntaxNode (name) => name);
+    }
 }

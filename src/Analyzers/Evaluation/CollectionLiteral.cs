@@ -35,8 +35,12 @@ internal sealed class CollectionLiteral(Algebra algebra, Budget budget, Cancella
     private Element? Read(CollectionElementSyntax syntax, ITypeSymbol itemType, SemanticModel model)
     {
         bool isSpread = syntax is SpreadElementSyntax;
-        ExpressionSyntax? expression =
-            (syntax as SpreadElementSyntax)?.Expression ?? (syntax as ExpressionElementSyntax)?.Expression;
+        ExpressionSyntax? expression = syntax switch
+        {
+            SpreadElementSyntax spread => spread.Expression,
+            ExpressionElementSyntax single => single.Expression,
+            _ => null,
+        };
         while (expression is ParenthesizedExpressionSyntax parenthesized)
         {
             expression = parenthesized.Expression;
@@ -72,7 +76,8 @@ internal sealed class CollectionLiteral(Algebra algebra, Budget budget, Cancella
             CommonConversion conversion = elements[i].Conversion;
             foreach (object value in given)
             {
-                if ((conversion.IsIdentity ? value : algebra.Convert(conversion, itemType, value)) is not { } item)
+                object? item = conversion.IsIdentity ? value : algebra.Convert(conversion, itemType, value);
+                if (item is null)
                 {
                     return null;
                 }

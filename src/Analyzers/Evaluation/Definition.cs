@@ -12,15 +12,17 @@ internal sealed record Definition(IOperation Value, bool IsInitializer)
             return null;
         }
 
-        return catalog.Source.Bind(syntax, cancellation) switch
+        switch (catalog.Source.Bind(syntax, cancellation))
         {
-            ISymbolInitializerOperation { Value: var value }
-                when !catalog.MayBeReadEarly(member, value.Type, cancellation)
-                && !IsReassigned(member, catalog, cancellation) => new Definition(value, IsInitializer: true),
-            IBlockOperation { Operations: [IReturnOperation { ReturnedValue: { } value }] } =>
-                new Definition(value, IsInitializer: false),
-            _ => null,
-        };
+            case ISymbolInitializerOperation initializer:
+                bool mayDiffer = catalog.MayBeReadEarly(member, initializer.Value.Type, cancellation)
+                    || IsReassigned(member, catalog, cancellation);
+                return mayDiffer ? null : new Definition(initializer.Value, IsInitializer: true);
+            case IBlockOperation { Operations: [IReturnOperation { ReturnedValue: { } value }] }:
+                return new Definition(value, IsInitializer: false);
+            default:
+                return null;
+        }
     }
 
     private static bool IsFixed(ISymbol member) => member switch

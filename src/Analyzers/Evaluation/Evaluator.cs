@@ -40,7 +40,7 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
 
     private static object? Item(object list, object index) => (list, index) switch
     {
-        (KnownList { Items: var items }, BigInteger i) when i >= 0 && i < items.Length => items[(int)i],
+        (KnownList known, BigInteger i) when i >= 0 && i < known.Items.Length => known.Items[(int)i],
         (UntypedVector vector, BigInteger i) => vector[(int)i],
         _ => null,
     };
@@ -53,7 +53,9 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
 
     private object? Compute(IOperation whole)
     {
-        Stack<Frame> frames = new([new Frame(new Recipe([whole], values => values[0]))]);
+        // The root takes no running sums, so the value that it hands back is added up.
+        Recipe root = new([whole], values => values[0]);
+        Stack<Frame> frames = new([new Frame(root)]);
         while (true)
         {
             Frame top = frames.Peek();

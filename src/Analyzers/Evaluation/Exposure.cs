@@ -91,16 +91,23 @@ internal sealed class Exposure(Catalog catalog, CancellationToken cancellation)
     private static bool IsSingleItem(IOperation access) => access switch
     {
         IArrayElementReferenceOperation element => element.Indices is [{ Type.SpecialType: SpecialType.System_Int32 }],
-        IPropertyReferenceOperation { Property: var property } =>
-            property.IsIndexer && ListTypes.IsList(property.ContainingType),
+        IPropertyReferenceOperation { Property: { IsIndexer: true } indexer } =>
+            ListTypes.IsList(indexer.ContainingType),
         IImplicitIndexerReferenceOperation item =>
             item.Argument.Type?.Name == "Index" && ListTypes.IsList(item.Instance.Type),
         _ => false,
     };
 
-    private static bool IsLength(IOperation? access) =>
-        access is IPropertyReferenceOperation { Property: { Name: "Count" or "Length", ContainingType: var owner } }
-        && (ListTypes.IsList(owner) || owner.SpecialType == SpecialType.System_Array);
+    private static bool IsLength(IOperation? access)
+    {
+        if (access is not IPropertyReferenceOperation { Property: { Name: "Count" or "Length" } property })
+        {
+            return false;
+        }
+
+        INamedTypeSymbol owner = property.ContainingType;
+        return ListTypes.IsList(owner) || owner.SpecialType == SpecialType.System_Array;
+    }
 
     private bool Spares(KnownList list, IEnumerable<IOperation?> uses, bool followsReaders)
     {
@@ -154,7 +161,12 @@ internal sealed class Exposure(Catalog catalog, CancellationToken cancellation)
             return Writes.MayWrite(item) ? level : None;
         }
 
-        return IsLength(use.Parent) || use.Parent is INameOfOperation || TryFollowAlias(use, level) ? None : level;
+        if (IsLength(use.Parent) || use.Parent is INameOfOperation)
+        {
+            return None;
+        }
+
+        return TryFollowAlias(use, level) ? None : level;
     }
 
     private bool TryFollowAlias(IOperation use, int level)

@@ -1,7 +1,3 @@
-global using UntypedMap = Kronecker.LinearMap<
-    Kronecker.PolynomialVector<Kronecker.Polynomial>, Kronecker.PolynomialVector<Kronecker.Polynomial>, Kronecker.Polynomial>;
-global using UntypedSpan = Kronecker.Submodule<Kronecker.PolynomialVector<Kronecker.Polynomial>, Kronecker.Polynomial>;
-global using UntypedVector = Kronecker.PolynomialVector<Kronecker.Polynomial>;
 using Kronecker.Limits;
 using Kronecker.Polynomials;
 
@@ -13,40 +9,76 @@ internal static class Modules
     public static object? Property(PolynomialRing ring, int rank, string name) => name switch
     {
         "Zero" => UntypedVector.Zero(ring.Zero, rank),
-        "Basis" => VectorList.Diagonal(rank, TermList.One)
-            .Select(object (values) => UntypedVector.Zero(ring.Zero, rank).With(values))
-            .ToArray(),
+        "Basis" => Basis(ring, rank),
         _ => null,
     };
 
-    public static object? Call(PolynomialRing ring, int rank, string method, object[] arguments) => (method, arguments) switch
+    public static object? Call(PolynomialRing ring, int rank, string method, object[] arguments)
     {
-        (".ctor", _) when All<Polynomial>(arguments) is { } components => ring.Vector(components),
-        ("Span", [object[] items]) when All<UntypedVector>(items) is { } generators => ring.Span(rank, generators),
-        ("MapTo", _) when All<UntypedVector>(arguments) is [var first, ..] images => ring.MapTo(first.Rank, images),
-        _ => null,
-    };
+        switch (method)
+        {
+            case WellKnownMemberNames.InstanceConstructorName when All<Polynomial>(arguments) is { } components:
+                return ring.Vector(components);
+            case "Span" when arguments is [object[] items] && All<UntypedVector>(items) is { } generators:
+                return ring.Span(rank, generators);
+            case "MapTo" when All<UntypedVector>(arguments) is { Length: > 0 } images:
+                return ring.MapTo(images[0].Rank, images);
+            default:
+                return null;
+        }
+    }
 
-    public static object? Call(UntypedMap map, string method, object[] arguments, Budget budget) => (method, arguments) switch
+    public static object? Call(UntypedMap map, string method, object[] arguments, Budget budget) => method switch
     {
-        (nameof(map.Image), []) => map.Image(),
-        (nameof(map.Apply), [UntypedVector vector]) => Apply(map, vector, budget),
-        (nameof(map.Then), [UntypedMap next]) =>
-            next.Image().Ring.MapTo(next.Image().Rank, map.Columns.Select(column => Apply(next, column, budget))),
+        nameof(map.Image) when arguments is [] => map.Image(),
+        nameof(map.Apply) when arguments is [UntypedVector vector] => Apply(map, vector, budget),
+        nameof(map.Then) when arguments is [UntypedMap next] => Compose(map, next, budget),
         _ => null,
     };
 
-    public static object? Binary(BinaryOperatorKind kind, object left, object right, Budget budget) => (kind, left, right) switch
+    public static object? Binary(BinaryOperatorKind kind, object left, object right, Budget budget)
     {
-        (BinaryOperatorKind.Multiply, Polynomial f, UntypedVector v) => v.With(v.Ring.Arithmetic.Scale(f.Value, v.Values, budget)),
-        (BinaryOperatorKind.Multiply, UntypedVector, Polynomial) => Binary(kind, right, left, budget),
-        (BinaryOperatorKind.Multiply, Ideal<Polynomial> a, Ideal<Polynomial> b) => a.Multiply(b, budget),
-        _ => null,
-    };
+        if (kind != BinaryOperatorKind.Multiply)
+        {
+            return null;
+        }
 
-    private static UntypedVector Apply(UntypedMap map, UntypedVector vector, Budget budget) =>
-        map.Image().Example.With(vector.Ring.Arithmetic.Combine(vector.Values, map.Image().Solver.Generators, map.Image().Rank, budget));
+        return (left, right) switch
+        {
+            (Polynomial factor, UntypedVector vector) => Scale(factor, vector, budget),
+            (UntypedVector vector, Polynomial factor) => Scale(factor, vector, budget),
+            (Ideal<Polynomial> a, Ideal<Polynomial> b) => a.Multiply(b, budget),
+            _ => null,
+        };
+    }
 
-    private static T[]? All<T>(object[] values) =>
-        values.OfType<T>().ToArray() is var typed && typed.Length == values.Length ? typed : null;
+    public static UntypedVector Scale(Polynomial factor, UntypedVector vector, Budget budget) =>
+        vector.With(vector.Ring.Arithmetic.Scale(factor.Value, vector.Values, budget));
+
+    private static object[] Basis(PolynomialRing ring, int rank)
+    {
+        VectorList units = VectorList.Diagonal(rank, TermList.One);
+        return [.. units.Select(unit => UntypedVector.Zero(ring.Zero, rank).With(unit))];
+    }
+
+    private static UntypedVector Apply(UntypedMap map, UntypedVector vector, Budget budget)
+    {
+        UntypedSpan image = map.Image();
+        VectorValue sum = vector.Ring.Arithmetic.Combine(vector.Values, image.Solver.Generators, image.Rank, budget);
+        return image.Example.With(sum);
+    }
+
+    private static UntypedMap Compose(UntypedMap first, UntypedMap next, Budget budget)
+    {
+        UntypedSpan image = next.Image();
+        IEnumerable<UntypedVector> columns = first.Columns.Select(column => Apply(next, column, budget));
+        return image.Ring.MapTo(image.Rank, columns);
+    }
+
+    /// <summary>The values, if every one is a <typeparamref name="T"/>.</summary>
+    private static T[]? All<T>(object[] values)
+    {
+        T[] typed = [.. values.OfType<T>()];
+        return typed.Length == values.Length ? typed : null;
+    }
 }

@@ -103,7 +103,7 @@ internal sealed class RunningSum
     {
         if (part is UntypedVector vector)
         {
-            return vector.With(vector.Ring.Arithmetic.Scale(factor.Value, vector.Values, budget));
+            return Modules.Scale(factor, vector, budget);
         }
 
         return factor.With(factor.Ring.Arithmetic.Multiply(factor.Value, ((Polynomial)part).Value, budget));

@@ -60,9 +60,10 @@ internal sealed class SourceIndex(Compilation compilation)
     /// <summary>The body that a call is sure to run; null if it is not here, or can be overridden.</summary>
     public IOperation? BodyOf(IMethodSymbol method, CancellationToken cancellation)
     {
-        if (method is not { IsVirtual: false, IsOverride: false, IsAbstract: false, IsExtern: false }
-            || method is not { MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction, IsPartialDefinition: false }
-            || method.DeclaringSyntaxReferences is not [var declaration])
+        bool isFinal = method is { IsVirtual: false, IsOverride: false, IsAbstract: false };
+        bool isPlain = method.MethodKind is MethodKind.Ordinary or MethodKind.LocalFunction;
+        bool isElsewhere = method.IsExtern || method.IsPartialDefinition;
+        if (!isFinal || !isPlain || isElsewhere || method.DeclaringSyntaxReferences is not [var declaration])
         {
             return null;
         }

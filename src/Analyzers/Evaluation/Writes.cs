@@ -40,7 +40,7 @@ internal static class Writes
         {
             IArgumentOperation argument => argument.Parameter is not { RefKind: RefKind.None },
             IInvocationOperation call => isValue && MayTakeReceiverByReference(call.TargetMethod),
-            IPropertyReferenceOperation { Property: var property } =>
+            IPropertyReferenceOperation { Property: { } property } =>
                 isValue && MayTakeReceiverByReference(property.GetMethod ?? property.SetMethod),
 
             // These call extension methods that the tree does not show.
@@ -55,14 +55,13 @@ internal static class Writes
     // Roslyn 4.8 has no name for an extension block. Its members are implemented by static methods beside it.
     private static bool MayTakeReceiverByReference(IMethodSymbol? method)
     {
-        if (method?.ContainingType is not { TypeKind: not (TypeKind.Class or TypeKind.Struct) } block
-            || block.TypeKind is TypeKind.Interface or TypeKind.Enum
-            || block.ContainingType is null)
+        if (method?.ContainingType is not { ContainingType: { } owner } block
+            || block.TypeKind is TypeKind.Class or TypeKind.Struct or TypeKind.Interface or TypeKind.Enum)
         {
             return false;
         }
 
-        IMethodSymbol[] implementations = [.. block.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>()];
+        IMethodSymbol[] implementations = [.. owner.GetMembers(method.Name).OfType<IMethodSymbol>()];
         return implementations.Length == 0
             || implementations.Any(candidate => candidate.Parameters is [{ RefKind: not RefKind.None }, ..]);
     }

@@ -69,9 +69,13 @@ internal sealed class CaretAnalyzer : DiagnosticAnalyzer
         node.IsKind(SyntaxKind.ExclusiveOrExpression) && !node.Parent.IsKind(SyntaxKind.ExclusiveOrExpression);
 
     // The operator has failed to bind, which leaves no types but those of the innermost operands.
-    private static ITypeSymbol? RingIn(SyntaxNode chain, SemanticModel model, Catalog catalog) => chain
-        .DescendantNodesAndSelf(
-            node => node is BinaryExpressionSyntax or ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax)
-        .Select(node => model.GetTypeInfo(node).Type)
-        .FirstOrDefault(type => catalog.RingOf(type) is not null || type.IsKronecker(nameof(Polynomial)));
+    private static ITypeSymbol? RingIn(SyntaxNode chain, SemanticModel model, Catalog catalog)
+    {
+        static bool HasOperands(SyntaxNode node) =>
+            node is BinaryExpressionSyntax or ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax;
+
+        return chain.DescendantNodesAndSelf(HasOperands)
+            .Select(node => model.GetTypeInfo(node).Type)
+            .FirstOrDefault(type => catalog.RingOf(type) is not null || type.IsKronecker(nameof(Polynomial)));
+    }
 }

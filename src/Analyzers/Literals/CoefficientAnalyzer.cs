@@ -42,14 +42,21 @@ internal sealed class CoefficientAnalyzer : DiagnosticAnalyzer
         CoefficientRing? ring = destination.Ring?.Coefficients;
         bool isInRing = ring is null || ring.Admits(exact.Denominator);
         string? mended = isInRing ? ExactConstant.Write(constant, exact, catalog) : null;
+        Edit[] edits = mended is null ? [] : [Edit.Replace(syntax, mended)];
+        string onPaper = Printer.Shorten(exact.ToString());
+        if (!isInRing)
+        {
+            onPaper += $", which is not in {ring}";
+        }
+
         context.ReportDiagnostic(Edit.Attach(
             Descriptors.SpoiledCoefficient,
             syntax.GetLocation(),
             "Use the exact value",
-            mended is null ? [] : [Edit.Replace(syntax, mended)],
+            edits,
             syntax,
             computed.ToInvariant(),
-            Printer.Shorten(exact.ToString()) + (isInRing ? "" : $", which is not in {ring}")));
+            onPaper));
     }
 
     private static bool IsPartOfConstant(IOperation constant)

@@ -36,10 +36,12 @@ internal sealed class FormulaReader
     public static bool IsArithmetic(SyntaxNode? node) => node switch
     {
         ParenthesizedExpressionSyntax => true,
-        BinaryExpressionSyntax { OperatorToken: var symbol } =>
-            symbol.IsKind(SyntaxKind.CaretToken) || Levels.Any(level => level.Contains(symbol.Kind())),
+        BinaryExpressionSyntax binary => IsOperator(binary.OperatorToken.Kind()),
         _ => IsSign(node),
     };
+
+    private static bool IsOperator(SyntaxKind symbol) =>
+        symbol == SyntaxKind.CaretToken || Levels.Any(level => level.Contains(symbol));
 
     private static bool IsSign(SyntaxNode? node) =>
         node.IsKind(SyntaxKind.UnaryMinusExpression) || node.IsKind(SyntaxKind.UnaryPlusExpression);
@@ -93,6 +95,7 @@ internal sealed class FormulaReader
         return tokens.Any(SpeaksOfBits) || !tokens.Any(token => token.IsKind(SyntaxKind.NumericLiteralToken));
     }
 
+    /// <summary>Recursive descent: reads the operators of one level, which group to the left.</summary>
     private Formula? ReadLevel(int level)
     {
         if (level == Levels.Length)

@@ -1,9 +1,8 @@
-using Kronecker.Limits;
-using Kronecker.Polynomials;
-
 namespace Kronecker.Analyzers;
 
-/// <summary>Parses constant strings with the runtime's parser, and reports on the ideals that are solved at build time.</summary>
+/// <summary>
+/// Checks the constant strings that are given to Parse or to [Ideal], and says which ideals are left to run time.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class LiteralAnalyzer : DiagnosticAnalyzer
 {
@@ -23,14 +22,27 @@ internal sealed class LiteralAnalyzer : DiagnosticAnalyzer
 
     private static void AnalyzeParse(OperationAnalysisContext context, Catalog catalog)
     {
-        if (context.Operation is IInvocationOperation
-            {
-                TargetMethod: { Name: "Parse" or "ParseList" } method,
-                Arguments: [{ Value: { ConstantValue.Value: string text, Syntax: ExpressionSyntax literal, SemanticModel: { } model } }],
-            }
-            && Extensibility.IsGenerated(method)
-            && catalog.RingOf(method.ContainingType) is { } ring
-            && Check(ring, text, method.Name == "ParseList", literal, model, context.CancellationToken) is { } fault)
+        var call = (IInvocationOperation)context.Operation;
+        IMethodSymbol method = call.TargetMethod;
+        if (method.Name is not ("Parse" or "ParseList") || call.Arguments.Length != 1)
+        {
+            return;
+        }
+
+        IOperation argument = call.Arguments[0].Value;
+        if (argument is not { ConstantValue.Value: string text, Syntax: ExpressionSyntax literal }
+            || argument.SemanticModel is not { } model)
+        {
+            return;
+        }
+
+        if (!Extensibility.IsGenerated(method) || catalog.RingOf(method.ContainingType) is not { } ring)
+        {
+            return;
+        }
+
+        LiteralChecker checker = new(ring, model, context.CancellationToken);
+        if (checker.Check(text, literal, isList: method.Name == "ParseList") is { } fault)
         {
             context.ReportDiagnostic(fault);
         }
@@ -38,57 +50,68 @@ internal sealed class LiteralAnalyzer : DiagnosticAnalyzer
 
     private static void AnalyzeIdeal(SyntaxNodeAnalysisContext context)
     {
-        var syntax = (AttributeSyntax)context.Node;
-        if (syntax.Parent?.Parent is not (PropertyDeclarationSyntax or MethodDeclarationSyntax)
-            || context.SemanticModel.GetDeclaredSymbol(syntax.Parent.Parent, context.CancellationToken) is not { } member
-            || IdealDeclaration.Read(member, cancellation: context.CancellationToken) is not { Ring: { } ring } ideal
-            || ideal.Attribute.ApplicationSyntaxReference?.Span != syntax.Span)
+        var attribute = (AttributeSyntax)context.Node;
+        CancellationToken cancellation = context.CancellationToken;
+        SyntaxNode? declaration = attribute.Parent?.Parent;
+        if (declaration is not (PropertyDeclarationSyntax or MethodDeclarationSyntax)
+            || context.SemanticModel.GetDeclaredSymbol(declaration, cancellation) is not { } member)
         {
             return;
         }
 
-        ExpressionSyntax[] literals = [.. syntax.ArgumentList?.DescendantNodes(node => !IsString(node, context))
-            .Where(node => IsString(node, context)).Cast<ExpressionSyntax>() ?? []];
-        ExpressionSyntax PlaceOf(int index) => literals.Length == ideal.Generators.Length ? literals[index] : syntax.Name;
-        Diagnostic[] faults = [.. ideal.Generators
-            .Select((text, i) => Check(ring, text, isList: false, PlaceOf(i), context.SemanticModel, context.CancellationToken))
-            .OfType<Diagnostic>()];
-        Array.ForEach(faults, context.ReportDiagnostic);
-
-        long steps = Configuration.MaxSteps(context.Options.AnalyzerConfigOptionsProvider, syntax.SyntaxTree);
-        if (faults.Length == 0 && BuiltBasis.Of(ring, BuiltBasis.Join(ideal.Generators), steps, context.CancellationToken) is null)
+        // The member may have other attributes, and each of them comes here too.
+        if (IdealDeclaration.Read(member, cancellation: cancellation) is not { Ring: { } ring } ideal
+            || ideal.Attribute.ApplicationSyntaxReference?.Span != attribute.Span)
         {
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.SolvedAtRunTime, syntax.GetLocation(), member.Name, steps));
+            return;
+        }
+
+        List<Diagnostic> faults = CheckGenerators(ideal.Generators, ring, attribute, context);
+        if (faults.Count > 0)
+        {
+            faults.ForEach(context.ReportDiagnostic);
+            return;
+        }
+
+        long steps = Configuration.MaxSteps(context.Options.AnalyzerConfigOptionsProvider, attribute.SyntaxTree);
+        if (BuiltBasis.Of(ring, BuiltBasis.Join(ideal.Generators), steps, cancellation) is null)
+        {
+            Location location = attribute.GetLocation();
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.SolvedAtRunTime, location, member.Name, steps));
         }
     }
 
-    private static bool IsString(SyntaxNode node, SyntaxNodeAnalysisContext context) =>
-        node is ExpressionSyntax && context.SemanticModel.GetConstantValue(node, context.CancellationToken).Value is string;
-
-    private static Diagnostic? Check(
-        PolynomialRing ring, string text, bool isList, ExpressionSyntax literal, SemanticModel model, CancellationToken cancellation)
+    private static List<Diagnostic> CheckGenerators(
+        string[] generators, PolynomialRing ring, AttributeSyntax attribute, SyntaxNodeAnalysisContext context)
     {
-        try
+        ExpressionSyntax[] literals = StringsIn(attribute, context);
+        LiteralChecker checker = new(ring, context.SemanticModel, context.CancellationToken);
+        List<Diagnostic> faults = [];
+        for (int i = 0; i < generators.Length; i++)
         {
-            Parser parser = new(ring, text, new Budget(new SolverOptions { MaxSteps = Configuration.DefaultMaxSteps }, cancellation));
-            _ = isList ? parser.ReadList() : [parser.ReadOne()];
-            return null;
+            ExpressionSyntax place = literals.Length == generators.Length ? literals[i] : attribute.Name;
+            if (checker.Check(generators[i], place, isList: false) is { } fault)
+            {
+                faults.Add(fault);
+            }
         }
-        catch (LimitExceededException)
+
+        return faults;
+    }
+
+    /// <summary>The outermost constant strings among the arguments.</summary>
+    private static ExpressionSyntax[] StringsIn(AttributeSyntax attribute, SyntaxNodeAnalysisContext context)
+    {
+        if (attribute.ArgumentList is not { } arguments)
         {
-            // Too long to expand while the user types, which is no fault.
-            return null;
+            return [];
         }
-        catch (ParseException fault)
-        {
-            Location? exact = StringLocator.Locate(literal, model, fault.Position, fault.Length);
-            Edit[] edits = fault.Suggestion is { } name && exact?.SourceSpan.Length == fault.Length ? [new Edit(exact, name)] : [];
-            return Edit.Attach(
-                Descriptors.BadLiteral,
-                exact ?? literal.GetLocation(),
-                $"Change to '{fault.Suggestion}'",
-                edits,
-                exact is null ? fault.Message : fault.Reason);
-        }
+
+        bool IsString(SyntaxNode node) =>
+            node is ExpressionSyntax
+            && context.SemanticModel.GetConstantValue(node, context.CancellationToken).Value is string;
+
+        IEnumerable<SyntaxNode> nodes = arguments.DescendantNodes(descendIntoChildren: node => !IsString(node));
+        return [.. nodes.Where(IsString).Cast<ExpressionSyntax>()];
     }
 }

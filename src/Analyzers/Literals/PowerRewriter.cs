@@ -130,18 +130,40 @@ internal sealed class PowerRewriter
 
     private Code? WriteAtom(Formula.Atom atom)
     {
-        ITypeSymbol? type = _model.GetTypeInfo(atom.Syntax).Type;
-        Sort? sort = type switch
-        {
-            _ when type.IsInteger() => Sort.Integer,
-            _ when type.IsRational() => Sort.Fraction,
-            _ when SymbolEqualityComparer.Default.Equals(type, _ringType) => Sort.Polynomial,
-            { SpecialType: SpecialType.System_Boolean } => Sort.Other,
-            { TypeKind: TypeKind.Error } or { IsValueType: true } => null,
-            _ when type.IsKronecker(nameof(Polynomial)) || (type?.BaseType).IsKronecker(nameof(Polynomial)) => null,
-            _ => Sort.Other,
-        };
+        Sort? sort = SortOf(_model.GetTypeInfo(atom.Syntax).Type);
         return sort is null ? null : new Code(TextOf(atom), sort.Value);
+    }
+
+    /// <summary>Null for a type that may not compute as on paper, such as double or another ring.</summary>
+    private Sort? SortOf(ITypeSymbol? type)
+    {
+        if (type.IsInteger())
+        {
+            return Sort.Integer;
+        }
+
+        if (type.IsRational())
+        {
+            return Sort.Fraction;
+        }
+
+        if (SymbolEqualityComparer.Default.Equals(type, _ringType))
+        {
+            return Sort.Polynomial;
+        }
+
+        if (type?.SpecialType == SpecialType.System_Boolean)
+        {
+            return Sort.Other;
+        }
+
+        if (type is { TypeKind: TypeKind.Error } or { IsValueType: true })
+        {
+            return null;
+        }
+
+        bool isOtherRing = type.IsKronecker(nameof(Polynomial)) || (type?.BaseType).IsKronecker(nameof(Polynomial));
+        return isOtherRing ? null : Sort.Other;
     }
 
     private Code? WriteSigned(Formula.Signed signed)

@@ -25,7 +25,10 @@ internal sealed class Quotients(PolynomialRing? ring, SemanticModel model, Cance
             return byNumber;
         }
 
-        if (quotient.Right.Value is { } number ? IsUnit(number, ring) : byNumber && ring.Coefficients.IsField)
+        bool dividesByUnit = quotient.Right.Value is { } number
+            ? IsUnit(number, ring)
+            : byNumber && ring.Coefficients.IsField;
+        if (dividesByUnit)
         {
             return true;
         }

@@ -8,46 +8,96 @@ namespace Kronecker.Analyzers;
 /// <param name="Override">The expression that sets it in the call's options, if one does.</param>
 internal sealed record GammaSource(int? Value, SyntaxNode? Override = null)
 {
+    // Definitions may refer to each other in a cycle.
+    private const int MaxDepth = 32;
+
     /// <summary>The γ that these options leave in force; null if they cannot be evaluated.</summary>
-    public GammaSource? With(IOperation? options, Evaluator evaluator, int depth = 0) => options switch
+    public GammaSource? With(IOperation? options, Evaluator evaluator, int depth = 0)
     {
-        null or { ConstantValue: { HasValue: true, Value: null } } or IDefaultValueOperation => this,
-        _ when depth > 32 => null,
-        IConversionOperation { OperatorMethod: null } conversion => With(conversion.Operand, evaluator, depth + 1),
-        IObjectCreationOperation creation => Setting(creation.Initializer) is { } value ? From(value, evaluator) : this,
-        IWithOperation copy => Setting(copy.Initializer) is { } value ? From(value, evaluator) : With(copy.Operand, evaluator, depth + 1),
-        _ => evaluator.DefinitionOf(options) is { } definition ? With(definition, evaluator, depth + 1) : null,
-    };
+        if (options is null or IDefaultValueOperation || IsNull(options))
+        {
+            return this;
+        }
+
+        if (depth > MaxDepth)
+        {
+            return null;
+        }
+
+        switch (options)
+        {
+            case IConversionOperation { OperatorMethod: null } conversion:
+                return With(conversion.Operand, evaluator, depth + 1);
+            case IObjectCreationOperation creation:
+                return Setting(creation.Initializer) is { } initial ? From(initial, evaluator) : this;
+            case IWithOperation copy when Setting(copy.Initializer) is { } changed:
+                return From(changed, evaluator);
+            case IWithOperation copy:
+                return With(copy.Operand, evaluator, depth + 1);
+            default:
+                IOperation? definition = evaluator.DefinitionOf(options);
+                return definition is null ? null : With(definition, evaluator, depth + 1);
+        }
+    }
 
     /// <summary>The edit that raises γ; none if it is set in another assembly.</summary>
     public Edit[] Raise(int degree, ITypeSymbol ring, Compilation compilation, CancellationToken cancellation)
     {
-        string number = degree.ToString(CultureInfo.InvariantCulture);
-        SyntaxNode? place = Override
-            ?? ring.FindAttribute(nameof(PolynomialRingAttribute))?.ApplicationSyntaxReference?.GetSyntax(cancellation);
-        return place switch
+        SyntaxNode? place = Override ?? AttributeOf(ring, cancellation);
+        if (place is null || !compilation.ContainsSyntaxTree(place.SyntaxTree))
         {
-            null => [],
-            _ when !compilation.ContainsSyntaxTree(place.SyntaxTree) => [],
-            AttributeSyntax { ArgumentList: { } list } =>
-                list.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.Text == "Gamma") is { } gamma
-                    ? [new Edit(gamma.Expression.GetLocation(), number)]
-                    : [Edit.Replace(list.SyntaxTree, list.Arguments.Span.End, list.Arguments.Span.End, $", Gamma = {number}")],
-            _ => [new Edit(place.GetLocation(), number)],
-        };
+            return [];
+        }
+
+        string number = degree.ToString(CultureInfo.InvariantCulture);
+        if (place is AttributeSyntax { ArgumentList: { } list })
+        {
+            return [SetArgument(list, number)];
+        }
+
+        return [new Edit(place.GetLocation(), number)];
     }
 
-    private static IOperation? Setting(IObjectOrCollectionInitializerOperation? initializer) => initializer?.Initializers
-        .OfType<ISimpleAssignmentOperation>()
-        .FirstOrDefault(assignment =>
-            assignment.Target is IPropertyReferenceOperation { Property.Name: nameof(SolverOptions.Gamma) })?.Value;
+    private static SyntaxNode? AttributeOf(ITypeSymbol ring, CancellationToken cancellation) =>
+        ring.FindAttribute(nameof(PolynomialRingAttribute))?.ApplicationSyntaxReference?.GetSyntax(cancellation);
+
+    private static Edit SetArgument(AttributeArgumentListSyntax list, string number)
+    {
+        AttributeArgumentSyntax? gamma =
+            list.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.Text == "Gamma");
+        return gamma is null
+            ? Edit.Insert(list.SyntaxTree, list.Arguments.Span.End, $", Gamma = {number}")
+            : new Edit(gamma.Expression.GetLocation(), number);
+    }
+
+    private static bool IsNull(IOperation value) => value.ConstantValue is { HasValue: true, Value: null };
+
+    /// <summary>What an initialiser assigns to Gamma, if anything.</summary>
+    private static IOperation? Setting(IObjectOrCollectionInitializerOperation? initializer)
+    {
+        static bool SetsGamma(ISimpleAssignmentOperation assignment) =>
+            assignment.Target is IPropertyReferenceOperation { Property.Name: nameof(SolverOptions.Gamma) };
+
+        return initializer?.Initializers.OfType<ISimpleAssignmentOperation>().FirstOrDefault(SetsGamma)?.Value;
+    }
 
     private GammaSource? From(IOperation value, Evaluator evaluator)
     {
-        IOperation number = value is IConversionOperation { IsImplicit: true, OperatorMethod: null } lifted ? lifted.Operand : value;
-        return number.ConstantValue is { HasValue: true, Value: null } ? this
-            : evaluator.Evaluate(number) is BigInteger { Sign: >= 0 } gamma && gamma <= int.MaxValue
-                ? new GammaSource((int)gamma, number.Syntax)
-            : null;
+        if (value is IConversionOperation { IsImplicit: true, OperatorMethod: null } lifted)
+        {
+            value = lifted.Operand;
+        }
+
+        if (IsNull(value))
+        {
+            return this;
+        }
+
+        if (evaluator.Evaluate(value) is not BigInteger gamma || gamma < 0 || gamma > int.MaxValue)
+        {
+            return null;
+        }
+
+        return new GammaSource((int)gamma, value.Syntax);
     }
 }

@@ -15,7 +15,8 @@ internal sealed class Inquiry
         WithinGamma = question.Gamma is null ? true : null;
         try
         {
-            Pursue(question, new Budget(new SolverOptions { MaxSteps = question.MaxSteps }, cancellation));
+            SolverOptions limits = new() { MaxSteps = question.MaxSteps };
+            Pursue(question, new Budget(limits, cancellation));
         }
         catch (LimitExceededException)
         {
@@ -25,7 +26,10 @@ internal sealed class Inquiry
         if (WithinGamma != true && question.Gamma is { } gamma)
         {
             Bound = BestBound.For(question.Ring, question.Generators, question.Target);
-            WithinGamma ??= Bound <= gamma ? true : null;
+            if (WithinGamma is null && Bound <= gamma)
+            {
+                WithinGamma = true;
+            }
         }
     }
 
@@ -40,6 +44,7 @@ internal sealed class Inquiry
     /// <summary>The degree of some cofactors; the least possible if they exceed γ.</summary>
     public int? Degree { get; private set; }
 
+    /// <summary>Whether γ suffices, as it does for a non-member; null if neither is proved.</summary>
     public bool? WithinGamma { get; private set; }
 
     public static Inquiry Into(Question question, CancellationToken cancellation) =>
@@ -55,7 +60,11 @@ internal sealed class Inquiry
         Solver solver = question.NewSolver();
         VectorValue target = question.Target;
         IsMember = solver.Contains(target, budget);
-        WithinGamma = IsMember == false ? true : WithinGamma;
+        if (IsMember == false)
+        {
+            WithinGamma = true;
+        }
+
         Decision decision = solver.Decide(target, budget);
         if (decision.Cofactors is null)
         {

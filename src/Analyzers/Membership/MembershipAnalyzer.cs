@@ -12,17 +12,27 @@ internal sealed class MembershipAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        Catalog.OnStart(
-            context, (start, catalog) => start.RegisterOperationAction(call => Analyze(call, catalog), OperationKind.Invocation));
+        Catalog.OnStart(context, (start, catalog) =>
+            start.RegisterOperationAction(call => Analyze(call, catalog), OperationKind.Invocation));
     }
 
     private static void Analyze(OperationAnalysisContext context, Catalog catalog)
     {
-        if (context.Operation is IInvocationOperation { TargetMethod: { Name: "Contains" or "Membership" or "Require" or "Solve" or "Bezout" } method }
-            && method.ContainingType.IsKronecker()
-            && method.ContainingType.TypeArguments is [.., var ringType]
-            && catalog.RingOf(ringType) is { } ring
-            && new MembershipCall(context, catalog, ringType, ring).Diagnose() is { } diagnostic)
+        IMethodSymbol method = ((IInvocationOperation)context.Operation).TargetMethod;
+        bool asksMembership = method.Name is "Contains" or "Membership" or "Require" or "Solve" or "Bezout";
+        if (!asksMembership || !method.ContainingType.IsKronecker())
+        {
+            return;
+        }
+
+        ITypeSymbol? ringType = method.ContainingType.TypeArguments.LastOrDefault();
+        if (ringType is null || catalog.RingOf(ringType) is not { } ring)
+        {
+            return;
+        }
+
+        MembershipCall call = new(context, catalog, ringType, ring);
+        if (call.Diagnose() is { } diagnostic)
         {
             context.ReportDiagnostic(diagnostic);
         }

@@ -3,7 +3,9 @@ using Kronecker.Solving;
 
 namespace Kronecker.Analyzers;
 
-/// <summary>A membership call with known operands. It compares by value, so an edit elsewhere finds its result in the cache.</summary>
+/// <summary>
+/// A membership call with known operands. It compares by value, so an edit elsewhere finds its result in the cache.
+/// </summary>
 internal sealed record Question(
     PolynomialRing Ring, VectorList Generators, VectorValue Target, int? Gamma, long MaxSteps)
 {
@@ -16,12 +18,16 @@ internal sealed record Question(
             return null;
         }
 
-        return Algebra.SolverOf(evaluator.Evaluate(call.Instance)) is { } span && span.Rank == target.Count
-            ? new Question(ring, span.Generators, target, gamma, steps)
-            : null;
+        Solver? span = Algebra.SolverOf(evaluator.Evaluate(call.Instance));
+        if (span is null || span.Rank != target.Count)
+        {
+            return null;
+        }
+
+        return new Question(ring, span.Generators, target, gamma, steps);
     }
 
-    /// <summary>A new solver each time, so that the steps that a call takes do not depend on the calls before it.</summary>
+    /// <summary>A new solver each time, so that the steps of a call do not depend on the calls before it.</summary>
     public Solver NewSolver() => Solver.For(Ring, Target.Count, Generators);
 
     private static VectorValue? TargetOf(IInvocationOperation call, Evaluator evaluator)

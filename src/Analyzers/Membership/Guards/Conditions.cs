@@ -34,9 +34,12 @@ internal sealed class Conditions(
         IOperation? target = assignment.Target is IFlowCaptureReferenceOperation
             ? Original(assignment.Target)
             : assignment.Target;
-        return target is ILocalReferenceOperation { Local: var local } && _locals.IsAssignedPlainly(local, function)
-            ? state.SetItem(local, Of(assignment.Value, state))
-            : state;
+        if (target is not ILocalReferenceOperation reference || !_locals.IsAssignedPlainly(reference.Local, function))
+        {
+            return state;
+        }
+
+        return state.SetItem(reference.Local, Of(assignment.Value, state));
     }
 
     public Outcome Of(IOperation expression, FlowState state)
@@ -44,7 +47,12 @@ internal sealed class Conditions(
         _depth++;
         Outcome? understood = _depth > MaxDepth ? null : Understand(expression, state);
         _depth--;
-        return understood ?? (IsInfluenced(expression) ? Outcome.Doubtful : Outcome.Any);
+        if (understood is { } outcome)
+        {
+            return outcome;
+        }
+
+        return IsInfluenced(expression) ? Outcome.Doubtful : Outcome.Any;
     }
 
     private static bool IsVerdict(IOperation? member) =>

@@ -24,7 +24,7 @@ internal sealed class FailingTests(Catalog catalog, long steps, CancellationToke
     private int _members;
 
     public static bool IsTest(IOperation operation) =>
-        SourceIndex.MemberUsedBy(operation) is IMethodSymbol { ContainingType: var type } method
+        SourceIndex.MemberUsedBy(operation) is IMethodSymbol { ContainingType: { } type } method
         && type.Name is "LinearSpan" or "Ideal" or "LinearMap"
         && type.IsKronecker()
         && (TestsOfATarget.Contains(method.Name) || OtherTests.Contains(method.Name));

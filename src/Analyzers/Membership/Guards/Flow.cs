@@ -5,6 +5,8 @@ namespace Kronecker.Analyzers;
 /// <summary>The parts of one function that can run when every test of membership that can fail does.</summary>
 internal sealed class Flow
 {
+    private const int EntryBlock = 0;
+
     private readonly ControlFlowGraph _graph;
     private readonly Conditions _conditions;
     private readonly Func<IInvocationOperation, bool> _neverReturns;
@@ -27,7 +29,9 @@ internal sealed class Flow
         _conditions = conditions;
         _neverReturns = neverReturns;
         _assume = assume;
-        Enter(0, FlowState.Empty);
+
+        // A forward data-flow analysis with a worklist: a block runs again whenever its entry state changes.
+        Enter(EntryBlock, FlowState.Empty);
         while (_pending.Count > 0)
         {
             int next = _pending.Min;

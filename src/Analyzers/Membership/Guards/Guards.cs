@@ -109,8 +109,12 @@ internal sealed class Guards(Catalog catalog, long steps, CancellationToken canc
     {
         cancellation.ThrowIfCancellationRequested();
         IMethodSymbol method = call.TargetMethod.OriginalDefinition;
-        return method.GetAttributes().Any(mark => mark.AttributeClass?.Name == "DoesNotReturnAttribute")
-            || (method is { ReturnsVoid: true, IsAsync: false } && Follow(_neverReturns, method, () => Throws(method)));
+        if (method.GetAttributes().Any(mark => mark.AttributeClass?.Name == "DoesNotReturnAttribute"))
+        {
+            return true;
+        }
+
+        return method is { ReturnsVoid: true, IsAsync: false } && Follow(_neverReturns, method, () => Throws(method));
     }
 
     private bool Throws(IMethodSymbol method)

@@ -13,8 +13,11 @@ internal static class Outcomes
         _ => Outcome.Other,
     };
 
-    public static Outcome Not(Outcome value) =>
-        Truth(value.MayBe(Outcome.False), value.MayBe(Outcome.True), value) | (value & Outcome.Null);
+    public static Outcome Not(Outcome value)
+    {
+        Outcome negated = Truth(mayHold: value.MayBe(Outcome.False), mayFail: value.MayBe(Outcome.True), value);
+        return negated | (value & Outcome.Null);
+    }
 
     public static Outcome And(Outcome left, Outcome right) => Truth(
         mayHold: left.MayBe(Outcome.True) && right.MayBe(Outcome.True),
