@@ -14,36 +14,70 @@ internal sealed record Arguments(string Path, SolverOptions Options, bool Help)
           --method NAME       groebner (the default), or classical for the paper's own construction
         """;
 
+    private const double TooLarge = 1e9;
+
     public static Arguments Parse(string[] words)
     {
-        Arguments parsed = new("", new SolverOptions(), Help: false);
-        for (Queue<string> rest = new(words); rest.TryDequeue(out string? word);)
+        string path = "";
+        SolverOptions options = new();
+        bool help = false;
+        Queue<string> rest = new(words);
+        while (rest.TryDequeue(out string? word))
         {
-            parsed = word switch
+            switch (word)
             {
-                "-h" or "--help" => parsed with { Help = true },
-                "--timeout" => parsed with { Options = parsed.Options with { Timeout = TimeSpan.FromSeconds(Positive(word, rest)) } },
-                "--threads" => parsed with { Options = parsed.Options with { MaxThreads = (int)Math.Ceiling(Positive(word, rest)) } },
-                "--method" => parsed with { Options = parsed.Options with { Method = Method(rest) } },
-                ['-', _, ..] => throw new FormatException($"Unknown option '{word}'."),
-                _ when parsed.Path is "" => parsed with { Path = word },
-                _ => throw new FormatException($"Give one file of problems; '{word}' is a second."),
-            };
+                case "-h" or "--help":
+                    help = true;
+                    break;
+                case "--timeout":
+                    double seconds = ReadPositive(word, rest);
+                    options = options with { Timeout = TimeSpan.FromSeconds(seconds) };
+                    break;
+                case "--threads":
+                    double threads = ReadPositive(word, rest);
+                    options = options with { MaxThreads = (int)Math.Ceiling(threads) };
+                    break;
+                case "--method":
+                    options = options with { Method = ReadMethod(rest) };
+                    break;
+                case ['-', _, ..]:
+                    throw new FormatException($"Unknown option '{word}'.");
+                default:
+                    if (path is not "")
+                    {
+                        throw new FormatException($"Give one file of problems; '{word}' is a second.");
+                    }
+
+                    path = word;
+                    break;
+            }
         }
 
-        return parsed is { Path: "", Help: false } ? throw new FormatException("Give a file of problems.") : parsed;
+        if (path is "" && !help)
+        {
+            throw new FormatException("Give a file of problems.");
+        }
+
+        return new Arguments(path, options, help);
     }
 
-    private static SolverMethod Method(Queue<string> rest) => (rest.TryDequeue(out string? name) ? name : null) switch
+    private static string? Next(Queue<string> rest) => rest.TryDequeue(out string? word) ? word : null;
+
+    private static SolverMethod ReadMethod(Queue<string> rest) => Next(rest) switch
     {
         "groebner" => SolverMethod.Groebner,
         "classical" => SolverMethod.Classical,
         _ => throw new FormatException("--method needs groebner or classical."),
     };
 
-    private static double Positive(string option, Queue<string> rest) =>
-        rest.TryDequeue(out string? text) && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            && value is > 0 and < 1e9
-            ? value
-            : throw new FormatException($"{option} needs a positive number.");
+    private static double ReadPositive(string option, Queue<string> rest)
+    {
+        bool isNumber = double.TryParse(Next(rest), NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        if (isNumber && value is > 0 and < TooLarge)
+        {
+            return value;
+        }
+
+        throw new FormatException($"{option} needs a positive number.");
+    }
 }

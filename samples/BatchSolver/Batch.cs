@@ -8,7 +8,8 @@ namespace BatchSolver;
 /// <summary>Answers each line of a file. A bad line gets an error of its own, and the run goes on.</summary>
 internal sealed class Batch(SolverOptions options)
 {
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>Returns whether every problem was answered.</summary>
     public bool Run(Stream input, TextWriter output)
@@ -39,7 +40,8 @@ internal sealed class Batch(SolverOptions options)
             answer["id"] = fields["id"]?.DeepClone();
             new Tasks(new Problem(fields), options, answer).Solve();
         }
-        catch (Exception fault) when (fault is FormatException or ArgumentException or LimitExceededException or NotSupportedException)
+        catch (Exception fault)
+            when (fault is FormatException or ArgumentException or LimitExceededException or NotSupportedException)
         {
             answer["error"] = answer["id"] is null ? $"Line {number}: {fault.Message}" : fault.Message;
         }

@@ -5,6 +5,9 @@ namespace BatchSolver;
 /// <summary>Reads lines of UTF-8 or UTF-16, with or without a byte-order mark, and with any line ends.</summary>
 internal static class Lines
 {
+    private const char ByteOrderMark = '\uFEFF';
+    private const char ControlZ = '\u001A';
+
     public static IEnumerable<string> Read(Stream input)
     {
         using MemoryStream bytes = new();
@@ -22,7 +25,7 @@ internal static class Lines
         while (reader.ReadLine() is { } line)
         {
             // Joined files have marks in the middle, and some editors end a file with Ctrl-Z.
-            yield return line.Trim('\uFEFF', '\u001A');
+            yield return line.Trim(ByteOrderMark, ControlZ);
         }
     }
 }

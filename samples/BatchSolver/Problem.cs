@@ -5,25 +5,30 @@ using Kronecker;
 namespace BatchSolver;
 
 /// <summary>
-/// The fields of one problem, read on demand. A field that is missing or wrong is named in a <see cref="FormatException"/>.
+/// The fields of one problem, read on demand. A field that is missing or wrong is named in a
+/// <see cref="FormatException"/>.
 /// </summary>
 internal sealed class Problem(JsonObject fields)
 {
+    // What a decoder puts in the place of bytes that it cannot read.
+    private const char ReplacementCharacter = '\uFFFD';
+
     public string Task => Text(fields["task"], "task");
 
     public PolynomialRing Ring => field ??= CreateRing();
 
     public static JsonObject ReadFields(string line)
     {
-        if (line.Contains('\uFFFD', StringComparison.Ordinal))
+        if (line.Contains(ReplacementCharacter, StringComparison.Ordinal))
         {
             throw new FormatException("The line is not valid UTF-8 or UTF-16. Save the file as UTF-8.");
         }
 
         try
         {
-            return JsonNode.Parse(line, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false }) as JsonObject
-                ?? throw new FormatException("A problem must be a JSON object.");
+            JsonDocumentOptions strict = new() { AllowDuplicateProperties = false };
+            JsonNode? parsed = JsonNode.Parse(line, documentOptions: strict);
+            return parsed as JsonObject ?? throw new FormatException("A problem must be a JSON object.");
         }
         catch (JsonException fault)
         {
@@ -35,25 +40,38 @@ internal sealed class Problem(JsonObject fields)
     public bool HasVectors => FirstElement is JsonArray;
 
     private JsonNode? FirstElement =>
-        List(fields["generators"], "generators").FirstOrDefault() ?? fields["target"] ?? (fields["others"] as JsonArray)?.FirstOrDefault();
+        List(fields["generators"], "generators").FirstOrDefault()
+        ?? fields["target"]
+        ?? (fields["others"] as JsonArray)?.FirstOrDefault();
 
     private int Rank => FirstElement is JsonArray first ? first.Count : 1;
 
     public Polynomial Polynomial(string name) => Parse(fields[name], name);
 
-    public Ideal<Polynomial> Ideal(string name) => Ring.Ideal(List(fields[name], name).Select((item, i) => Parse(item, $"{name}[{i}]")));
+    public Ideal<Polynomial> Ideal(string name) => Ring.Ideal(Items(fields[name], name, Parse));
 
-    public Polynomial[] Variables(string name) =>
-        [.. List(fields[name], name).Select((item, i) => Variable(Text(item, $"{name}[{i}]"), name))];
+    public Polynomial[] Variables(string name)
+    {
+        IEnumerable<string> variables = Items(fields[name], name, Text);
+        return [.. variables.Select(variable => Variable(variable, name))];
+    }
 
     /// <summary>A list of polynomials; a lone polynomial is a vector of rank 1.</summary>
     public PolynomialVector<Polynomial> Vector(string name) => Vector(fields[name], name);
 
     public Submodule<PolynomialVector<Polynomial>, Polynomial> Span(string name) =>
-        Ring.Span(Rank, List(fields[name], name).Select((item, i) => Vector(item, $"{name}[{i}]")));
+        Ring.Span(Rank, Items(fields[name], name, Vector));
 
-    private static JsonArray List(JsonNode? node, string name) =>
-        node as JsonArray ?? throw new FormatException(node is null ? $"'{name}' is missing." : $"'{name}' must be a list.");
+    private static JsonArray List(JsonNode? node, string name) => node switch
+    {
+        JsonArray list => list,
+        null => throw new FormatException($"'{name}' is missing."),
+        _ => throw new FormatException($"'{name}' must be a list."),
+    };
+
+    /// <summary>Reads each item of a list, under a name such as "generators[2]".</summary>
+    private static IEnumerable<T> Items<T>(JsonNode? node, string name, Func<JsonNode?, string, T> read) =>
+        List(node, name).Select((item, i) => read(item, $"{name}[{i}]"));
 
     private static string Text(JsonNode? node, string name) => node?.GetValueKind() switch
     {
@@ -77,28 +95,47 @@ internal sealed class Problem(JsonObject fields)
 
     private PolynomialVector<Polynomial> Vector(JsonNode? node, string name)
     {
-        Polynomial[] components = node is JsonArray list ? [.. list.Select((item, i) => Parse(item, $"{name}[{i}]"))] : [Parse(node, name)];
-        return components.Length == Rank
-            ? Ring.Vector(components)
-            : throw new FormatException($"'{name}' has {components.Length} entries, but the first generator has {Rank}.");
+        Polynomial[] components = node is JsonArray ? [.. Items(node, name, Parse)] : [Parse(node, name)];
+        if (components.Length != Rank)
+        {
+            throw new FormatException($"'{name}' has {components.Length} entries, but the first generator has {Rank}.");
+        }
+
+        return Ring.Vector(components);
     }
 
     private Polynomial Parse(JsonNode? node, string name) => Named(name, () => Ring.Parse(Text(node, name)));
 
-    private Polynomial Variable(string variable, string name) => Ring.Variables.Contains(variable)
-        ? Ring.Variable(variable)
-        : throw new FormatException($"In '{name}': '{variable}' is not a variable of {Ring}.");
+    private Polynomial Variable(string variable, string name)
+    {
+        if (!Ring.Variables.Contains(variable))
+        {
+            throw new FormatException($"In '{name}': '{variable}' is not a variable of {Ring}.");
+        }
+
+        return Ring.Variable(variable);
+    }
 
     private PolynomialRing CreateRing()
     {
-        MonomialOrder order = fields["order"] is null ? MonomialOrder.Grevlex : Text(fields["order"], "order") switch
+        MonomialOrder order = ReadOrder();
+        string coefficients = Text(fields["coefficients"], "coefficients");
+        string variables = Text(fields["variables"], "variables");
+        return Named("coefficients", () => PolynomialRing.Create(coefficients, variables, order));
+    }
+
+    private MonomialOrder ReadOrder()
+    {
+        if (fields["order"] is not { } order)
+        {
+            return MonomialOrder.Grevlex;
+        }
+
+        return Text(order, "order") switch
         {
             "grevlex" => MonomialOrder.Grevlex,
             "lex" => MonomialOrder.Lex,
             string other => throw new FormatException($"'order' must be grevlex or lex, not '{other}'."),
         };
-        return Named(
-            "coefficients",
-            () => PolynomialRing.Create(Text(fields["coefficients"], "coefficients"), Text(fields["variables"], "variables"), order));
     }
 }

@@ -1,6 +1,10 @@
 using System.Text;
 using BatchSolver;
 
+const int Success = 0;
+const int SomeUnanswered = 1;
+const int CannotRun = 2;
+
 Arguments arguments;
 try
 {
@@ -9,23 +13,24 @@ try
 catch (FormatException fault)
 {
     Console.Error.WriteLine($"{fault.Message}\n{Arguments.Usage}");
-    return 2;
+    return CannotRun;
 }
 
 if (arguments.Help)
 {
     Console.WriteLine(Arguments.Usage);
-    return 0;
+    return Success;
 }
 
 try
 {
     using Stream input = arguments.Path is "-" ? Console.OpenStandardInput() : File.OpenRead(arguments.Path);
     using StreamWriter output = new(Console.OpenStandardOutput(), new UTF8Encoding(false)) { NewLine = "\n" };
-    return new Batch(arguments.Options).Run(input, output) ? 0 : 1;
+    bool allAnswered = new Batch(arguments.Options).Run(input, output);
+    return allAnswered ? Success : SomeUnanswered;
 }
 catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
 {
     Console.Error.WriteLine($"Cannot answer '{arguments.Path}': {fault.Message}");
-    return 2;
+    return CannotRun;
 }

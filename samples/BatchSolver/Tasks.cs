@@ -119,9 +119,9 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
         Ideal<Polynomial> ideal = problem.Ideal("generators");
         Primality<Polynomial> primality = Timed(() => ideal.Primality(options));
         answer["prime"] = primality.IsPrime;
-        if (primality.Witness is var (f, g))
+        if (primality.Witness is { } witness)
         {
-            answer["witness"] = ToJson([f, g]);
+            answer["witness"] = ToJson([witness.Left, witness.Right]);
         }
     }
 
@@ -141,7 +141,8 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
         }
         finally
         {
-            answer["seconds"] = Math.Round((double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency, 7);
+            double seconds = (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
+            answer["seconds"] = Math.Round(seconds, digits: 7);
         }
     }
 }

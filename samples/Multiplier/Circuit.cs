@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace Multiplier;
 
-/// <summary>An array multiplier as polynomials: v² - v for every wire, one for each gate, and the claim that it multiplies.</summary>
+/// <summary>
+/// An array multiplier as polynomials: v² - v for every wire, one for each gate, and the claim that it multiplies.
+/// </summary>
 internal sealed class Circuit
 {
     private readonly List<string> _wires = [];
@@ -11,18 +13,25 @@ internal sealed class Circuit
 
     public Circuit(int bits, bool faulty = false)
     {
-        string[] a = [.. Enumerable.Range(0, bits).Select(i => $"a{i}")], b = [.. Enumerable.Range(0, bits).Select(i => $"b{i}")];
+        string[] a = Inputs("a", bits);
+        string[] b = Inputs("b", bits);
         _wires.AddRange([.. b, .. a]);
         List<string> outputs = [];
         Queue<string> column = [];
         for (int weight = 0; weight < 2 * bits; weight++)
         {
-            for (int i = Math.Max(0, weight - bits + 1); i <= Math.Min(weight, bits - 1); i++)
+            // The column holds the carries of the last one. It gets each product a[i]·b[j] with i + j = weight.
+            int first = Math.Max(0, weight - bits + 1);
+            int last = Math.Min(weight, bits - 1);
+            for (int i = first; i <= last; i++)
             {
-                column.Enqueue(faulty && (weight, i) == (bits, 1) ? Or(a[i], b[weight - i]) : And(a[i], b[weight - i]));
+                int j = weight - i;
+                bool isFaultyGate = faulty && weight == bits && i == 1;
+                column.Enqueue(isFaultyGate ? Or(a[i], b[j]) : And(a[i], b[j]));
             }
 
-            (string sum, column) = AddUp(column);
+            (string sum, Queue<string> carries) = AddUp(column);
+            column = carries;
             outputs.Add(sum);
         }
 
@@ -36,19 +45,30 @@ internal sealed class Circuit
 
     public string Specification { get; }
 
-    private static string Number(IEnumerable<string> bits) =>
-        string.Join(" + ", bits.Select((bit, i) => $"{(BigInteger.One << i).ToString(CultureInfo.InvariantCulture)}*{bit}"));
+    private static string[] Inputs(string name, int bits) => [.. Enumerable.Range(0, bits).Select(i => $"{name}{i}")];
 
+    /// <summary>The number that has these bits, lowest first.</summary>
+    private static string Number(IEnumerable<string> bits) =>
+        string.Join(" + ", bits.Select((bit, i) => $"{PowerOfTwo(i)}*{bit}"));
+
+    private static string PowerOfTwo(int exponent) =>
+        (BigInteger.One << exponent).ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Adds a column's bits with full adders, and with a half adder if just two are left.</summary>
     private (string Sum, Queue<string> Carries) AddUp(Queue<string> column)
     {
         Queue<string> carries = [];
         while (column.Count > 1)
         {
-            (string p, string q) = (column.Dequeue(), column.Dequeue());
-            (string sum, string carry) = (Xor(p, q), And(p, q));
+            string p = column.Dequeue();
+            string q = column.Dequeue();
+            string sum = Xor(p, q);
+            string carry = And(p, q);
             if (column.TryDequeue(out string? r))
             {
-                (sum, carry) = (Xor(sum, r), Or(carry, And(sum, r)));
+                string halfSum = sum;
+                sum = Xor(halfSum, r);
+                carry = Or(carry, And(halfSum, r));
             }
 
             column.Enqueue(sum);
@@ -66,8 +86,9 @@ internal sealed class Circuit
 
     private string Gate(string value)
     {
-        _wires.Add($"g{_gates.Count}");
-        _gates.Add($"{_wires[^1]} - ({value})");
-        return _wires[^1];
+        string wire = $"g{_gates.Count}";
+        _wires.Add(wire);
+        _gates.Add($"{wire} - ({value})");
+        return wire;
     }
 }

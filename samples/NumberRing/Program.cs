@@ -8,7 +8,11 @@ Console.WriteLine($"(2, 1 + s)·(3, 1 + s) = (1 + s): {two * Zs.Ideal(3, 1 + s) 
 
 // A single generator would have the ideal's norm, and m² + 5n² is that small only for tiny m and n.
 var norm = NumberField.Create("Q[s]/(s^2 + 5)").PrimesAbove(2).Single().Norm;
-bool principal = (from m in Enumerable.Range(-2, 5) from n in Enumerable.Range(-2, 5) select Zs.Ideal(m + n * s)).Contains(two);
+var smallPrincipalIdeals =
+    from m in Enumerable.Range(-2, 5)
+    from n in Enumerable.Range(-2, 5)
+    select Zs.Ideal(m + n * s);
+bool principal = smallPrincipalIdeals.Contains(two);
 Console.WriteLine($"(2, 1 + s) has norm {norm}, and is principal: {principal}");
 
 // Two generators with no gcd need two relations, where a principal ideal's would need one.
