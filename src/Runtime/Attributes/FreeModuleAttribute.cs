@@ -1,6 +1,8 @@
 namespace Kronecker;
 
-/// <summary>Makes a partial class the type of the vectors of one rank over a typed ring, with their spans and linear maps.</summary>
+/// <summary>
+/// Makes a partial class the type of the vectors of one rank over a typed ring, with their spans and linear maps.
+/// </summary>
 /// <param name="ring">A class marked <see cref="PolynomialRingAttribute"/>, in this assembly or another.</param>
 /// <param name="rank">The number of components, from 1 to 256.</param>
 /// <example><c>[FreeModule(typeof(Zxyz), 3)] partial class Triple;</c></example>

@@ -17,7 +17,8 @@ public sealed class PolynomialRingAttribute(string coefficients, string variable
     public MonomialOrder Order { get; set; }
 
     /// <summary>
-    /// γ, the largest cofactor degree that calls in this ring accept. Unless set, it comes from the project's configuration.
+    /// γ, the largest cofactor degree that calls in this ring accept. Unless set, it comes from the project's
+    /// configuration.
     /// </summary>
     public int Gamma { get; set; } = -1;
 }

@@ -3,10 +3,12 @@ using Kronecker.Certificates;
 namespace Kronecker;
 
 /// <summary>
-/// A claim about membership together with its proof, which can be checked without trusting the solver, saved, and exported.
-/// An ideal's generators are vectors of rank 1 here. Immutable, thread-safe and equal by value.
+/// A claim about membership together with its proof, which can be checked without trusting the solver, saved, and
+/// exported. An ideal's generators are vectors of rank 1 here. Immutable, thread-safe and equal by value.
 /// </summary>
-/// <remarks>A certificate from elsewhere proves its own claim: check that it is the claim that you care about.</remarks>
+/// <remarks>
+/// A certificate from elsewhere proves its own claim: check that it is the claim that you care about.
+/// </remarks>
 public sealed partial class Certificate : IEquatable<Certificate>
 {
     internal Certificate(Claim claim) => Claim = claim;
@@ -36,13 +38,24 @@ public sealed partial class Certificate : IEquatable<Certificate>
     /// <exception cref="InvalidOperationException">
     /// The certificate is that of a non-member, or does not have one cofactor for each generator.
     /// </exception>
-    public string Export(ProofFormat format) => IsMember && Claim.Cofactors.Count == Claim.Generators.Count
-        ? ProofWriter.Write(new Identity(Claim), format)
-        : throw new InvalidOperationException("Only a proof of membership, with one cofactor for each generator, can be exported.");
+    public string Export(ProofFormat format)
+    {
+        if (!IsMember || Claim.Cofactors.Count != Claim.Generators.Count)
+        {
+            throw new InvalidOperationException(
+                "Only a proof of membership, with one cofactor for each generator, can be exported.");
+        }
+
+        return ProofWriter.Write(new Identity(Claim), format);
+    }
 
     /// <inheritdoc/>
-    public bool Equals(Certificate? other) => other is not null && Ring.Equals(other.Ring) && Modulus == other.Modulus
-        && (Claim.Target.Count, Claim.Generators.Count) == (other.Claim.Target.Count, other.Claim.Generators.Count)
+    public bool Equals(Certificate? other) =>
+        other is not null
+        && Ring.Equals(other.Ring)
+        && Modulus == other.Modulus
+        && Claim.Target.Count == other.Claim.Target.Count
+        && Claim.Generators.Count == other.Claim.Generators.Count
         && Values().SequenceEqual(other.Values());
 
     /// <inheritdoc/>
@@ -59,19 +72,4 @@ public sealed partial class Certificate : IEquatable<Certificate>
     }
 
     private PolynomialVector<Polynomial> Vector(VectorValue values) => new(Ring.Zero, values.Select(Ring.Zero.With));
-}
-
-/// <summary>The outcome of checking a certificate. Immutable and thread-safe.</summary>
-public sealed partial class Verification
-{
-    internal Verification(string? flaw) => Flaw = flaw;
-
-    /// <summary>Whether the certificate proves its claim.</summary>
-    public bool IsValid => Flaw is null;
-
-    /// <summary>What is wrong with it; null if nothing is.</summary>
-    public string? Flaw { get; }
-
-    /// <summary>"valid", or the flaw.</summary>
-    public override string ToString() => Flaw ?? "valid";
 }

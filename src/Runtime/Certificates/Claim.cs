@@ -13,8 +13,11 @@ internal sealed record Claim(
 internal sealed record Obstruction(BigInteger Modulus, VectorList Basis)
 {
     /// <summary>The ring that the basis lives in.</summary>
-    public static PolynomialRing RingFor(PolynomialRing ring, BigInteger modulus) =>
-        new(modulus.IsZero ? CoefficientRing.Q : CoefficientRing.Residues(modulus), ring.Symbols, MonomialOrder.Grevlex);
+    public static PolynomialRing RingFor(PolynomialRing ring, BigInteger modulus)
+    {
+        CoefficientRing coefficients = modulus.IsZero ? CoefficientRing.Q : CoefficientRing.Residues(modulus);
+        return new PolynomialRing(coefficients, ring.Symbols, MonomialOrder.Grevlex);
+    }
 
     /// <summary>Whether reducing coefficients is a homomorphism, so that a member would stay one.</summary>
     public static bool CanReduce(CoefficientRing ring, BigInteger modulus) => ring.Kind switch

@@ -1,8 +1,8 @@
 namespace Kronecker.Classical;
 
 /// <summary>
-/// Where the descent ends: a system of numbers, over GF(p) or over Z. A basis of the solutions over Z is one over Q and at
-/// every prime, and brings in none of the stray primes that a determinant would.
+/// Where the descent ends: a system of numbers, over GF(p) or over Z. A basis of the solutions over Z is one over Q and
+/// at every prime, and brings in none of the stray primes that a determinant would.
 /// </summary>
 internal static class ConstantSystem
 {
@@ -16,8 +16,13 @@ internal static class ConstantSystem
         for (int j = system.Width - 1; j >= 0; j--)
         {
             int column = system.HasTarget ? (j + system.Unknowns) % system.Width : j;
-            BigInteger[] row = [.. system.Rows.Select(equation => equation[column].Numerator.Lead * (column == system.Unknowns ? -1 : 1)),
-                .. new BigInteger[system.Width]];
+            int sign = column == system.Unknowns ? -1 : 1;
+            var row = new BigInteger[width];
+            for (int i = 0; i < height; i++)
+            {
+                row[i] = system.Rows[i][column].Numerator.Lead * sign;
+            }
+
             row[height + j] = 1;
             Insert(row, pivots, modulus, budget);
             system.CheckProgress(budget.Spent - started);
@@ -26,38 +31,59 @@ internal static class ConstantSystem
         return [.. pivots.Skip(height).OfType<BigInteger[]>().Select(row => row.AsSpan(height).ToArray())];
     }
 
+    /// <summary>Hermite insertion: a row that meets a pivot leaves their gcd there, and goes on without it.</summary>
     private static void Insert(BigInteger[] row, BigInteger[]?[] pivots, BigInteger modulus, Budget budget)
     {
-        int column;
-        while (pivots[column = Reduce(row, 0, pivots, modulus, budget)] is { } pivot)
+        int column = Reduce(row, 0, pivots, modulus, budget);
+        while (pivots[column] is { } pivot)
         {
             (BigInteger gcd, BigInteger u, BigInteger v) = Euclid.Extended(row[column], pivot[column]);
-            (pivots[column], row) =
-                (Lattice.Combine([u, v], [row, pivot]), Lattice.Combine([pivot[column] / gcd, -row[column] / gcd], [row, pivot]));
+            pivots[column] = Lattice.Combine([u, v], [row, pivot]);
+            row = Lattice.Combine([pivot[column] / gcd, -row[column] / gcd], [row, pivot]);
+            column = Reduce(row, 0, pivots, modulus, budget);
         }
 
-        BigInteger unit = modulus.IsZero ? row[column].Sign : Euclid.Extended(row[column], modulus).U;
-        pivots[column] = Array.ConvertAll(row, entry => modulus.IsZero ? entry * unit : (entry * unit).Mod(modulus));
+        if (!modulus.IsZero)
+        {
+            BigInteger inverse = Euclid.Extended(row[column], modulus).U;
+            pivots[column] = Array.ConvertAll(row, entry => (entry * inverse).Mod(modulus));
+            return;
+        }
+
+        int sign = row[column].Sign;
+        pivots[column] = Array.ConvertAll(row, entry => entry * sign);
 
         // Over Z, reducing the pivots after every row is what keeps their entries small.
-        for (column = modulus.IsZero ? pivots.Length - 1 : -1; column >= 0; column--)
+        for (int i = pivots.Length - 1; i >= 0; i--)
         {
-            if (pivots[column] is { } pivot)
+            if (pivots[i] is { } pivot)
             {
-                Reduce(pivot, column + 1, pivots, modulus, budget);
+                Reduce(pivot, i + 1, pivots, modulus, budget);
             }
         }
     }
 
-    /// <summary>Reduces the row in place from a column on, and returns the first column that is left non-zero.</summary>
+    /// <summary>
+    /// Reduces the row in place from a column on, and returns the first column that is left non-zero.
+    /// </summary>
     private static int Reduce(BigInteger[] row, int from, BigInteger[]?[] pivots, BigInteger modulus, Budget budget)
     {
         budget.Spend(row.Length);
         for (int column = from; column < row.Length; column++)
         {
-            row[column] = modulus.IsZero ? row[column] : row[column].Mod(modulus);
-            if (!row[column].IsZero && pivots[column] is { } pivot
-                && (row[column] - row[column].SymmetricMod(pivot[column])) / pivot[column] is { IsZero: false } quotient)
+            if (!modulus.IsZero)
+            {
+                row[column] = row[column].Mod(modulus);
+            }
+
+            if (row[column].IsZero || pivots[column] is not { } pivot)
+            {
+                continue;
+            }
+
+            BigInteger remainder = row[column].SymmetricMod(pivot[column]);
+            BigInteger quotient = (row[column] - remainder) / pivot[column];
+            if (!quotient.IsZero)
             {
                 budget.Spend(row.Length * (2 + quotient.BitLength() / 64));
                 Lattice.AddMultiple(row, -quotient, pivot);

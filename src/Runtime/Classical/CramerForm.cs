@@ -1,11 +1,13 @@
 namespace Kronecker.Classical;
 
 /// <summary>
-/// The paper's system (S): a maximal minor δ, and the equations times its adjugate, so that each reads δ·y + Σ c·y' = d for
-/// one bound unknown y and the free ones y'.
+/// The paper's system (S): a maximal minor δ, and the equations times its adjugate, so that each reads δ·y + Σ c·y' = d
+/// for one bound unknown y and the free ones y'.
 /// </summary>
 internal sealed class CramerForm
 {
+    private const int StepsPerEntry = 64;
+
     private readonly RingArithmetic _ring;
     private readonly LinearSystem _system;
 
@@ -26,10 +28,11 @@ internal sealed class CramerForm
                 PolynomialValue factor = other[column];
                 for (int j = 0; j < other.Length; j++)
                 {
-                    budget.Spend(64);
+                    budget.Spend(StepsPerEntry);
                     system.CheckProgress(budget.Spent - started);
-                    PolynomialValue minor = ring.Subtract(
-                        ring.Multiply(Rows[row][column], other[j], budget), ring.Multiply(factor, Rows[row][j], budget));
+                    PolynomialValue diagonal = ring.Multiply(Rows[row][column], other[j], budget);
+                    PolynomialValue antidiagonal = ring.Multiply(factor, Rows[row][j], budget);
+                    PolynomialValue minor = ring.Subtract(diagonal, antidiagonal);
                     other[j] = minor.IsZero ? minor : ring.Divide(minor, Minor, budget)!.Value;
                 }
             }
@@ -46,7 +49,8 @@ internal sealed class CramerForm
     /// <summary>Each independent equation, with its bound unknown.</summary>
     public List<(int Row, int Column)> Pivots { get; } = [];
 
-    public IEnumerable<int> FreeUnknowns => Enumerable.Range(0, _system.Unknowns).Except(Pivots.Select(pivot => pivot.Column));
+    public IEnumerable<int> FreeUnknowns =>
+        Enumerable.Range(0, _system.Unknowns).Except(Pivots.Select(pivot => pivot.Column));
 
     /// <summary>The paper's condition (NC): b does not raise the rank.</summary>
     public bool IsConsistent => Rows
@@ -54,26 +58,39 @@ internal sealed class CramerForm
         .All(row => Array.TrueForAll(row, entry => entry.IsZero));
 
     /// <summary>The solutions of Ay = 0 that have δ at one free unknown and 0 at the others.</summary>
-    public IEnumerable<VectorValue> SpecialSolutions => FreeUnknowns.Select(free =>
-    {
-        PolynomialValue[] solution = [.. Column(free).Select(_ring.Negate)];
-        solution[free] = Minor;
-        return new VectorValue(solution);
-    });
+    public IEnumerable<VectorValue> SpecialSolutions => FreeUnknowns.Select(SpecialSolution);
 
     /// <summary>A column's entries, each placed at its equation's bound unknown.</summary>
     public VectorValue Column(int column)
     {
         PolynomialValue[] entries = [.. VectorValue.Zero(_system.Unknowns)];
-        Pivots.ForEach(pivot => entries[pivot.Column] = Rows[pivot.Row][column]);
+        foreach ((int row, int bound) in Pivots)
+        {
+            entries[bound] = Rows[row][column];
+        }
+
         return new VectorValue(entries);
     }
 
-    private (int Row, int Column)? NextPivot(BigInteger prime) =>
-        (from row in Enumerable.Range(0, Rows.Length).Except(Pivots.Select(pivot => pivot.Row))
-         from column in FreeUnknowns
-         let entry = Rows[row][column].Numerator
-         where !entry.IsZero
-         orderby prime.IsZero ? 0 : Factors.Split(entry.Content(), prime).Exponent, entry.Degree, entry.Count, entry.Bits()
-         select ((int, int)?)(row, column)).FirstOrDefault();
+    private VectorValue SpecialSolution(int free)
+    {
+        PolynomialValue[] solution = [.. Column(free).Select(_ring.Negate)];
+        solution[free] = Minor;
+        return new VectorValue(solution);
+    }
+
+    /// <summary>Of the entries of least valuation that are left, the simplest; null if all are zero.</summary>
+    private (int Row, int Column)? NextPivot(BigInteger prime)
+    {
+        int Valuation(TermList entry) => prime.IsZero ? 0 : Factors.Split(entry.Content(), prime).Exponent;
+        IEnumerable<int> unusedRows = Enumerable.Range(0, Rows.Length).Except(Pivots.Select(pivot => pivot.Row));
+        IEnumerable<(int Row, int Column)?> candidates =
+            from row in unusedRows
+            from column in FreeUnknowns
+            let entry = Rows[row][column].Numerator
+            where !entry.IsZero
+            orderby Valuation(entry), entry.Degree, entry.Count, entry.Bits()
+            select ((int, int)?)(row, column);
+        return candidates.FirstOrDefault();
+    }
 }

@@ -1,8 +1,8 @@
 namespace Kronecker.Classical;
 
 /// <summary>
-/// Hermann's method (Section 3), over GF(p), or over Q on polynomials over Z; and its variant for restricted power series
-/// over Z_p (Proposition 4.3), which differs only in what it takes for a unit.
+/// Hermann's method (Section 3), over GF(p), or over Q on polynomials over Z; and its variant for restricted power
+/// series over Z_p (Proposition 4.3), which differs only in what it takes for a unit.
 /// </summary>
 internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order, Budget budget)
 {
@@ -14,7 +14,9 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
     // The numbers that the method has divided by. At other primes its results hold over Z too.
     private readonly List<BigInteger> _divisors = [];
 
-    /// <summary>Generators of the solutions of Ay = 0: over the field, or over Z_p⟨X⟩ if <paramref name="prime"/> is not 0.</summary>
+    /// <summary>
+    /// Generators of the solutions of Ay = 0: over the field, or over Z_p⟨X⟩ if <paramref name="prime"/> is not 0.
+    /// </summary>
     public List<VectorValue> Kernel(LinearSystem system, BigInteger prime)
     {
         Stack<(List<VectorValue> Special, Descent Descent)> steps = new();
@@ -69,14 +71,20 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
         }
 
         List<BigInteger[]> relations = ConstantSystem.Relations(system, coefficients.Characteristic, budget);
-        return relations is [[{ IsZero: false } delta, ..] relation, ..]
-            ? (Lift(Constants([.. relation.Skip(1)])), delta)
-            : null;
+        if (relations.Count == 0 || relations[0][0].IsZero)
+        {
+            return null;
+        }
+
+        // In echelon form only the first relation can involve b.
+        BigInteger delta = relations[0][0];
+        VectorValue constants = Constants([.. relations[0].Skip(1)]);
+        return (Lift(constants), delta);
     }
 
     /// <summary>
-    /// Primes that include all at which the quotient by the columns' span has torsion. Away from the divisors, what solves
-    /// Ay = b over Q does so over Z for every b, as b's high powers can be divided off by δ.
+    /// Primes that include all at which the quotient by the columns' span has torsion. Away from the divisors, what
+    /// solves Ay = b over Q does so over Z for every b, as b's high powers can be divided off by δ.
     /// </summary>
     public IEnumerable<BigInteger> TorsionPrimes(LinearSystem system)
     {
@@ -91,8 +99,10 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
         return DivisorPrimes();
     }
 
-    public IEnumerable<BigInteger> DivisorPrimes() =>
-        _divisors.SelectMany(divisor => Factors.PrimesOf(divisor, budget, FactoringEffort)).Select(power => power.Prime).Distinct();
+    public IEnumerable<BigInteger> DivisorPrimes() => _divisors
+        .SelectMany(divisor => Factors.PrimesOf(divisor, budget, FactoringEffort))
+        .Select(power => power.Prime)
+        .Distinct();
 
     private CramerForm Cramer(LinearSystem system, BigInteger prime)
     {
@@ -107,7 +117,8 @@ internal sealed class Hermann(CoefficientRing coefficients, MonomialOrder order,
         PolynomialValue minor = prime.IsZero ? form.Minor : Primitive([form.Minor])[0];
         Twist twist = Twist.ToRegular(_ring, system.Variables, minor, prime, budget);
         PolynomialValue regular = twist.Apply(minor, budget);
-        _divisors.Add(BigInteger.Abs(_ring.Split(regular, twist.Last, budget)[^1].Numerator.Lead));
+        PolynomialValue lead = _ring.Split(regular, twist.Last, budget)[^1];
+        _divisors.Add(BigInteger.Abs(lead.Numerator.Lead));
         return Twist.RegularDegree(regular.Numerator, twist.Last, prime) == 0
             ? null
             : new Descent(_ring, system, form, twist, anyTarget, budget);

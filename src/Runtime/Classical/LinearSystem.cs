@@ -27,19 +27,29 @@ internal sealed record LinearSystem(VectorList Rows, int Unknowns, bool HasTarge
     }
 
     /// <summary>
-    /// Refuses a system before it is built. Its minors have up to rank times its degree, and each costs a product of two.
+    /// Refuses a system before it is built. Its minors have up to rank times its degree, and each costs a product of
+    /// two.
     /// </summary>
     public static void CheckSize(long equations, long unknowns, int degree, int variables)
     {
         double rank = Math.Min(equations, unknowns);
-        double terms = Enumerable.Range(1, variables).Aggregate(1.0, (count, i) => count * (rank * degree + i) / i);
-        if ((double)equations * unknowns > MaxEntries || (rank > 1 && equations * unknowns * rank * terms * terms > MaxWork))
+        double terms = 1;
+        for (int i = 1; i <= variables; i++)
+        {
+            terms = terms * (rank * degree + i) / i;
+        }
+
+        double entries = (double)equations * unknowns;
+        double work = entries * rank * terms * terms;
+        if (entries > MaxEntries || (rank > 1 && work > MaxWork))
         {
             throw TooLarge(equations, unknowns, degree, variables);
         }
     }
 
-    /// <summary>Refuses a system that passed the estimate, but whose numbers grow too large while it is solved.</summary>
+    /// <summary>
+    /// Refuses a system that passed the estimate, but whose numbers grow too large while it is solved.
+    /// </summary>
     public void CheckProgress(long steps)
     {
         if (steps > MaxSteps)
@@ -48,7 +58,12 @@ internal sealed record LinearSystem(VectorList Rows, int Unknowns, bool HasTarge
         }
     }
 
-    private static LimitExceededException TooLarge(long equations, long unknowns, int degree, int variables) => new(
-        Limit.Expansion,
-        $"The classical method would need a system of {equations} equations in {unknowns} unknowns, of degree {degree} in {variables} variables. That is beyond its reach; the default method may manage.");
+    private static LimitExceededException TooLarge(long equations, long unknowns, int degree, int variables)
+    {
+        FormattableString size = $"a system of {equations} equations in {unknowns} unknowns";
+        FormattableString shape = $"of degree {degree} in {variables} variables";
+        const string Advice = "That is beyond its reach; the default method may manage.";
+        return new LimitExceededException(
+            Limit.Expansion, $"The classical method would need {size}, {shape}. {Advice}");
+    }
 }

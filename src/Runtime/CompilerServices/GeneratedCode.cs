@@ -14,10 +14,11 @@ public static class GeneratedCode
     public static Ideal<T> Ideal<T>(T zero, string[] generators, string[]? basis)
         where T : Polynomial<T>
     {
-        Ideal<T> ideal = new(zero, Typed(zero, generators.Select(Argument.NotNull(zero).Ring.Parse)));
+        PolynomialRing ring = Argument.NotNull(zero).Ring;
+        Ideal<T> ideal = new(zero, Typed(zero, generators.Select(ring.Parse)));
         if (basis is not null)
         {
-            VectorValue[] elements = Array.ConvertAll(basis, VectorValue (text) => [zero.Ring.Parse(text).Value]);
+            VectorValue[] elements = Array.ConvertAll(basis, VectorValue (text) => [ring.Parse(text).Value]);
             ideal.Solver.Adopt(new VectorList(elements));
         }
 
@@ -32,7 +33,9 @@ public static class GeneratedCode
     public static IReadOnlyList<T> Typed<T>(T zero, IEnumerable<Polynomial> values)
         where T : Polynomial<T> => [.. values.Select(value => zero.With(zero.Ring.ValueOf(value)))];
 
-    /// <summary>The value of an argument, which must belong to <paramref name="ring"/>, as an element of that very instance.</summary>
+    /// <summary>
+    /// The value of an argument, which must belong to <paramref name="ring"/>, as an element of that very instance.
+    /// </summary>
     public static Polynomial Untyped<T>(PolynomialRing ring, T value, string parameter)
         where T : Polynomial<T> => new(Argument.NotNull(ring), ring.ValueOf(value, parameter));
 

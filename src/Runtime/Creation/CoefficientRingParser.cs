@@ -7,6 +7,7 @@ namespace Kronecker;
 internal sealed class CoefficientRingParser
 {
     private const int MaxPrimeBits = 1 << 13;
+    private const int MaxShownBits = 255;
     private const int MaxOrderRank = 64;
     private const long MaxOrderSteps = 1 << 27;
 
@@ -40,11 +41,14 @@ internal sealed class CoefficientRingParser
         }
     }
 
-    // Blanks between two words or numbers stay, so that "1 2" is not read as 12.
-    private static string Tidy(string text) => Regex.Replace(
-        Regex.Replace(text, @"(?<!\w)[\s\uFEFF]+|[\s\uFEFF]+(?!\w)", ""),
-        @"(?<=^(O\()?)(ZZ|QQ|ℤ|ℚ)|(?<=\d)(ZZ|ℤ)$",
-        match => match.Value[0] is 'Z' or 'ℤ' ? "Z" : "Q");
+    private static string Tidy(string text)
+    {
+        // Blanks between two words or numbers stay, so that "1 2" is not read as 12.
+        const string LooseBlanks = @"(?<!\w)[\s\uFEFF]+|[\s\uFEFF]+(?!\w)";
+        const string OtherSpellings = @"(?<=^(O\()?)(ZZ|QQ|ℤ|ℚ)|(?<=\d)(ZZ|ℤ)$";
+        string compact = Regex.Replace(text, LooseBlanks, "");
+        return Regex.Replace(compact, OtherSpellings, match => match.Value[0] is 'Z' or 'ℤ' ? "Z" : "Q");
+    }
 
     private CoefficientRing Read(string name) => name switch
     {
@@ -53,23 +57,27 @@ internal sealed class CoefficientRingParser
         ['Z', '/', .. var modulus, 'Z'] => Residues(Number(modulus)),
         ['Z', '/', .. var modulus] => Residues(Number(modulus)),
         ['G', 'F', '(', .. var size, ')'] => CoefficientRing.PrimeField(FieldSize(Number(size))),
-        ['Z', '_', '(', .. var prime, ')'] => CoefficientRing.Localization(
-            Number(prime) is var p && IsPrime(p) ? p : throw Error($"Z can be localised only at a prime, and {Show(p)} is none.")),
+        ['Z', '_', '(', .. var prime, ')'] => CoefficientRing.Localization(LocalPrime(Number(prime))),
         ['Z', '[', .. var quotient] => ReadOrder(quotient, maximal: false),
         ['O', '(', 'Q', '[', .. var quotient, ')'] => ReadOrder(quotient, maximal: true),
         _ => throw Error(
-            $"'{Printer.Shorten(_text)}' is not a coefficient ring. Those are Z, Q, Z/n, GF(p), Z_(p), Z[a]/(m) and O(Q[a]/(m))."),
+            $"'{Printer.Shorten(_text)}' is not a coefficient ring. "
+            + "Those are Z, Q, Z/n, GF(p), Z_(p), Z[a]/(m) and O(Q[a]/(m))."),
     };
 
-    private static string Show(BigInteger n) => n.BitLength() < 256 ? n.ToInvariant() : "this number";
+    private static string Show(BigInteger n) => n.BitLength() <= MaxShownBits ? n.ToInvariant() : "this number";
+
+    private static bool IsIdentifier(string name) =>
+        name.Length > 0 && Symbols.IsStart(name[0]) && name.All(Symbols.IsPart);
 
     /// <summary>Reads "a]/(m)".</summary>
     private CoefficientRing ReadOrder(string text, bool maximal)
     {
-        if (text.Split(["]/"], 2, StringSplitOptions.None) is not [[_, ..] root, ['(', .., ')'] formula] || !Symbols.IsStart(root[0])
-            || !root.All(Symbols.IsPart))
+        string[] parts = text.Split(["]/"], 2, StringSplitOptions.None);
+        if (parts is not [string root, ['(', .., ')'] formula] || !IsIdentifier(root))
         {
-            throw Error($"'{Printer.Shorten(_text)}' is not a number ring such as Z[i]/(i^2 + 1) or O(Q[a]/(a^2 - 5)).");
+            throw Error(
+                $"'{Printer.Shorten(_text)}' is not a number ring such as Z[i]/(i^2 + 1) or O(Q[a]/(a^2 - 5)).");
         }
 
         PolynomialRing ring = new(CoefficientRing.Z, new Symbols([root]), default);
@@ -131,10 +139,24 @@ internal sealed class CoefficientRingParser
         return coefficients;
     }
 
-    private CoefficientRing Residues(BigInteger modulus) => modulus > 1
-        ? CoefficientRing.Residues(modulus, _text)
-        : throw Error(
-            "A modulus must be above 1." + (modulus.IsZero ? " For Z/0, write Z." : modulus.IsOne ? " Z/1 is the zero ring." : ""));
+    private CoefficientRing Residues(BigInteger modulus)
+    {
+        if (modulus > 1)
+        {
+            return CoefficientRing.Residues(modulus, _text);
+        }
+
+        const string Rule = "A modulus must be above 1.";
+        if (modulus.IsZero)
+        {
+            throw Error($"{Rule} For Z/0, write Z.");
+        }
+
+        throw Error(modulus.IsOne ? $"{Rule} Z/1 is the zero ring." : Rule);
+    }
+
+    private BigInteger LocalPrime(BigInteger n) =>
+        IsPrime(n) ? n : throw Error($"Z can be localised only at a prime, and {Show(n)} is none.");
 
     private BigInteger FieldSize(BigInteger size)
     {
@@ -144,17 +166,35 @@ internal sealed class CoefficientRingParser
         }
 
         BigInteger factor = size > 1 ? Factors.Cheapest(size, _allowance.Budget) : size;
-        throw Error(
-            factor < size && Factors.Split(size, factor) is (int exponent, { IsOne: true })
-                ? $"Only prime fields are supported, and {Show(size)} is {Show(factor)}^{exponent}. Use GF({Show(factor)}) with a variable for the generator, or Z/{Show(size)} for residues."
-                : $"A prime field needs a prime, and {Show(size)} is none." + (size > 1 ? $" For residues, write Z/{Show(size)}." : ""));
+        if (factor < size)
+        {
+            (int exponent, BigInteger cofactor) = Factors.Split(size, factor);
+            if (cofactor.IsOne)
+            {
+                throw Error(
+                    $"Only prime fields are supported, and {Show(size)} is {Show(factor)}^{exponent}. "
+                    + $"Use GF({Show(factor)}) with a variable for the generator, or Z/{Show(size)} for residues.");
+            }
+        }
+
+        string advice = size > 1 ? $" For residues, write Z/{Show(size)}." : "";
+        throw Error($"A prime field needs a prime, and {Show(size)} is none.{advice}");
     }
 
-    private bool IsPrime(BigInteger n) => n.BitLength() <= MaxPrimeBits
-        ? Primes.IsPrime(n, _allowance.Budget)
-        : throw Error($"Testing a prime of more than {MaxPrimeBits} bits takes too long. Z/p is the same ring, and needs no test.");
+    private bool IsPrime(BigInteger n)
+    {
+        if (n.BitLength() > MaxPrimeBits)
+        {
+            throw Error(
+                $"Testing a prime of more than {MaxPrimeBits} bits takes too long. "
+                + "Z/p is the same ring, and needs no test.");
+        }
 
-    private BigInteger Number(string formula) => Formula(Numbers, formula, "a whole number such as 12 or 2^64").Numerator.Lead;
+        return Primes.IsPrime(n, _allowance.Budget);
+    }
+
+    private BigInteger Number(string formula) =>
+        Formula(Numbers, formula, "a whole number such as 12 or 2^64").Numerator.Lead;
 
     private Polynomial Formula(PolynomialRing ring, string formula, string expected)
     {

@@ -3,10 +3,12 @@ namespace Kronecker;
 public sealed partial class NumberField
 {
     /// <summary>
-    /// The field of a monic irreducible polynomial over Z, as in <c>Create("Q[a]/(a^2 + 5)")</c>. This computes its ring of
-    /// integers.
+    /// The field of a monic irreducible polynomial over Z, as in <c>Create("Q[a]/(a^2 + 5)")</c>. This computes its
+    /// ring of integers.
     /// </summary>
-    /// <exception cref="ParseException">The text names no such field, or the discriminant is too hard to factor.</exception>
+    /// <exception cref="ParseException">
+    /// The text names no such field, or the discriminant is too hard to factor.
+    /// </exception>
     public static NumberField Create(string name) => Create(name, options: null);
 
     /// <summary>The field, within limits. Those on steps and on memory replace the defaults.</summary>

@@ -47,7 +47,9 @@ public sealed partial class PolynomialRing
         return new PolynomialRing(ring, new Symbols(Symbols.Split(Argument.NotNull(variables))), order, gamma);
     }
 
-    /// <summary>The ideal with these generators. They are kept as given, zeros and repeats too, so cofactors line up.</summary>
+    /// <summary>
+    /// The ideal with these generators. They are kept as given, zeros and repeats too, so cofactors line up.
+    /// </summary>
     /// <exception cref="ArgumentException">A generator belongs to another ring.</exception>
     public Ideal<Polynomial> Ideal(params Polynomial[] generators) => new(Zero, generators);
 

@@ -3,40 +3,71 @@ using Kronecker.Factoring;
 
 namespace Kronecker;
 
-/// <summary>A polynomial as a constant times powers of distinct irreducible polynomials. Immutable and thread-safe.</summary>
+/// <summary>
+/// A polynomial as a constant times powers of distinct irreducible polynomials. Immutable and thread-safe.
+/// </summary>
 /// <typeparam name="T">The class of the polynomials.</typeparam>
 public sealed partial class Factorization<T>
     where T : Polynomial<T>
 {
-    internal Factorization(Rational constant, IReadOnlyList<(T Factor, int Exponent)> factors) => (Constant, Factors) = (constant, factors);
+    internal Factorization(Rational constant, IReadOnlyList<(T Factor, int Exponent)> factors)
+    {
+        Constant = constant;
+        Factors = factors;
+    }
 
-    /// <summary>Over Z the content with its sign, which is not factored further; over a field the leading coefficient.</summary>
+    /// <summary>
+    /// Over Z the content with its sign, which is not factored further; over a field the leading coefficient.
+    /// </summary>
     public Rational Constant { get; }
 
-    /// <summary>The factors by ascending degree: over Z primitive with a positive lead, and over a field monic.</summary>
+    /// <summary>
+    /// The factors by ascending degree: over Z primitive with a positive lead, and over a field monic.
+    /// </summary>
     public IReadOnlyList<(T Factor, int Exponent)> Factors { get; }
 
     /// <summary>The product as <c>2*(x - 1)^2*(x + y)</c>, which <c>Parse</c> reads.</summary>
-    public override string ToString() => string.Join(
-        "*",
-        Factors.Select(
-            power => $"({power.Factor})" + (power.Exponent == 1 ? "" : "^" + power.Exponent.ToString(CultureInfo.InvariantCulture)))
-            .Prepend(Constant.ToString())
-            .Skip(Constant == 1 && Factors.Count > 0 ? 1 : 0));
+    public override string ToString()
+    {
+        List<string> parts = [];
+        if (Constant != 1 || Factors.Count == 0)
+        {
+            parts.Add(Constant.ToString());
+        }
+
+        foreach ((T factor, int exponent) in Factors)
+        {
+            string power = exponent == 1 ? "" : "^" + exponent.ToString(CultureInfo.InvariantCulture);
+            parts.Add($"({factor}){power}");
+        }
+
+        return string.Join("*", parts);
+    }
 }
 
-/// <summary>Greatest common divisors and factors of polynomials over Z, Q and GF(p), in any number of variables.</summary>
+/// <summary>
+/// Greatest common divisors and factors of polynomials over Z, Q and GF(p), in any number of variables.
+/// </summary>
 /// <remarks>On untyped polynomials over other rings they throw <see cref="NotSupportedException"/>.</remarks>
 public static class Factorization
 {
-    /// <summary>The greatest common divisor: over Z with a positive lead, and over a field monic. That of two zeros is zero.</summary>
-    public static T Gcd<T>(this T left, T right, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    /// <summary>
+    /// The greatest common divisor: over Z with a positive lead, and over a field monic. That of two zeros is zero.
+    /// </summary>
+    public static T Gcd<T>(
+        this T left, T right, SolverOptions? options = null, CancellationToken cancellationToken = default)
         where T : Polynomial<T>, IFactorable
     {
         PolynomialRing ring = Argument.NotNull(left).Ring;
-        PolynomialValue gcd = new GcdDomain(FieldOf(ring), ring.Order, new Budget(options, cancellationToken))
-            .Gcd(left.Value, ring.ValueOf(right));
-        return left.With(ring.Coefficients.IsField ? gcd : gcd.Numerator.Scale(left.Numerator.Content(right.Numerator.Content())));
+        GcdDomain domain = new(FieldOf(ring), ring.Order, new Budget(options, cancellationToken));
+        PolynomialValue gcd = domain.Gcd(left.Value, ring.ValueOf(right));
+        if (ring.Coefficients.IsField)
+        {
+            return left.With(gcd);
+        }
+
+        BigInteger content = left.Numerator.Content(right.Numerator.Content());
+        return left.With(gcd.Numerator.Scale(content));
     }
 
     /// <summary>The factorisation into irreducible polynomials. Zero has the constant 0 and no factors.</summary>
@@ -44,13 +75,24 @@ public static class Factorization
         this T polynomial, SolverOptions? options = null, CancellationToken cancellationToken = default)
         where T : Polynomial<T>, IFactorable
     {
-        (PolynomialRing ring, (TermList terms, BigInteger denominator)) = (Argument.NotNull(polynomial).Ring, polynomial.Value);
+        PolynomialRing ring = Argument.NotNull(polynomial).Ring;
+        (TermList terms, BigInteger denominator) = polynomial.Value;
         Factorizer factorizer = new(FieldOf(ring), ring.Order, new Budget(options, cancellationToken));
         bool isField = ring.Coefficients.IsField;
-        return new Factorization<T>(
-            isField ? new Rational(terms.Lead, denominator) : terms.Content() * terms.Lead.Sign,
-            terms.IsZero ? [] : [.. factorizer.Factor(polynomial.Value)
-                .Select(power => (polynomial.With(isField ? power.Factor : power.Factor.Numerator), power.Exponent))]);
+        Rational constant = isField ? new Rational(terms.Lead, denominator) : terms.Content() * terms.Lead.Sign;
+        if (terms.IsZero)
+        {
+            return new Factorization<T>(constant, []);
+        }
+
+        List<(T Factor, int Exponent)> factors = [];
+        foreach ((PolynomialValue monic, int exponent) in factorizer.Factor(polynomial.Value))
+        {
+            T factor = polynomial.With(isField ? monic : monic.Numerator);
+            factors.Add((factor, exponent));
+        }
+
+        return new Factorization<T>(constant, [.. factors]);
     }
 
     internal static CoefficientRing FieldOf(PolynomialRing ring) => ring.Coefficients switch

@@ -4,14 +4,19 @@ namespace Kronecker.Factoring;
 internal static class Subsets
 {
     /// <summary>
-    /// Offers subsets of up to half the pieces, smallest first, and removes each one that is taken. What is left at the end
-    /// has no smaller part.
+    /// Offers subsets of up to half the pieces, smallest first, and removes each one that is taken. What is left at the
+    /// end has no smaller part.
     /// </summary>
     public static void Peel<T>(List<T> pieces, Budget budget, Func<T[], bool> take)
     {
-        for (int size = 1; 2 * size <= pieces.Count;)
+        int size = 1;
+        while (2 * size <= pieces.Count)
         {
-            size += Offer(pieces, new T[size], filled: 0, from: 0, budget, take) ? 0 : 1;
+            bool wasTaken = Offer(pieces, new T[size], filled: 0, from: 0, budget, take);
+            if (!wasTaken)
+            {
+                size++;
+            }
         }
     }
 

@@ -1,4 +1,5 @@
 #if NET
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -36,7 +37,8 @@ internal static class CertificateJson
         };
         if (claim.Obstruction is { } obstruction)
         {
-            (json["modulus"], json["basis"]) = (obstruction.Modulus.ToInvariant(), Vectors(obstruction.Basis));
+            json["modulus"] = obstruction.Modulus.ToInvariant();
+            json["basis"] = Vectors(obstruction.Basis);
         }
         else
         {
@@ -61,7 +63,8 @@ internal static class CertificateJson
         }
     }
 
-    private static JsonArray Strings(IEnumerable<string> texts) => new([.. texts.Select(text => JsonValue.Create(text))]);
+    private static JsonArray Strings(IEnumerable<string> texts) =>
+        new([.. texts.Select(text => JsonValue.Create(text))]);
 
     private static Claim Read(JsonField root)
     {
@@ -72,7 +75,8 @@ internal static class CertificateJson
 
         if (root["version"].Json.GetRawText() != $"{Version}")
         {
-            throw root["version"].Error($"is not {Version}, the only version that this release knows; a later release may read it");
+            throw root["version"].Error(
+                $"is not {Version}, the only version that this release knows; a later release may read it");
         }
 
         PolynomialRing ring = RingJson.Read(root, gamma: null);
@@ -88,8 +92,8 @@ internal static class CertificateJson
 
     private static Obstruction ReadObstruction(JsonField root, PolynomialRing ring)
     {
-        if (!BigInteger.TryParse(root["modulus"].Text, System.Globalization.NumberStyles.None, null, out BigInteger modulus)
-            || modulus.IsOne)
+        string digits = root["modulus"].Text;
+        if (!BigInteger.TryParse(digits, NumberStyles.None, null, out BigInteger modulus) || modulus.IsOne)
         {
             throw root["modulus"].Error("must be 0 or a whole number above 1");
         }

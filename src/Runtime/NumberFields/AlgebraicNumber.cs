@@ -1,9 +1,15 @@
 namespace Kronecker;
 
-/// <summary>An element of a <see cref="NumberField"/>, integral or not. Immutable, thread-safe and equal by value.</summary>
+/// <summary>
+/// An element of a <see cref="NumberField"/>, integral or not. Immutable, thread-safe and equal by value.
+/// </summary>
 public sealed partial class AlgebraicNumber : IEquatable<AlgebraicNumber>
 {
-    internal AlgebraicNumber(NumberField field, PolynomialValue value) => (Field, Value) = (field, value);
+    internal AlgebraicNumber(NumberField field, PolynomialValue value)
+    {
+        Field = field;
+        Value = value;
+    }
 
     /// <summary>The field.</summary>
     public NumberField Field { get; }
@@ -20,11 +26,16 @@ public sealed partial class AlgebraicNumber : IEquatable<AlgebraicNumber>
     internal PolynomialValue Value { get; }
 
     /// <summary>The numerator, in powers of the root.</summary>
-    internal BigInteger[] Powers => [.. Univariate.ToDense(Value.Numerator), .. new BigInteger[Field.Degree - 1 - Value.Numerator.Degree]];
+    internal BigInteger[] Powers =>
+        [.. Univariate.ToDense(Value.Numerator), .. new BigInteger[Field.Degree - 1 - Value.Numerator.Degree]];
 
     /// <summary>The sum.</summary>
-    public static AlgebraicNumber operator +(AlgebraicNumber left, AlgebraicNumber right) =>
-        new(Argument.NotNull(left).Field, left.Field.Ring.Arithmetic.Add(left.Value, left.Field.Own(right).Value));
+    public static AlgebraicNumber operator +(AlgebraicNumber left, AlgebraicNumber right)
+    {
+        NumberField field = Argument.NotNull(left).Field;
+        PolynomialValue sum = field.Ring.Arithmetic.Add(left.Value, field.Own(right).Value);
+        return new AlgebraicNumber(field, sum);
+    }
 
     /// <summary>The difference.</summary>
     public static AlgebraicNumber operator -(AlgebraicNumber left, AlgebraicNumber right) => left + -right;
@@ -34,14 +45,26 @@ public sealed partial class AlgebraicNumber : IEquatable<AlgebraicNumber>
         new(Argument.NotNull(value).Field, value.Field.Ring.Arithmetic.Negate(value.Value));
 
     /// <summary>The product.</summary>
-    public static AlgebraicNumber operator *(AlgebraicNumber left, AlgebraicNumber right) =>
-        new(Argument.NotNull(left).Field, left.Field.Ring.Arithmetic.Multiply(left.Value, left.Field.Own(right).Value, Budget.Unlimited));
+    public static AlgebraicNumber operator *(AlgebraicNumber left, AlgebraicNumber right)
+    {
+        NumberField field = Argument.NotNull(left).Field;
+        PolynomialValue product = field.Ring.Arithmetic.Multiply(left.Value, field.Own(right).Value, Budget.Unlimited);
+        return new AlgebraicNumber(field, product);
+    }
 
     /// <summary>The quotient.</summary>
     /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
-    public static AlgebraicNumber operator /(AlgebraicNumber left, AlgebraicNumber right) => Argument.NotNull(left).Field.Own(right).IsZero
-        ? throw new DivideByZeroException("A number cannot be divided by zero.")
-        : new(left.Field, Roots.Divide(left.Field.Ring.Coefficients, left.Value, right.Value, Budget.Unlimited)!.Value);
+    public static AlgebraicNumber operator /(AlgebraicNumber left, AlgebraicNumber right)
+    {
+        NumberField field = Argument.NotNull(left).Field;
+        if (field.Own(right).IsZero)
+        {
+            throw new DivideByZeroException("A number cannot be divided by zero.");
+        }
+
+        PolynomialValue? quotient = Roots.Divide(field.Ring.Coefficients, left.Value, right.Value, Budget.Unlimited);
+        return new AlgebraicNumber(field, quotient!.Value);
+    }
 
     /// <summary>Whether the numbers are equal.</summary>
     public static bool operator ==(AlgebraicNumber? left, AlgebraicNumber? right) => Equals(left, right);
@@ -50,7 +73,8 @@ public sealed partial class AlgebraicNumber : IEquatable<AlgebraicNumber>
     public static bool operator !=(AlgebraicNumber? left, AlgebraicNumber? right) => !Equals(left, right);
 
     /// <inheritdoc/>
-    public bool Equals(AlgebraicNumber? other) => other is not null && Field.Equals(other.Field) && Value == other.Value;
+    public bool Equals(AlgebraicNumber? other) =>
+        other is not null && Field.Equals(other.Field) && Value == other.Value;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as AlgebraicNumber);

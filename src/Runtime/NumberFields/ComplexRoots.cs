@@ -10,6 +10,9 @@ internal sealed class ComplexRoots
     private const int GoodBits = 48;
     private const int StartingBits = 40;
 
+    /// <summary>In radians. It keeps the starting points from being symmetric about the real axis.</summary>
+    private const double StartingAngle = 0.7;
+
     private readonly BigInteger[] _polynomial;
     private readonly object _gate = new();
     private readonly int[] _places;
@@ -72,7 +75,7 @@ internal sealed class ComplexRoots
         int size = 1 + (int)Enumerable.Range(0, degree).Max(i => polynomial[i].BitLength() / (degree - i));
         BigInteger Scaled(double value) => (BigInteger)(long)(value * (1L << StartingBits)) << size;
         return [.. Enumerable.Range(0, degree)
-            .Select(i => 0.7 + 2 * Math.PI * i / degree)
+            .Select(i => StartingAngle + 2 * Math.PI * i / degree)
             .Select(angle => new Point(Scaled(Math.Cos(angle)), Scaled(Math.Sin(angle))))];
     }
 
@@ -138,7 +141,8 @@ internal sealed class ComplexRoots
         AddPrecision(_precision);
         for (int round = 1; ; round++)
         {
-            // Every root lies within n·|correction| of an approximation, and one in each such disc if they are disjoint.
+            // Every root lies within n·|correction| of an approximation, and one in each such disc if they are
+            // disjoint.
             Point[] corrections = [.. _roots.Select(Correction)];
             double largest = Math.Max(1, corrections.Max(correction => correction.Log2()));
             int radiusBits = (int)Math.Ceiling(largest + 1 + Math.Log(_roots.Length, 2));

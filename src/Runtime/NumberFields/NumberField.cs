@@ -2,7 +2,9 @@ using Kronecker.NumberFields;
 
 namespace Kronecker;
 
-/// <summary>A number field, with its ring of integers, its places and its heights. Immutable, thread-safe and equal by value.</summary>
+/// <summary>
+/// A number field, with its ring of integers, its places and its heights. Immutable, thread-safe and equal by value.
+/// </summary>
 public sealed partial class NumberField : IEquatable<NumberField>
 {
     private readonly Lazy<Place[]> _infinitePlaces;
@@ -10,10 +12,7 @@ public sealed partial class NumberField : IEquatable<NumberField>
     private NumberField(CoefficientRing integers)
     {
         Ring = new PolynomialRing(integers, new Symbols([]), default);
-        _infinitePlaces = new(
-            () => new ComplexRoots(Order.Minimal) is var roots
-                ? [.. Enumerable.Range(0, roots.PlaceCount).Select(i => new InfinitePlace(this, roots, i))]
-                : []);
+        _infinitePlaces = new Lazy<Place[]>(FindInfinitePlaces);
     }
 
     /// <summary>The ring of integers, whose name <see cref="PolynomialRing"/>.Create takes.</summary>
@@ -26,7 +25,8 @@ public sealed partial class NumberField : IEquatable<NumberField>
     public BigInteger Discriminant => Order.Discriminant(Budget.Unlimited);
 
     /// <summary>The basis of the ring of integers in Hermite form: element i has degree i in the root.</summary>
-    public IReadOnlyList<AlgebraicNumber> IntegralBasis => [.. Lattice.Scalar(Degree, 1).Select(row => FromCoordinates(row, 1))];
+    public IReadOnlyList<AlgebraicNumber> IntegralBasis =>
+        [.. Lattice.Scalar(Degree, 1).Select(row => FromCoordinates(row, 1))];
 
     /// <summary>
     /// The real places, by ascending root; then the complex ones, by the real part of the root above the real axis, and
@@ -49,32 +49,55 @@ public sealed partial class NumberField : IEquatable<NumberField>
     /// <summary>The non-zero coefficients of a polynomial over Z, Q or an order of this field.</summary>
     /// <exception cref="ArgumentException">The polynomial has other coefficients.</exception>
     public IReadOnlyList<AlgebraicNumber> Coefficients<T>(Polynomial<T> polynomial)
-        where T : Polynomial<T> =>
-            Argument.NotNull(polynomial).Ring.Coefficients is var ring && ring.Characteristic.IsZero && Order.SameField(ring.Order ?? Order)
-        ? [.. Roots.Coefficients(polynomial.Numerator, Degree).Select(term => Number(term.Powers, polynomial.Value.Denominator))]
-        : throw new ArgumentException($"The coefficients are in {ring}, which is not part of {this}.", nameof(polynomial));
+        where T : Polynomial<T>
+    {
+        CoefficientRing ring = Argument.NotNull(polynomial).Ring.Coefficients;
+        if (!ring.Characteristic.IsZero || !Order.SameField(ring.Order ?? Order))
+        {
+            throw new ArgumentException(
+                $"The coefficients are in {ring}, which is not part of {this}.", nameof(polynomial));
+        }
+
+        BigInteger denominator = polynomial.Value.Denominator;
+        return [.. Roots.Coefficients(polynomial.Numerator, Degree).Select(term => Number(term.Powers, denominator))];
+    }
 
     /// <summary>The non-zero coefficients of all entries of a matrix.</summary>
     /// <exception cref="ArgumentException">The entries have other coefficients.</exception>
     public IReadOnlyList<AlgebraicNumber> Coefficients<TSource, TTarget, T>(LinearMap<TSource, TTarget, T> matrix)
         where TSource : PolynomialVector<TSource, T>
         where TTarget : PolynomialVector<TTarget, T>
-        where T : Polynomial<T> => [.. Argument.NotNull(matrix).Columns.SelectMany(column => column.Components).SelectMany(Coefficients)];
+        where T : Polynomial<T>
+    {
+        IEnumerable<T> entries = Argument.NotNull(matrix).Columns.SelectMany(column => column.Components);
+        return [.. entries.SelectMany(Coefficients)];
+    }
 
     /// <summary>
-    /// The absolute logarithmic height of a set of numbers, such as the <c>Coefficients</c> of a polynomial or a matrix: the sum
-    /// of the local heights over the degree. It errs by less than 10⁻¹² times (1 + the bits in the input).
+    /// The absolute logarithmic height of a set of numbers, such as the <c>Coefficients</c> of a polynomial or a
+    /// matrix: the sum of the local heights over the degree. It errs by less than 10⁻¹² times (1 + the bits in the
+    /// input).
     /// </summary>
     public double Height(IEnumerable<AlgebraicNumber> numbers)
     {
-        // The finite places together give the norm of the denominator ideal, which is an index of lattices, so nothing is factored.
+        // The finite places together give the norm of the denominator ideal, which is an index of lattices, so nothing
+        // is factored.
         AlgebraicNumber[] given = Array.ConvertAll(Argument.Copy(numbers), Own);
         BigInteger common = PolynomialValue.CommonDenominator(Array.ConvertAll(given, number => number.Value));
+        BigInteger[] Cleared(AlgebraicNumber number)
+        {
+            BigInteger factor = common / number.Value.Denominator;
+            return Order.Coordinates(Array.ConvertAll(number.Powers, c => c * factor), 1)!;
+        }
+
+        BigInteger[][] units = Lattice.Scalar(Degree, 1);
         IEnumerable<BigInteger[]> multiples = given
-            .Select(number => Order.Coordinates(Array.ConvertAll(number.Powers, c => c * (common / number.Value.Denominator)), 1)!)
-            .SelectMany(integer => Lattice.Scalar(Degree, 1).Select(element => Order.Multiply(element, integer)));
+            .Select(Cleared)
+            .SelectMany(integer => units.Select(unit => Order.Multiply(unit, integer)));
         BigInteger norm = BigInteger.Pow(common, Degree) / Lattice.Index(Lattice.Hermite(multiples, Degree, common));
-        return (BigInteger.Log(norm) + _infinitePlaces.Value.Sum(place => place.Height(given))) / Degree;
+        double finite = BigInteger.Log(norm);
+        double infinite = _infinitePlaces.Value.Sum(place => place.Height(given));
+        return (finite + infinite) / Degree;
     }
 
     /// <inheritdoc cref="Height(IEnumerable{AlgebraicNumber})"/>
@@ -107,6 +130,12 @@ public sealed partial class NumberField : IEquatable<NumberField>
         Equals(Argument.NotNull(number).Field)
             ? number
             : throw new ArgumentException($"The number is in {number.Field}, not in {this}.", nameof(number));
+
+    private Place[] FindInfinitePlaces()
+    {
+        ComplexRoots roots = new(Order.Minimal);
+        return [.. Enumerable.Range(0, roots.PlaceCount).Select(i => new InfinitePlace(this, roots, i))];
+    }
 
     private AlgebraicNumber Number(BigInteger[] powers, BigInteger denominator) =>
         new(this, Ring.Arithmetic.Normalize(Roots.Number(powers), denominator));

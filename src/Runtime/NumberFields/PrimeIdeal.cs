@@ -3,7 +3,9 @@ using Kronecker.NumberFields;
 
 namespace Kronecker;
 
-/// <summary>A non-zero prime ideal of a ring of integers, which is a finite place. Immutable, thread-safe and equal by value.</summary>
+/// <summary>
+/// A non-zero prime ideal of a ring of integers, which is a finite place. Immutable, thread-safe and equal by value.
+/// </summary>
 public sealed partial class PrimeIdeal : Place, IEquatable<PrimeIdeal>
 {
     private readonly BigInteger[][] _basis;
@@ -14,7 +16,8 @@ public sealed partial class PrimeIdeal : Place, IEquatable<PrimeIdeal>
     private PrimeIdeal(NumberField field, BigInteger prime, BigInteger[][] basis, Budget budget)
         : base(field)
     {
-        (Prime, _basis) = (prime, basis);
+        Prime = prime;
+        _basis = basis;
         _lowering = MaximalOrder.Multipliers(field.Order, basis, Lattice.Scalar(field.Degree, 1), prime, budget)[0];
         RamificationIndex = Valuation([prime, .. new BigInteger[field.Degree - 1]]);
     }
@@ -39,23 +42,34 @@ public sealed partial class PrimeIdeal : Place, IEquatable<PrimeIdeal>
 
     /// <summary>The exponent of this prime in a number that is not 0.</summary>
     /// <exception cref="ArgumentException">The number is 0.</exception>
-    public int Valuation(AlgebraicNumber number) => Field.Own(number).IsZero
-        ? throw new ArgumentException("The valuation of 0 is infinite.", nameof(number))
-        : Valuation(Field.Order.Coordinates(number.Powers, 1)!) - RamificationIndex * Factors.Split(number.Value.Denominator,
-            Prime).Exponent;
+    public int Valuation(AlgebraicNumber number)
+    {
+        if (Field.Own(number).IsZero)
+        {
+            throw new ArgumentException("The valuation of 0 is infinite.", nameof(number));
+        }
+
+        int ofNumerator = Valuation(Field.Order.Coordinates(number.Powers, 1)!);
+        int ofDenominator = RamificationIndex * Factors.Split(number.Value.Denominator, Prime).Exponent;
+        return ofNumerator - ofDenominator;
+    }
 
     /// <summary>
-    /// For the ideal I of some integers, a number b with b·I integral and v(b) = -v(I), whose height is at most a constant of
-    /// the field times that of the generators. This is the b of Corollary 1.5 in Aschenbrenner's paper.
+    /// For the ideal I of some integers, a number b with b·I integral and v(b) = -v(I), whose height is at most a
+    /// constant of the field times that of the generators. This is the b of Corollary 1.5 in Aschenbrenner's paper.
     /// </summary>
     /// <exception cref="ArgumentException">A generator is not integral, or all are 0.</exception>
     public AlgebraicNumber LocalInverse(IEnumerable<AlgebraicNumber> generators)
     {
         AlgebraicNumber[] given = Array.FindAll(Argument.Copy(generators), number => !Field.Own(number).IsZero);
-        return given.Length > 0 && Array.TrueForAll(given, number => number.IsIntegral)
-            ? new AlgebraicNumber(
-                Field, Field.Ring.Arithmetic.Pow(Field.FromCoordinates(_lowering, Prime).Value, given.Min(Valuation), Budget.Unlimited))
-            : throw new ArgumentException("The generators must be integral, and not all 0.", nameof(generators));
+        if (given.Length == 0 || !Array.TrueForAll(given, number => number.IsIntegral))
+        {
+            throw new ArgumentException("The generators must be integral, and not all 0.", nameof(generators));
+        }
+
+        PolynomialValue lowering = Field.FromCoordinates(_lowering, Prime).Value;
+        int valuation = given.Min(Valuation);
+        return new AlgebraicNumber(Field, Field.Ring.Arithmetic.Pow(lowering, valuation, Budget.Unlimited));
     }
 
     /// <inheritdoc/>
@@ -71,8 +85,8 @@ public sealed partial class PrimeIdeal : Place, IEquatable<PrimeIdeal>
     public override string ToString() => $"({string.Join(", ", Generators)})";
 
     /// <summary>
-    /// The elements that Frobenius fixes modulo p take a value in GF(p) at each prime, and together tell the primes apart.
-    /// This needs no power basis, so it works where p divides every index.
+    /// The elements that Frobenius fixes modulo p take a value in GF(p) at each prime, and together tell the primes
+    /// apart. This needs no power basis, so it works where p divides every index.
     /// </summary>
     internal static List<PrimeIdeal> Above(NumberField field, BigInteger prime, Budget budget)
     {
@@ -91,8 +105,11 @@ public sealed partial class PrimeIdeal : Place, IEquatable<PrimeIdeal>
             }
         }
 
-        return [.. ideals.Select(ideal => new PrimeIdeal(field, prime, ideal, budget))
-            .OrderBy(ideal => (ideal.ResidueDegree, ideal.RamificationIndex)).ThenBy(ideal => ideal.ToString(), StringComparer.Ordinal)];
+        IEnumerable<PrimeIdeal> primes = ideals
+            .Select(ideal => new PrimeIdeal(field, prime, ideal, budget))
+            .OrderBy(ideal => (ideal.ResidueDegree, ideal.RamificationIndex))
+            .ThenBy(ideal => ideal.ToString(), StringComparer.Ordinal);
+        return [.. primes];
     }
 
     private protected override double LogOfNonZero(AlgebraicNumber number) =>
@@ -126,23 +143,33 @@ public sealed partial class PrimeIdeal : Place, IEquatable<PrimeIdeal>
     }
 
     /// <summary>The roots modulo p of the element's characteristic polynomial.</summary>
-    private static IEnumerable<BigInteger> Values(NumberOrder order, BigInteger[] element, BigInteger prime, Budget budget)
+    private static IEnumerable<BigInteger> Values(
+        NumberOrder order, BigInteger[] element, BigInteger prime, Budget budget)
     {
         Dense<BigInteger> dense = new(new BigScalars(prime), budget);
         BigInteger[] scaled = order.Characteristic(Lattice.Combine(element, order.Basis)).Polynomial;
-        BigInteger[] characteristic = dense.From([.. scaled.Select((c, i) => c / BigInteger.Pow(order.Denominator, order.Rank - i))]);
-        return dense.Factor(dense.Gcd(characteristic, dense.Subtract(dense.PowMod(dense.X, prime, characteristic), dense.X)))
-            .Select(linear => -linear[0]);
+        BigInteger[] unscaled = [.. scaled.Select((c, i) => c / BigInteger.Pow(order.Denominator, order.Rank - i))];
+        BigInteger[] characteristic = dense.From(unscaled);
+
+        // The gcd with x^p - x has each root once.
+        BigInteger[] frobenius = dense.PowMod(dense.X, prime, characteristic);
+        BigInteger[] linearFactors = dense.Gcd(characteristic, dense.Subtract(frobenius, dense.X));
+        return dense.Factor(linearFactors).Select(linear => -linear[0]);
     }
 
     private int Valuation(BigInteger[] coordinates)
     {
         int valuation = 0;
-        for (; Field.Order.Multiply(coordinates, _lowering) is var product && Array.TrueForAll(product, c => Prime.Divides(c)); valuation++)
+        while (true)
         {
-            coordinates = Array.ConvertAll(product, c => c / Prime);
-        }
+            BigInteger[] product = Field.Order.Multiply(coordinates, _lowering);
+            if (!Array.TrueForAll(product, c => Prime.Divides(c)))
+            {
+                return valuation;
+            }
 
-        return valuation;
+            coordinates = Array.ConvertAll(product, c => c / Prime);
+            valuation++;
+        }
     }
 }

@@ -5,9 +5,10 @@ using Kronecker.Solving;
 namespace Kronecker.Primeness;
 
 /// <summary>
-/// Decides whether a proper ideal over Q or GF(p) is prime, after Gianni, Trager and Zacharias. Over the field of fractions
-/// of some independent variables the quotient is finite-dimensional. The ideal is prime exactly when inverting those loses
-/// nothing and that algebra is a field, which the minimal polynomial of a well-chosen element shows.
+/// Decides whether a proper ideal over Q or GF(p) is prime, after Gianni, Trager and Zacharias. Over the field of
+/// fractions of some independent variables the quotient is finite-dimensional. The ideal is prime exactly when
+/// inverting those loses nothing and that algebra is a field, which the minimal polynomial of a well-chosen element
+/// shows.
 /// </summary>
 internal sealed class FieldPrimality(Solver ideal, Budget budget)
 {
@@ -32,13 +33,20 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
         (PolynomialValue, PolynomialValue)? found = Torsion(fibre);
         for (int attempt = 0; found is null && fibre.Dimension > 1; attempt++)
         {
-            // With p at most the dimension the algebra may be inseparable, and then no element need generate it or show a
-            // nilpotent. Frobenius finds the nilpotents; and a prime is separable over some choice of independent variables.
+            // With p at most the dimension the algebra may be inseparable, and then no element need generate it or show
+            // a nilpotent. Frobenius finds the nilpotents; and a prime is separable over some choice of independent
+            // variables.
             if (attempt >= AttemptsBeforeFrobenius && !_characteristic.IsZero && _characteristic <= fibre.Dimension)
             {
-                fibre = GenericFibre.Over(ideal, _variables,
-                    [.. _variables.OrderBy(_ => _random.Below(1 << 30)).Take(fibre.Independent.Length)], budget) ?? fibre;
-                found = (attempt == AttemptsBeforeFrobenius ? Nilpotent() : null) ?? Torsion(fibre);
+                IEnumerable<int> shuffled = _variables.OrderBy(_ => _random.Below(1 << 30));
+                int[] independent = [.. shuffled.Take(fibre.Independent.Length)];
+                fibre = GenericFibre.Over(ideal, _variables, independent, budget) ?? fibre;
+                if (attempt == AttemptsBeforeFrobenius)
+                {
+                    found = Nilpotent();
+                }
+
+                found ??= Torsion(fibre);
             }
 
             if (found is null && Examine(SomeElement(fibre, attempt), fibre, out found))
@@ -50,20 +58,31 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
         return found;
     }
 
-    private (PolynomialValue, PolynomialValue)? Split(PolynomialValue f) =>
-        _factorizer.Factor(f) is [var (factor, exponent), ..] factors && (exponent > 1 || factors.Count > 1)
-            ? (factor, _ring.Divide(f, factor, budget)!.Value)
-            : null;
+    /// <summary>An irreducible factor and its cofactor; null if f has no proper factor.</summary>
+    private (PolynomialValue, PolynomialValue)? Split(PolynomialValue f)
+    {
+        List<(PolynomialValue Factor, int Exponent)> factors = _factorizer.Factor(f);
+        if (factors is [] or [{ Exponent: 1 }])
+        {
+            return null;
+        }
+
+        PolynomialValue factor = factors[0].Factor;
+        return (factor, _ring.Divide(f, factor, budget)!.Value);
+    }
 
     /// <summary>
-    /// A polynomial in the independent variables that is a zero divisor; only the basis's leading coefficients can give one.
+    /// A polynomial in the independent variables that is a zero divisor; only the basis's leading coefficients can give
+    /// one.
     /// </summary>
     private (PolynomialValue, PolynomialValue)? Torsion(GenericFibre fibre)
     {
-        foreach (PolynomialValue lead in fibre.LeadingCoefficients.Distinct()
+        IEnumerable<PolynomialValue> leads = fibre.LeadingCoefficients
+            .Distinct()
             .SelectMany(_factorizer.Factor)
             .Select(power => power.Factor)
-            .Distinct())
+            .Distinct();
+        foreach (PolynomialValue lead in leads)
         {
             Solver quotient = ideal.Quotient(ideal.With([[lead]]), budget);
             if (quotient.Generators.FirstOrDefault(f => !ideal.Contains(f, budget)) is [var killed])
@@ -76,7 +95,8 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
     }
 
     /// <summary>
-    /// Returns whether the element generates the algebra as a field, and finds zero divisors if its minimal polynomial splits.
+    /// Returns whether the element generates the algebra as a field, and finds zero divisors if its minimal polynomial
+    /// splits.
     /// </summary>
     private bool Examine(PolynomialValue element, GenericFibre fibre, out (PolynomialValue, PolynomialValue)? found)
     {
@@ -85,49 +105,67 @@ internal sealed class FieldPrimality(Solver ideal, Budget budget)
 
         // With no torsion, the relations between the element and the independent variables are the multiples of one.
         PolynomialValue minimal = graph.Eliminate(fibre.Dependent, budget).Generators.Single()[0];
-        PolynomialValue At(PolynomialValue f) =>
-            ideal.NormalForm(
-                [_ring.Substitute(f, variable => variable == fresh ? element : TermList.Variable(variable), budget)], budget)[0];
-        found = Split(minimal) is var (f, g) ? (At(f), At(g)) : null;
-        return found is null && minimal.Numerator.DegreeIn(fresh) == fibre.Dimension;
+        PolynomialValue ValueOf(int variable) => variable == fresh ? element : TermList.Variable(variable);
+        PolynomialValue At(PolynomialValue f) => ideal.NormalForm([_ring.Substitute(f, ValueOf, budget)], budget)[0];
+        if (Split(minimal) is (PolynomialValue factor, PolynomialValue cofactor))
+        {
+            found = (At(factor), At(cofactor));
+            return false;
+        }
+
+        found = null;
+        return minimal.Numerator.DegreeIn(fresh) == fibre.Dimension;
     }
 
-    /// <summary>First a variable, then linear forms; a small field has too few of those, so there the degree grows too.</summary>
+    /// <summary>
+    /// First a variable, then linear forms; a small field has too few of those, so there the degree grows too.
+    /// </summary>
     private PolynomialValue SomeElement(GenericFibre fibre, int attempt)
     {
-        PolynomialValue Variable() => TermList.Variable(_variables[_random.Below(_variables.Length)]);
-        PolynomialValue Term(int degree)
+        if (attempt == 0)
         {
-            PolynomialValue term = TermList.Constant(_random.Below(_characteristic));
-            for (int i = 0; i < degree; i++)
-            {
-                term = _ring.Multiply(term, Variable(), budget);
-            }
-
-            return term;
+            return TermList.Variable(fibre.Dependent[^1]);
         }
 
         bool isLargeField = _characteristic.IsZero || _characteristic > 4L * fibre.Dimension * fibre.Dimension;
-        PolynomialValue Coefficient() => isLargeField
-            ? TermList.Constant(_random.Below(4 * attempt + 3) - 2 * attempt - 1)
-            : _ring.Sum([.. Enumerable.Range(0, 1 + attempt / 2).Select(Term)]);
-        return attempt == 0
-            ? TermList.Variable(fibre.Dependent[^1])
-            : _ring.Sum([.. fibre.Dependent.Select(variable => _ring.Multiply(Coefficient(), TermList.Variable(variable), budget))]);
+        List<PolynomialValue> terms = [];
+        foreach (int variable in fibre.Dependent)
+        {
+            PolynomialValue coefficient = isLargeField ? RandomInteger(2 * attempt + 1) : RandomPolynomial(attempt / 2);
+            terms.Add(_ring.Multiply(coefficient, TermList.Variable(variable), budget));
+        }
+
+        return _ring.Sum([.. terms]);
     }
 
-    /// <summary>Over GF(p), f^p is f at the p-th powers of the variables, so eliminating finds every f with f^p in the ideal.</summary>
+    private PolynomialValue RandomInteger(int radius) => TermList.Constant(_random.Below(2 * radius + 1) - radius);
+
+    /// <summary>A sum of one random term of each degree up to this one.</summary>
+    private PolynomialValue RandomPolynomial(int degree) =>
+        _ring.Sum([.. Enumerable.Range(0, 1 + degree).Select(RandomTerm)]);
+
+    private PolynomialValue RandomTerm(int degree)
+    {
+        PolynomialValue term = TermList.Constant(_random.Below(_characteristic));
+        for (int i = 0; i < degree; i++)
+        {
+            int variable = _variables[_random.Below(_variables.Length)];
+            term = _ring.Multiply(term, TermList.Variable(variable), budget);
+        }
+
+        return term;
+    }
+
+    /// <summary>
+    /// Over GF(p), f^p is f at the p-th powers of the variables, so eliminating finds every f with f^p in the ideal.
+    /// </summary>
     private (PolynomialValue, PolynomialValue)? Nilpotent()
     {
         int offset = ideal.Ring.Variables.Count;
         int prime = LimitExceededException.CheckDegree((long)BigInteger.Min(_characteristic, long.MaxValue));
-        Solver graph = ideal.With(
-        [
-            .. ideal.Generators,
-            .. _variables.Select(
-                VectorValue (variable) => [_ring.Subtract(
-                    TermList.Variable(offset + variable), Univariate.Power(variable, prime))]),
-        ]);
+        VectorValue Definition(int variable) =>
+            [_ring.Subtract(TermList.Variable(offset + variable), Univariate.Power(variable, prime))];
+        Solver graph = ideal.With([.. ideal.Generators, .. _variables.Select(Definition)]);
         TermOrder order = new(MonomialOrder.Grevlex) { EliminatedVariables = _variables };
         foreach (VectorValue relation in graph.Eliminate(order, budget))
         {

@@ -6,21 +6,24 @@ namespace Kronecker.Primeness;
 /// <summary>An ideal's quotient over the field of fractions of a maximal set of independent variables.</summary>
 /// <param name="Independent">Variables in which no member but zero is a polynomial.</param>
 /// <param name="Dependent">The others.</param>
-/// <param name="LeadingCoefficients">Those of a basis over that field, which are polynomials in the independent variables.</param>
+/// <param name="LeadingCoefficients">
+/// Those of a basis over that field, which are polynomials in the independent variables.
+/// </param>
 /// <param name="Dimension">The dimension of the quotient over that field.</param>
 internal sealed record GenericFibre(
     int[] Independent, int[] Dependent, PolynomialValue[] LeadingCoefficients, BigInteger Dimension)
 {
-    /// <summary>Starts from variables in which no leading monomial of the basis lies, which are surely independent.</summary>
+    /// <summary>
+    /// Starts from variables in which no leading monomial of the basis lies, which are surely independent.
+    /// </summary>
     public static GenericFibre Find(Solver ideal, int[] variables, VectorList basis, Budget budget)
     {
+        Power[][] leads = [.. basis.Select(f => f[0].Numerator.Monomial(0).ToArray())];
         List<int> independent = [];
         foreach (int variable in Enumerable.Reverse(variables))
         {
-            if (basis.All(
-                f => f[0].Numerator.Monomial(0)
-                    .ToArray()
-                    .Any(power => power.Variable != variable && !independent.Contains(power.Variable))))
+            bool IsOutside(Power power) => power.Variable != variable && !independent.Contains(power.Variable);
+            if (leads.All(lead => lead.Any(IsOutside)))
             {
                 independent.Add(variable);
             }

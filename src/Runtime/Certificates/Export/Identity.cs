@@ -13,9 +13,7 @@ internal sealed class Identity
     {
         Coefficients = claim.Ring.Coefficients;
         Equations = EquationsOf(claim);
-        Values = [.. Equations.SelectMany(equation => equation.Products
-            .SelectMany(pair => (PolynomialValue[])[pair.Cofactor, pair.Generator])
-            .Append(equation.Target))];
+        Values = [.. Equations.SelectMany(equation => equation.Values)];
         HasFractions = Array.Exists(Values, value => !value.Denominator.IsOne);
         Variables = Occurrence.Variables(Array.ConvertAll(Values, value => value.Numerator));
         Originals = claim.Ring.Symbols;
@@ -91,11 +89,19 @@ internal sealed class Identity
         return equations;
     }
 
-    // No keyword of any of the languages is a letter and digits, or starts with v and a digit. Macaulay2 keeps o1, o2, ... for itself.
-    private static string SafeName(string name, int index) =>
-        name[0] is (>= 'a' and <= 'z' and not 'o') or (>= 'A' and <= 'Z') && name.Skip(1).All(char.IsDigit)
-            ? name
-            : $"v{index.ToString(CultureInfo.InvariantCulture)}v{string.Concat(name.Where(c => c < 128 && c != '_'))}";
+    // No keyword of any of the languages is a letter and digits, or starts with v and a digit. Macaulay2 keeps o1, o2,
+    // ... for itself.
+    private static string SafeName(string name, int index)
+    {
+        bool startsSafely = name[0] is (>= 'a' and <= 'z' and not 'o') or (>= 'A' and <= 'Z');
+        if (startsSafely && name.Skip(1).All(char.IsDigit))
+        {
+            return name;
+        }
+
+        string asciiPart = string.Concat(name.Where(c => c <= '\x7F' && c != '_'));
+        return $"v{index.ToString(CultureInfo.InvariantCulture)}v{asciiPart}";
+    }
 
     /// <summary>
     /// The multiple of the relation that makes the identity exact. For a false claim it is 0, and the other system
@@ -112,6 +118,9 @@ internal sealed class Identity
 internal sealed record Equation(
     PolynomialValue Target, (PolynomialValue Cofactor, PolynomialValue Generator)[] Products)
 {
+    public IEnumerable<PolynomialValue> Values =>
+        Products.SelectMany(pair => (PolynomialValue[])[pair.Cofactor, pair.Generator]).Append(Target);
+
     public int Degree => Products
         .Select(pair => Math.Max(0, pair.Cofactor.Numerator.Degree) + Math.Max(0, pair.Generator.Numerator.Degree))
         .Append(Math.Max(0, Target.Numerator.Degree))

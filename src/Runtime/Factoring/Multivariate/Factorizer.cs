@@ -14,8 +14,11 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
     /// <summary>The factors of a non-zero polynomial with their exponents, in a fixed order.</summary>
     public List<(PolynomialValue Factor, int Exponent)> Factor(PolynomialValue f)
     {
-        List<(PolynomialValue Factor, int Exponent)> factors = [.. Exponents.CommonMonomial(f.Numerator)
-            .Select(power => (TermList.Variable(power.Variable), power.Exponent))];
+        List<(PolynomialValue Factor, int Exponent)> factors = [];
+        foreach (Power power in Exponents.CommonMonomial(f.Numerator))
+        {
+            factors.Add((TermList.Variable(power.Variable), power.Exponent));
+        }
 
         // What is left to factor is f to this power.
         int multiplicity = 1;
@@ -51,13 +54,16 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
 
     private int Compare(PolynomialValue f, PolynomialValue g)
     {
-        (TermList a, TermList b) = (f.Numerator, g.Numerator);
+        TermList a = f.Numerator;
+        TermList b = g.Numerator;
         int comparison = a.Degree.CompareTo(b.Degree);
         for (int i = 0; comparison == 0 && i < a.Count && i < b.Count; i++)
         {
-            comparison = order.Compare(b.Monomial(i), a.Monomial(i)) is not 0 and int byMonomial
-                ? byMonomial
-                : a.Coefficient(i).CompareTo(b.Coefficient(i));
+            comparison = order.Compare(b.Monomial(i), a.Monomial(i));
+            if (comparison == 0)
+            {
+                comparison = a.Coefficient(i).CompareTo(b.Coefficient(i));
+            }
         }
 
         return comparison != 0 ? comparison : a.Count.CompareTo(b.Count);
@@ -78,11 +84,15 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
     /// <summary>At least one irreducible factor that has the main variable, and none twice.</summary>
     private List<PolynomialValue> SomeFactors(PolynomialValue f, int main)
     {
-        f = _domain.Primitive(f, main)!.Value;
-        return Separable(_domain.Divide(f, _domain.Gcd(f, _domain.Ring.Derivative(f, main)))!.Value, main);
+        PolynomialValue primitive = _domain.Primitive(f, main)!.Value;
+        PolynomialValue repeated = _domain.Gcd(primitive, _domain.Ring.Derivative(primitive, main));
+        PolynomialValue separable = _domain.Divide(primitive, repeated)!.Value;
+        return Separable(separable, main);
     }
 
-    /// <summary>The factors of a polynomial that is primitive in the main variable, and prime to its derivative by it.</summary>
+    /// <summary>
+    /// The factors of a polynomial that is primitive in the main variable, and prime to its derivative by it.
+    /// </summary>
     private List<PolynomialValue> Separable(PolynomialValue f, int main)
     {
         int degree = f.Numerator.DegreeIn(main);
@@ -111,7 +121,8 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
             SeriesLift lift = new(at, f, bounding: f, images, budget);
             Subsets.Peel(lift.Factors, budget, subset =>
             {
-                if (_domain.Primitive(lift.Candidate(f, subset), main) is not { } factor || _domain.Divide(f, factor) is not { } cofactor)
+                PolynomialValue? candidate = _domain.Primitive(lift.Candidate(f, subset), main);
+                if (candidate is not { } factor || _domain.Divide(f, factor) is not { } cofactor)
                 {
                     return false;
                 }
@@ -125,15 +136,22 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         return [.. factors, _domain.Monic(f)];
     }
 
-    /// <summary>A point that keeps the degree and leaves no square, with the image's factors. Many factors call for another try.</summary>
+    /// <summary>
+    /// A point that keeps the degree and leaves no square, with the image's factors. Many factors call for another try.
+    /// </summary>
     private (Specialization At, List<PolynomialValue[]> Factors) Specialize(PolynomialValue f, int main, int attempts)
     {
         List<(Specialization At, List<PolynomialValue[]> Factors)> tried = [];
-        foreach (Specialization at in _domain.Points(main, f, f)
-            .TakeWhile(_ => tried.Count < attempts && tried.TrueForAll(one => one.Factors.Count > FewFactors)))
+        foreach (Specialization at in _domain.Points(main, f, f))
         {
-            if (at.Image(f) is var image && image.Length > f.Numerator.DegreeIn(main)
-                && at.Gcd(image, at.Dense.Derivative(image)).Length == 1)
+            if (tried.Count >= attempts || tried.Exists(one => one.Factors.Count <= FewFactors))
+            {
+                break;
+            }
+
+            PolynomialValue[] image = at.Image(f);
+            bool keepsDegree = image.Length > f.Numerator.DegreeIn(main);
+            if (keepsDegree && at.Gcd(image, at.Dense.Derivative(image)).Length == 1)
             {
                 tried.Add((at, at.Factor(image)));
             }

@@ -3,6 +3,9 @@ namespace Kronecker.Factoring;
 /// <summary>Greatest common divisors of polynomials over Q or GF(p). Results are monic.</summary>
 internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budget budget)
 {
+    /// <summary>Over Q, the largest c that is drawn for a combination f + c·g.</summary>
+    private const int MaxWeight = 64;
+
     private int _depth;
 
     public RingArithmetic Ring { get; } = new(field, order);
@@ -29,10 +32,16 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
     }
 
     /// <summary>The primitive part of a candidate; null if it is not even over the ground field.</summary>
-    public PolynomialValue? Primitive(PolynomialValue candidate, int variable) =>
-        candidate.IsZero || candidate.Numerator.HasRoot()
-            ? default(PolynomialValue?)
-            : Monic(Divide(candidate, Content(candidate, variable))!.Value);
+    public PolynomialValue? Primitive(PolynomialValue candidate, int variable)
+    {
+        if (candidate.IsZero || candidate.Numerator.HasRoot())
+        {
+            return null;
+        }
+
+        PolynomialValue content = Content(candidate, variable);
+        return Monic(Divide(candidate, content)!.Value);
+    }
 
     private List<TermList> Coefficients(TermList f, Func<int, bool> isChosen) =>
         f.Collect(isChosen, budget).ConvertAll(term => term.Coefficient);
@@ -167,8 +176,12 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
                 int length when length == gImage.Length => Primitive(g, main),
                 _ => Lift(at, f, g, common, random),
             };
-            if (candidate is { } gcd && gcd.Numerator.DegreeIn(main) == common.Length - 1 && Divide(f, gcd) is not null
-                && Divide(g, gcd) is not null)
+            if (candidate is not { } gcd || gcd.Numerator.DegreeIn(main) != common.Length - 1)
+            {
+                continue;
+            }
+
+            if (Divide(f, gcd) is not null && Divide(g, gcd) is not null)
             {
                 return gcd;
             }
@@ -182,14 +195,15 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
         Specialization at, PolynomialValue f, PolynomialValue g, PolynomialValue[] common, RandomBits random)
     {
         PolynomialValue weight = field.Characteristic.IsZero
-            ? at.Scalars.From(1 + random.Below(64))
+            ? at.Scalars.From(1 + random.Below(MaxWeight))
             : at.Scalars.Random(random);
         foreach (PolynomialValue c in (PolynomialValue[])[TermList.Zero, weight])
         {
             PolynomialValue mixed = at.Ring.Add(f, at.Ring.Multiply(c, g, budget));
             PolynomialValue[] image = at.Image(mixed);
             PolynomialValue[] cofactor = at.Dense.Monic(at.Dense.DivRem(image, common).Quotient);
-            if (image.Length > mixed.Numerator.DegreeIn(at.Main) && cofactor.Length > 1 && at.Gcd(common, cofactor).Length == 1)
+            bool keepsDegree = image.Length > mixed.Numerator.DegreeIn(at.Main);
+            if (keepsDegree && cofactor.Length > 1 && at.Gcd(common, cofactor).Length == 1)
             {
                 SeriesLift lift = new(at, mixed, bounding: f, [common, cofactor], budget);
                 return Primitive(lift.Candidate(f, [lift.Factors[0]]), at.Main);

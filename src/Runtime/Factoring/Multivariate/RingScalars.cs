@@ -1,8 +1,8 @@
 namespace Kronecker.Factoring;
 
 /// <summary>
-/// Polynomials over Q, GF(p) or an extension of GF(p), as the coefficients of a dense polynomial. Only the constants among
-/// them can be inverted.
+/// Polynomials over Q, GF(p) or an extension of GF(p), as the coefficients of a dense polynomial. Only the constants
+/// among them can be inverted.
 /// </summary>
 internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic, int extension, Budget budget)
     : Scalars<PolynomialValue>
@@ -20,12 +20,15 @@ internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic
     public static RingScalars Extension(CoefficientRing field, MonomialOrder order, int degree, Budget budget)
     {
         Dense<BigInteger> dense = new(new BigScalars(field.Characteristic), budget);
-        for (RandomBits random = new(); ;)
+        RandomBits random = new();
+        while (true)
         {
-            BigInteger[] minimal = [.. Enumerable.Range(0, degree).Select(_ => random.Below(field.Characteristic)), 1];
-            if (dense.Gcd(minimal, dense.Derivative(minimal)).Length == 1 && dense.ByDegree(minimal).First().Degree == degree)
+            BigInteger[] minimal = [.. RandomResidues(degree, field.Characteristic, random), 1];
+            bool isSquarefree = dense.Gcd(minimal, dense.Derivative(minimal)).Length == 1;
+            if (isSquarefree && dense.ByDegree(minimal).First().Degree == degree)
             {
-                return new RingScalars(new RingArithmetic(field, order) { Minimal = minimal }, field.Characteristic, degree, budget);
+                RingArithmetic arithmetic = new(field, order) { Minimal = minimal };
+                return new RingScalars(arithmetic, field.Characteristic, degree, budget);
             }
         }
     }
@@ -45,7 +48,9 @@ internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic
         }
 
         Dense<BigInteger> dense = new(new BigScalars(characteristic), budget);
-        return ring.Normalize(Roots.Number(dense.InverseMod(dense.From(Univariate.ToDense(value.Numerator)), ring.Minimal!)), 1);
+        BigInteger[] powers = dense.From(Univariate.ToDense(value.Numerator));
+        BigInteger[] inverse = dense.InverseMod(powers, ring.Minimal!);
+        return ring.Normalize(Roots.Number(inverse), 1);
     }
 
     public override void AddMultiple(
@@ -53,10 +58,16 @@ internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic
     {
         for (int i = 0; i < row.Length; i++)
         {
-            sum[i] = row[i].IsZero ? sum[i] : ring.Add(sum[i], Multiply(factor, row[i]));
+            if (!row[i].IsZero)
+            {
+                sum[i] = ring.Add(sum[i], Multiply(factor, row[i]));
+            }
         }
     }
 
     public override PolynomialValue Random(RandomBits random) =>
-        ring.Normalize(Roots.Number([.. Enumerable.Range(0, extension).Select(_ => random.Below(characteristic))]), 1);
+        ring.Normalize(Roots.Number(RandomResidues(extension, characteristic, random)), 1);
+
+    private static BigInteger[] RandomResidues(int count, BigInteger modulus, RandomBits random) =>
+        [.. Enumerable.Range(0, count).Select(_ => random.Below(modulus))];
 }

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Kronecker.Factoring;
 
 /// <summary>
-/// Hensel lifting in several variables. Coprime monic factors of a polynomial's image grow, one total degree at a time, into
-/// its monic factors over power series at the point. A series is the list of its homogeneous parts.
+/// Hensel lifting in several variables. Coprime monic factors of a polynomial's image grow, one total degree at a time,
+/// into its monic factors over power series at the point. A series is the list of its homogeneous parts.
 /// </summary>
 internal sealed class SeriesLift
 {
@@ -12,11 +12,14 @@ internal sealed class SeriesLift
     private readonly Budget _budget;
     private readonly int _precision;
 
-    /// <summary>Lifts far enough for any factor of <paramref name="bounding"/>, times that polynomial's leading coefficient.</summary>
+    /// <summary>
+    /// Lifts far enough for any factor of <paramref name="bounding"/>, times that polynomial's leading coefficient.
+    /// </summary>
     public SeriesLift(
         Specialization at, PolynomialValue f, PolynomialValue bounding, List<PolynomialValue[]> factors, Budget budget)
     {
-        (_at, _budget) = (at, budget);
+        _at = at;
+        _budget = budget;
         long precision = 1L + at.Ring.Split(bounding, at.Main, budget).Max(c => c.Degree);
 
         // Each factor and each partial product is a series, and so are the target and the lead.
@@ -26,8 +29,13 @@ internal sealed class SeriesLift
         PolynomialValue[] target = Series(f);
         PolynomialValue[] lead = LeadOf(f);
         PolynomialValue[] image = at.Image(f);
-        PolynomialValue[][] inverses =
-            [.. factors.Select(factor => at.Dense.InverseMod(at.Dense.DivRem(image, factor).Quotient, factor))];
+        var inverses = new PolynomialValue[factors.Count][];
+        for (int i = 0; i < factors.Count; i++)
+        {
+            PolynomialValue[] cofactor = at.Dense.DivRem(image, factors[i]).Quotient;
+            inverses[i] = at.Dense.InverseMod(cofactor, factors[i]);
+        }
+
         Factors = factors.ConvertAll(factor => ConstantSeries(at.Ring.Join(factor, at.Main, budget)));
 
         // products[i] is the lead times the first i factors.
@@ -43,8 +51,9 @@ internal sealed class SeriesLift
 
             for (int i = 0; i < factors.Count; i++)
             {
-                Factors[i][degree] = at.Ring.Join(
-                    at.Dense.MultiplyMod(inverses[i], at.Dense.DivRem(error, factors[i]).Remainder, factors[i]), at.Main, budget);
+                PolynomialValue[] share = at.Dense.DivRem(error, factors[i]).Remainder;
+                PolynomialValue[] correction = at.Dense.MultiplyMod(inverses[i], share, factors[i]);
+                Factors[i][degree] = at.Ring.Join(correction, at.Main, budget);
             }
 
             UpdateProducts(products, degree);
@@ -55,12 +64,17 @@ internal sealed class SeriesLift
 
     public List<PolynomialValue[]> Factors { get; }
 
-    /// <summary>The leading coefficient of f times the factors: if these make a factor of f, a polynomial multiple of it.</summary>
-    public PolynomialValue Candidate(PolynomialValue f, IEnumerable<PolynomialValue[]> factors) => _at.Shift(
-        _at.Ring.Sum(
-            factors.Aggregate(
-                LeadOf(f), (product, factor) => [.. Enumerable.Range(0, _precision).Select(degree => Part(product, factor, degree))])),
-        back: true);
+    /// <summary>
+    /// The leading coefficient of f times the factors: if these make a factor of f, a polynomial multiple of it.
+    /// </summary>
+    public PolynomialValue Candidate(PolynomialValue f, IEnumerable<PolynomialValue[]> factors)
+    {
+        PolynomialValue[] product = factors.Aggregate(LeadOf(f), Multiply);
+        return _at.Shift(_at.Ring.Sum(product), back: true);
+    }
+
+    private PolynomialValue[] Multiply(PolynomialValue[] a, PolynomialValue[] b) =>
+        [.. Enumerable.Range(0, _precision).Select(degree => Part(a, b, degree))];
 
     private PolynomialValue UpdateProducts(PolynomialValue[][] products, int degree)
     {
@@ -72,6 +86,7 @@ internal sealed class SeriesLift
         return products[^1][degree];
     }
 
+    /// <summary>The part of one degree in the product of two series.</summary>
     private PolynomialValue Part(PolynomialValue[] a, PolynomialValue[] b, int degree)
     {
         _budget.Spend(1 + degree);

@@ -1,6 +1,8 @@
 namespace Kronecker.Factoring;
 
-/// <summary>Factors monic squarefree polynomials over a finite field: first by the degree of the factors, then at random.</summary>
+/// <summary>
+/// Factors monic squarefree polynomials over a finite field: first by the degree of the factors, then at random.
+/// </summary>
 internal static class CantorZassenhaus
 {
     public static List<T[]> Factor<T>(this Dense<T> ring, T[] f)
@@ -19,7 +21,7 @@ internal static class CantorZassenhaus
     public static IEnumerable<(T[] Product, int Degree)> ByDegree<T>(this Dense<T> ring, T[] f)
     {
         // Raising to the power q is linear, so one table of x^(q·i) serves every degree.
-        T[] frobenius = ring.PowMod(ring.X, ring.Scalars.Field.Size, f), power = ring.X, rest = f;
+        T[] frobenius = ring.PowMod(ring.X, ring.Scalars.Field.Size, f);
         List<T[]> table = [ring.One];
         long entries = 0;
         while (table.Count < f.Length - 1)
@@ -29,10 +31,13 @@ internal static class CantorZassenhaus
             Footprint.Check(entries * ring.Scalars.Bytes);
         }
 
+        T[] power = ring.X;
+        T[] rest = f;
         for (int degree = 1; 2 * degree < rest.Length; degree++)
         {
             power = ring.Combine(power, table);
-            if (ring.Gcd(rest, ring.Subtract(power, ring.X)) is { Length: > 1 } product)
+            T[] product = ring.Gcd(rest, ring.Subtract(power, ring.X));
+            if (product.Length > 1)
             {
                 yield return (product, degree);
                 rest = ring.DivRem(rest, product).Quotient;
@@ -50,8 +55,9 @@ internal static class CantorZassenhaus
         while (f.Length - 1 > degree)
         {
             T[] element = ring.Trim([.. f.Skip(1).Select(_ => ring.Scalars.Random(random))]);
-            if (ring.Gcd(f, ring.Halve(element, BigInteger.Pow(ring.Scalars.Field.Size, degree), f)) is { Length: > 1 } part
-                && part.Length < f.Length)
+            BigInteger fieldSize = BigInteger.Pow(ring.Scalars.Field.Size, degree);
+            T[] part = ring.Gcd(f, ring.Halve(element, fieldSize, f));
+            if (part.Length > 1 && part.Length < f.Length)
             {
                 ring.SplitEqualDegree(part, degree, random, factors);
                 f = ring.DivRem(f, part).Quotient;
@@ -62,7 +68,8 @@ internal static class CantorZassenhaus
     }
 
     /// <summary>
-    /// A function of the element that is zero on half of a field of this size: its quadratic character less 1, or its trace.
+    /// A function of the element that is zero on half of a field of this size: its quadratic character less 1, or its
+    /// trace.
     /// </summary>
     private static T[] Halve<T>(this Dense<T> ring, T[] element, BigInteger size, T[] modulus)
     {
@@ -72,7 +79,7 @@ internal static class CantorZassenhaus
         }
 
         T[] trace = element;
-        for (; size > 2; size /= 2)
+        for (BigInteger rest = size; rest > 2; rest /= 2)
         {
             trace = ring.Add(element, ring.MultiplyMod(trace, trace, modulus));
         }

@@ -25,7 +25,11 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
         int length = 0;
         for (int i = 0; i < f.Length; i++)
         {
-            length = scalars.IsZero(f[i] = scalars.Settle(f[i])) ? length : i + 1;
+            f[i] = scalars.Settle(f[i]);
+            if (!scalars.IsZero(f[i]))
+            {
+                length = i + 1;
+            }
         }
 
         return length == f.Length ? f : f.AsSpan(0, length).ToArray();
@@ -87,7 +91,8 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
             AddRow(rest.AsSpan(i), scalars.Multiply(quotient[i], _minusOne), g);
         }
 
-        return (quotient, Trim(rest.AsSpan(0, Math.Min(f.Length, g.Length - 1)).ToArray()));
+        T[] remainder = rest.AsSpan(0, Math.Min(f.Length, g.Length - 1)).ToArray();
+        return (quotient, Trim(remainder));
     }
 
     public T[] MultiplyMod(T[] f, T[] g, T[] modulus) => DivRem(Multiply(f, g), modulus).Remainder;
@@ -98,7 +103,10 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
         for (int bit = (int)exponent.BitLength() - 1; bit >= 0; bit--)
         {
             power = MultiplyMod(power, power, modulus);
-            power = (exponent >> bit).IsEven ? power : MultiplyMod(power, f, modulus);
+            if (!(exponent >> bit).IsEven)
+            {
+                power = MultiplyMod(power, f, modulus);
+            }
         }
 
         return power;
@@ -118,13 +126,19 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
     /// <summary>The inverse of f modulo a polynomial that is prime to it, over a field.</summary>
     public T[] InverseMod(T[] f, T[] modulus)
     {
-        (T[] x, T[] y, T[] s, T[] t) = (modulus, DivRem(f, modulus).Remainder, [], One);
+        // The extended Euclidean algorithm: x = s·f and y = t·f, modulo the modulus.
+        T[] x = modulus;
+        T[] y = DivRem(f, modulus).Remainder;
+        T[] s = [];
+        T[] t = One;
         while (y.Length > 1)
         {
             // Monic remainders keep fractions small.
-            (t, y) = (Scale(t, scalars.Inverse(y[^1])), Monic(y));
+            t = Scale(t, scalars.Inverse(y[^1]));
+            y = Monic(y);
             (T[] quotient, T[] remainder) = DivRem(x, y);
-            (x, y, s, t) = (y, remainder, t, Subtract(s, Multiply(quotient, t)));
+            (x, y) = (y, remainder);
+            (s, t) = (t, Subtract(s, Multiply(quotient, t)));
         }
 
         return Scale(t, scalars.Inverse(y[0]));

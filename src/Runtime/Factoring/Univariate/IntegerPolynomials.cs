@@ -23,9 +23,15 @@ internal static class IntegerPolynomials
         BigInteger[] rest = budget.Convert(f, c => c);
         BigInteger[] quotient = budget.NewArray<BigInteger>(Math.Max(0, f.Length - g.Length + 1));
         long bits = 0;
-        for (int i = quotient.Length - 1; i >= 0 && g[^1].Divides(rest[i + g.Length - 1]); i--)
+        for (int i = quotient.Length - 1; i >= 0; i--)
         {
-            quotient[i] = rest[i + g.Length - 1] / g[^1];
+            BigInteger top = rest[i + g.Length - 1];
+            if (!g[^1].Divides(top))
+            {
+                break;
+            }
+
+            quotient[i] = top / g[^1];
             budget.Spend(quotient[i].IsZero ? 1 : g.Length * (4 + quotient[i].BitLength() / 32));
             bits += quotient[i].BitLength();
             Footprint.Check(bits / 8);
@@ -35,16 +41,20 @@ internal static class IntegerPolynomials
         return Array.TrueForAll(rest, c => c.IsZero) ? quotient : null;
     }
 
-    /// <summary>The primitive gcd of two non-zero polynomials, from its images modulo many primes, proved by dividing.</summary>
+    /// <summary>
+    /// The primitive gcd of two non-zero polynomials, from its images modulo many primes, proved by dividing.
+    /// </summary>
     public static BigInteger[] Gcd(BigInteger[] f, BigInteger[] g, Budget budget)
     {
-        BigInteger lead = Integers.Gcd(f[^1], g[^1]), modulus = 1;
+        BigInteger lead = Integers.Gcd(f[^1], g[^1]);
+        BigInteger modulus = 1;
         BigInteger[]? known = null;
         for (int index = 0; ; index++)
         {
             int prime = Primes.Word(index);
             Dense<int> ring = new(new WordScalars(prime), budget);
-            int[] image = ring.Scale(ring.Gcd(ring.From(f), ring.From(g)), ring.Scalars.From(lead));
+            int[] monic = ring.Gcd(ring.From(f), ring.From(g));
+            int[] image = ring.Scale(monic, ring.Scalars.From(lead));
 
             // A prime that divides the lead says nothing, and an unlucky one gives too high a degree.
             if (image.Length == 0 || image.Length > known?.Length)

@@ -1,9 +1,15 @@
 namespace Kronecker.Factoring;
 
-/// <summary>Factors a primitive squarefree polynomial over Z: factors modulo a prime, lifts, and tries products of the factors.</summary>
+/// <summary>
+/// Factors a primitive squarefree polynomial over Z: factors modulo a prime, lifts, and tries products of the factors.
+/// </summary>
 internal sealed class Zassenhaus
 {
     private const int PrimesTried = 4;
+    private const int FirstPrime = 11;
+
+    /// <summary>Precision beyond the bound, which sharpens the trace test.</summary>
+    private const int SpareBits = 32;
 
     private readonly Budget _budget;
     private readonly BigInteger _modulus;
@@ -12,14 +18,17 @@ internal sealed class Zassenhaus
 
     private Zassenhaus(BigInteger[] f, int prime, Budget budget)
     {
-        // Mignotte: twice the largest coefficient that a factor, scaled to f's lead, can have. The spare bits sharpen the trace test.
-        long bits = f.Length + f.Max(c => c.BitLength()) + Integers.BitLength((ulong)f.Length) + 32;
+        // Mignotte: twice the largest coefficient that a factor, scaled to f's lead, can have.
+        long bits = f.Length + f.Max(c => c.BitLength()) + Integers.BitLength((ulong)f.Length) + SpareBits;
         Footprint.Check(f.Length * Footprint.OfTerm(bits, variables: 0));
         int exponent = (int)(bits / Math.Log(prime, 2)) + 1;
-        (_budget, _modulus) = (budget, BigInteger.Pow(prime, exponent));
+        _budget = budget;
+        _modulus = BigInteger.Pow(prime, exponent);
         _residues = new Dense<BigInteger>(new BigScalars(_modulus), budget);
         Dense<int> field = new(new WordScalars(prime), budget);
-        Lift(_residues.Monic(_residues.From(f)), field.Factor(field.Monic(field.From(f))), field, exponent);
+        BigInteger[] monic = _residues.Monic(_residues.From(f));
+        List<int[]> factors = field.Factor(field.Monic(field.From(f)));
+        Lift(monic, factors, field, exponent);
     }
 
     public static List<BigInteger[]> Factor(BigInteger[] f, Budget budget)
@@ -28,28 +37,48 @@ internal sealed class Zassenhaus
 
         // Bit d stays set while a factor of degree d fits every prime's factorisation.
         BigInteger possible = -1;
-        for (int prime = 11; counts.Count < PrimesTried; prime += 2)
+        BigInteger onlyTrivial = (BigInteger.One << (f.Length - 1)) + 1;
+        for (int prime = FirstPrime; counts.Count < PrimesTried; prime += 2)
         {
             Dense<int> field = new(new WordScalars(prime), budget);
-            if (!Primes.IsPrime(prime)
-                || field.From(f) is var image && (image.Length < f.Length || field.Gcd(image, field.Derivative(image)).Length > 1))
+            if (!Primes.IsPrime(prime) || !KeepsDegreeAndIsSquarefree(f, field))
             {
                 continue;
             }
 
-            int[] degrees = [.. field.ByDegree(field.Monic(field.From(f)))
-                .SelectMany(part => Enumerable.Repeat(part.Degree, (part.Product.Length - 1) / part.Degree))];
+            List<int> degrees = FactorDegrees(f, field);
             possible &= degrees.Aggregate(BigInteger.One, (sums, degree) => sums | sums << degree);
-            if (possible == (BigInteger.One << (f.Length - 1)) + 1)
+            if (possible == onlyTrivial)
             {
                 return [f];
             }
 
-            counts.Add((degrees.Length, prime));
+            counts.Add((degrees.Count, prime));
         }
 
         return new Zassenhaus(f, counts.Min().Prime, budget).Recombine(f);
     }
+
+    private static bool KeepsDegreeAndIsSquarefree(BigInteger[] f, Dense<int> field)
+    {
+        int[] image = field.From(f);
+        return image.Length == f.Length && field.Gcd(image, field.Derivative(image)).Length <= 1;
+    }
+
+    private static List<int> FactorDegrees(BigInteger[] f, Dense<int> field)
+    {
+        List<int> degrees = [];
+        int[] monic = field.Monic(field.From(f));
+        foreach ((int[] product, int degree) in field.ByDegree(monic))
+        {
+            int count = (product.Length - 1) / degree;
+            degrees.AddRange(Enumerable.Repeat(degree, count));
+        }
+
+        return degrees;
+    }
+
+    private static BigInteger[] Widen(int[] f) => Array.ConvertAll(f, c => (BigInteger)c);
 
     /// <summary>Hensel's lemma down a tree of products, doubling the precision at each step.</summary>
     private void Lift(BigInteger[] f, List<int[]> factors, Dense<int> field, int exponent)
@@ -60,18 +89,22 @@ internal sealed class Zassenhaus
             return;
         }
 
-        (List<int[]> left, List<int[]> right) =
-            (factors.GetRange(0, factors.Count / 2), factors.GetRange(factors.Count / 2, (factors.Count + 1) / 2));
-        int[] first = left.Aggregate(field.Multiply);
-        BigInteger[] g = Array.ConvertAll(first, c => (BigInteger)c);
-        BigInteger[] inverse = Array.ConvertAll(field.InverseMod(right.Aggregate(field.Multiply), first), c => (BigInteger)c);
+        int half = factors.Count / 2;
+        List<int[]> left = factors.GetRange(0, half);
+        List<int[]> right = factors.GetRange(half, factors.Count - half);
+        int[] leftProduct = left.Aggregate(field.Multiply);
+        int[] rightProduct = right.Aggregate(field.Multiply);
+        BigInteger[] g = Widen(leftProduct);
+        BigInteger[] inverse = Widen(field.InverseMod(rightProduct, leftProduct));
         for (int halvings = Integers.BitLength((ulong)exponent - 1) - 1; halvings >= 0; halvings--)
         {
             // Newton's method on g, and on the inverse of f/g modulo g.
-            Dense<BigInteger> ring = new(
-                new BigScalars(BigInteger.Pow(field.Scalars.Field.Size, ((exponent - 1) >> halvings) + 1)), _budget);
+            int precision = ((exponent - 1) >> halvings) + 1;
+            BigInteger modulus = BigInteger.Pow(field.Scalars.Field.Size, precision);
+            Dense<BigInteger> ring = new(new BigScalars(modulus), _budget);
             (BigInteger[] cofactor, BigInteger[] error) = ring.DivRem(ring.From(f), g);
-            inverse = ring.MultiplyMod(inverse, ring.Subtract(ring.From([2]), ring.MultiplyMod(inverse, cofactor, g)), g);
+            BigInteger[] correction = ring.Subtract(ring.From([2]), ring.MultiplyMod(inverse, cofactor, g));
+            inverse = ring.MultiplyMod(inverse, correction, g);
             g = ring.Add(g, ring.MultiplyMod(inverse, error, g));
         }
 
@@ -81,11 +114,13 @@ internal sealed class Zassenhaus
 
     private List<BigInteger[]> Recombine(BigInteger[] f)
     {
-        // A true factor's second coefficient, times f's lead, is tiny beside the modulus. As fractions of that, they add in one word.
-        BigInteger lead = f[^1], largest = f.Length * (BigInteger.Abs(lead) + f.Max(BigInteger.Abs));
-        ulong tolerance = (ulong)((largest << 64) / _modulus) + (ulong)f.Length + 1;
-        List<(BigInteger[] Factor, ulong Trace)> pieces = _lifted.ConvertAll(
-            g => (g, (ulong)(((g[^2] * lead).Mod(_modulus) << 64) / _modulus)));
+        // A true factor's second coefficient, times f's lead, is tiny beside the modulus. As fractions of that, they
+        // add in one word.
+        BigInteger lead = f[^1];
+        BigInteger largest = f.Length * (BigInteger.Abs(lead) + f.Max(BigInteger.Abs));
+        ulong tolerance = AsFraction(largest) + (ulong)f.Length + 1;
+        ulong TraceOf(BigInteger[] g) => AsFraction((g[^2] * lead).Mod(_modulus));
+        List<(BigInteger[] Factor, ulong Trace)> pieces = _lifted.ConvertAll(g => (g, TraceOf(g)));
 
         List<BigInteger[]> factors = [];
         Subsets.Peel(pieces, _budget, subset =>
@@ -96,8 +131,13 @@ internal sealed class Zassenhaus
                 trace += part;
             }
 
-            if (trace > 2 * tolerance || Candidate(f, Array.ConvertAll(subset, piece => piece.Factor)) is not { } factor
-                || IntegerPolynomials.Divide(f, factor, _budget) is not { } cofactor)
+            if (trace > 2 * tolerance)
+            {
+                return false;
+            }
+
+            BigInteger[]? factor = Candidate(f, Array.ConvertAll(subset, piece => piece.Factor));
+            if (factor is null || IntegerPolynomials.Divide(f, factor, _budget) is not { } cofactor)
             {
                 return false;
             }
@@ -109,9 +149,14 @@ internal sealed class Zassenhaus
         return [.. factors, f];
     }
 
+    /// <summary>The first 64 bits after the point of value/modulus.</summary>
+    private ulong AsFraction(BigInteger value) => (ulong)((value << 64) / _modulus);
+
+    /// <summary>The factor that the pieces would make; null if its constant term already rules it out.</summary>
     private BigInteger[]? Candidate(BigInteger[] f, BigInteger[][] pieces)
     {
-        BigInteger constant = pieces.Aggregate(f[^1], (product, piece) => product * piece[0] % _modulus).SymmetricMod(_modulus);
+        BigInteger residue = pieces.Aggregate(f[^1], (product, piece) => product * piece[0] % _modulus);
+        BigInteger constant = residue.SymmetricMod(_modulus);
         if (!f[0].IsZero && (constant.IsZero || !constant.Divides(f[0] * f[^1])))
         {
             return null;

@@ -1,0 +1,28 @@
+namespace Kronecker.Factoring;
+
+/// <summary>Residues, in [0, n), modulo any number.</summary>
+internal sealed class BigScalars(BigInteger modulus) : Scalars<BigInteger>
+{
+    public override (BigInteger Size, BigInteger Characteristic) Field => (modulus, modulus);
+
+    public override int Cost { get; } = 8 + (int)(modulus.BitLength() / 16);
+
+    public override BigInteger From(BigInteger value) => value.Mod(modulus);
+
+    public override bool IsZero(BigInteger value) => value.IsZero;
+
+    public override BigInteger Multiply(BigInteger a, BigInteger b) => a * b % modulus;
+
+    public override BigInteger Inverse(BigInteger value) =>
+        value.IsOne ? value : From(Euclid.Extended(value, modulus).U);
+
+    public override void AddMultiple(Span<BigInteger> sum, BigInteger factor, ReadOnlySpan<BigInteger> row)
+    {
+        for (int i = 0; i < row.Length; i++)
+        {
+            sum[i] += factor * row[i];
+        }
+    }
+
+    public override BigInteger Settle(BigInteger value) => value % modulus;
+}

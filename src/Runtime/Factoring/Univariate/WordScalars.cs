@@ -1,0 +1,100 @@
+#if NET
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
+
+namespace Kronecker.Factoring;
+
+/// <summary>Residues modulo a prime below 2^31.</summary>
+internal sealed class WordScalars(int prime) : Scalars<int>
+{
+#if NET
+    /// <summary>Below this a float rounds each quotient to within one.</summary>
+    private const int FloatLimit = 1 << 21;
+#endif
+
+    private readonly WordField _field = new(prime);
+
+    public override (BigInteger Size, BigInteger Characteristic) Field => (prime, prime);
+
+    public override int Cost => 1;
+
+    public override int From(BigInteger value) => (int)value.Mod(prime);
+
+    public override bool IsZero(int value) => value == 0;
+
+    public override int Multiply(int a, int b) => _field.Multiply(a, b);
+
+    public override int Inverse(int value) => _field.Inverse(value);
+
+    public override void AddMultiple(Span<int> sum, int factor, ReadOnlySpan<int> row)
+    {
+        int done = 0;
+#if NET
+        if (prime < FloatLimit)
+        {
+            done = AddMultipleByFloats(sum, factor, row);
+        }
+        else if (Avx2.IsSupported && row.Length >= Vector256<uint>.Count)
+        {
+            Span<uint> unsignedSum = MemoryMarshal.Cast<int, uint>(sum);
+            done = AddMultipleInLanes(unsignedSum, (uint)factor, MemoryMarshal.Cast<int, uint>(row));
+        }
+#endif
+        for (int i = done; i < row.Length; i++)
+        {
+            sum[i] = _field.Reduce(sum[i] + (long)factor * row[i]);
+        }
+    }
+
+#if NET
+    /// <summary>
+    /// Estimates each quotient with floats; wrapping arithmetic then gives the remainder exactly. Returns how many
+    /// entries it did.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AddMultipleByFloats(Span<int> sum, int factor, ReadOnlySpan<int> row)
+    {
+        Vector<int> modulus = new(prime);
+        float ratio = (float)((double)factor / prime);
+        int done = 0;
+        for (; done + Vector<int>.Count <= row.Length; done += Vector<int>.Count)
+        {
+            Vector<int> values = new(row[done..]);
+            Vector<float> estimates = Vector.ConvertToSingle(values) * ratio + new Vector<float>(0.5f);
+            Vector<int> quotients = Vector.ConvertToInt32(estimates);
+            Vector<int> total = new Vector<int>(sum[done..]) + values * factor - quotients * modulus;
+            Vector<int> ifNegative = (total >> 31) & modulus;
+            Vector<int> ifTooLarge = Vector.GreaterThanOrEqual(total, modulus) & modulus;
+            (total + ifNegative - ifTooLarge).CopyTo(sum[done..]);
+        }
+
+        return done;
+    }
+
+    /// <summary>
+    /// Shoup's product, eight at a time: the high half of value·(factor·2³²/p) is the quotient, or one less. Returns
+    /// how many entries it did.
+    /// </summary>
+    private int AddMultipleInLanes(Span<uint> sum, uint factor, ReadOnlySpan<uint> row)
+    {
+        Vector256<uint> ratio = Vector256.Create((uint)(((ulong)factor << 32) / (uint)prime));
+        Vector256<uint> modulus = Vector256.Create((uint)prime);
+        int done = 0;
+        for (; done + Vector256<uint>.Count <= row.Length; done += Vector256<uint>.Count)
+        {
+            Vector256<uint> values = Vector256.Create(row[done..]);
+            Vector256<ulong> even = Avx2.Multiply(values, ratio) >> 32;
+            Vector256<ulong> odd = Avx2.Multiply((values.AsUInt64() >> 32).AsUInt32(), ratio);
+            Vector256<uint> quotients = Avx2.Blend(even.AsUInt32(), odd.AsUInt32(), 0b10101010);
+            Vector256<uint> products = values * factor - quotients * modulus;
+            Vector256<uint> total = Vector256.Create<uint>(sum[done..]) + Vector256.Min(products, products - modulus);
+            Vector256.Min(total, total - modulus).CopyTo(sum[done..]);
+        }
+
+        return done;
+    }
+#endif
+}
