@@ -13,5 +13,6 @@ public class BuildTests
 
     [Fact]
     public void The_intended_build_of_the_runtime_is_loaded() =>
-        Assert.Equal(Expected, typeof(Polynomial).Assembly.GetCustomAttribute<TargetFrameworkAttribute>()?.FrameworkName);
+        Assert.Equal(
+            Expected, typeof(Polynomial).Assembly.GetCustomAttribute<TargetFrameworkAttribute>()?.FrameworkName);
 }

@@ -14,7 +14,8 @@ public class BoundTests
     [InlineData(0, 5, 9, 1, "0")]
     [InlineData(5, 0, 9, 1, "0")]
     public void Gamma_has_its_known_values(int variables, int degree, int coefficient, int equations, string value) =>
-        Assert.Equal(BigInteger.Parse(value, null), DegreeBounds.Gamma(variables, degree, coefficient, equations).Value);
+        Assert.Equal(
+            BigInteger.Parse(value, null), DegreeBounds.Gamma(variables, degree, coefficient, equations).Value);
 
     [Theory]
     [InlineData(2, 2, 10, 270)]
@@ -40,9 +41,10 @@ public class BoundTests
     [Fact]
     public void Bounds_grow_and_print_at_any_size()
     {
-        Bound[] bounds =
-            [.. ((int[])[1, 2, 4, 5, 6, 20, 139, 141, 5000, 100_000]).Select(n => DegreeBounds.Gamma(n, int.MaxValue, 10, int.MaxValue))];
-        Assert.All(bounds.Zip(bounds.Skip(1)), pair => Assert.True(pair.First < pair.Second && pair.Second > long.MaxValue));
+        int[] variables = [1, 2, 4, 5, 6, 20, 139, 141, 5000, 100_000];
+        Bound[] bounds = [.. variables.Select(n => DegreeBounds.Gamma(n, int.MaxValue, 10, int.MaxValue))];
+        Assert.All(
+            bounds.Zip(bounds.Skip(1)), pair => Assert.True(pair.First < pair.Second && pair.Second > long.MaxValue));
         Assert.Matches(@"^2\^2\^166\d{4}\.\d$", bounds[^1].ToString());
     }
 
@@ -52,7 +54,8 @@ public class BoundTests
         {
             BigInteger truth = BigInteger.Pow(radix, exponent);
             Magnitude estimate = ((Magnitude)radix).Pow(exponent);
-            Assert.InRange((estimate * estimate + estimate).Lg().Exact!.Value - (truth * truth + truth).GetBitLength(), 0, 3);
+            Assert.InRange(
+                (estimate * estimate + estimate).Lg().Exact!.Value - (truth * truth + truth).GetBitLength(), 0, 3);
         },
         cases: 10);
 
@@ -74,14 +77,16 @@ public class BoundTests
     [InlineData("GF(3)", "x,y", 2)]
     [InlineData("Z/8", "x", 3)]
     [InlineData("Z_(2)", "x", 3)]
-    public void No_least_degree_exceeds_its_bound_and_none_is_beaten(string coefficients, string variables, int exponent)
+    public void No_least_degree_exceeds_its_bound_and_none_is_beaten(
+        string coefficients, string variables, int exponent)
     {
         var ring = PolynomialRing.Create(coefficients, variables);
         Some.Question(ring, terms: 2, exponent).ForAll((generators, target) =>
         {
             Ideal<Polynomial> ideal = ring.Ideal(generators);
-            if (ideal.LeastDegreeCofactors(target) is { } least && least.Max(cofactor => cofactor.Degree) is >= 0 and int degree)
+            if (ideal.LeastDegreeCofactors(target) is { } least && least.Any(cofactor => cofactor.Degree >= 0))
             {
+                int degree = least.Max(cofactor => cofactor.Degree);
                 Assert.Equal(target, Combination.Of(ring, least, generators));
                 Assert.True(ideal.CofactorBound(target) >= degree);
                 Assert.True(ideal.Require(target).Max(cofactor => cofactor.Degree) >= degree);
@@ -94,7 +99,8 @@ public class BoundTests
     public void At_run_time_cofactors_are_within_gamma_whenever_any_are()
     {
         var ring = PolynomialRing.Create("Z", "x", gamma: 1);
-        (Ideal<Polynomial> ideal, Polynomial target) = (ring.Ideal(ring.ParseList("x - 1, x^5 - 1")), ring.Parse("x^6 - x"));
+        Ideal<Polynomial> ideal = ring.Ideal(ring.ParseList("x - 1, x^5 - 1"));
+        Polynomial target = ring.Parse("x^6 - x");
         Assert.Equal(["0", "x"], ideal.Require(target).Select(cofactor => cofactor.ToString()));
         Membership<Polynomial> tight = ideal.Membership(target, new SolverOptions { Gamma = 0 });
         Assert.Equal((true, true, false), (tight.IsMember, tight.ExceedsGamma, ideal.Membership(target).ExceedsGamma));

@@ -15,7 +15,8 @@ public class CheckerTests
     public void True_claims_verify_and_no_tampering_proves_a_false_one(string coefficients)
     {
         var ring = PolynomialRing.Create(coefficients, "x,y", MonomialOrder.Lex);
-        Gen.Select(Some.Question(ring), Gen.Int[0, 1000], Some.Polynomial(ring, terms: 2)).ForAll((question, choice, other) =>
+        Gen<Polynomial> others = Some.Polynomial(ring, terms: 2);
+        Gen.Select(Some.Question(ring), Gen.Int[0, 1000], others).ForAll((question, choice, other) =>
         {
             Ideal<Polynomial> ideal = ring.Ideal(question.Generators);
             Claim claim = ideal.Membership(question.Target).Certify().Claim;
@@ -49,8 +50,8 @@ public class CheckerTests
     {
         var ring = PolynomialRing.Create(coefficients, "x,y");
         VectorList Read(PolynomialRing over) => [.. over.ParseList(generators).Select(VectorValue (f) => [f.Value])];
-        Claim claim = new(
-            ring, Read(ring), [ring.Parse(target).Value], [], new Obstruction(modulus, Read(Obstruction.RingFor(ring, modulus))));
+        Obstruction obstruction = new(modulus, Read(Obstruction.RingFor(ring, modulus)));
+        Claim claim = new(ring, Read(ring), [ring.Parse(target).Value], [], obstruction);
         Assert.Contains(flaw, new Certificate(claim).Verify().Flaw);
     }
 
@@ -79,12 +80,15 @@ public class CheckerTests
 
         int element = choice % basis.Count;
         VectorValue nudged = [Nudge(Obstruction.RingFor(claim.Ring, obstruction.Modulus), basis[element][0], choice)];
-        yield return claim with { Obstruction = obstruction with { Basis = [.. basis[..element], .. basis[(element + 1)..]] } };
-        yield return claim with { Obstruction = obstruction with { Basis = [.. basis[..element], nudged, .. basis[(element + 1)..]] } };
+        VectorList withoutElement = [.. basis[..element], .. basis[(element + 1)..]];
+        VectorList withNudged = [.. basis[..element], nudged, .. basis[(element + 1)..]];
+        yield return claim with { Obstruction = obstruction with { Basis = withoutElement } };
+        yield return claim with { Obstruction = obstruction with { Basis = withNudged } };
         yield return claim with { Obstruction = obstruction with { Basis = [] } };
     }
 
     private static PolynomialValue Nudge(PolynomialRing ring, PolynomialValue value, int choice) =>
         ring.Arithmetic.Add(
-            value, value.IsZero ? TermList.One : TermList.Single(1, value.Numerator.Monomial(choice % value.Numerator.Count)));
+            value,
+            value.IsZero ? TermList.One : TermList.Single(1, value.Numerator.Monomial(choice % value.Numerator.Count)));
 }

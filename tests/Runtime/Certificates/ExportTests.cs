@@ -21,21 +21,32 @@ public class ExportTests
 
     [Needs("Singular")]
     [MemberData(nameof(Proofs))]
-    public void Singular_accepts_the_proof_and_no_false_one(string coefficients, string variables, string generators, string target) =>
+    public void Singular_accepts_the_proof_and_no_false_one(
+        string coefficients, string variables, string generators, string target) =>
         Assert.Equal(
             ("proved", "failed"),
-            Judge(Prove(coefficients, variables, generators, target), ProofFormat.Singular, "Singular", "-q", "--no-rc"));
+            Judge(
+                Prove(coefficients, variables, generators, target),
+                ProofFormat.Singular,
+                "Singular",
+                "-q",
+                "--no-rc"));
 
     [Needs("z3")]
     [MemberData(nameof(Proofs))]
-    public void Z3_accepts_the_proof_and_no_false_one(string coefficients, string variables, string generators, string target) =>
-        Assert.Equal(("unsat", "sat"), Judge(Prove(coefficients, variables, generators, target), ProofFormat.SmtLib, "z3", "-T:30"));
+    public void Z3_accepts_the_proof_and_no_false_one(
+        string coefficients, string variables, string generators, string target) =>
+        Assert.Equal(
+            ("unsat", "sat"),
+            Judge(Prove(coefficients, variables, generators, target), ProofFormat.SmtLib, "z3", "-T:30"));
 
     [Needs("M2")]
     [MemberData(nameof(Proofs))]
-    public void Macaulay2_accepts_the_proof_and_no_false_one(string coefficients, string variables, string generators, string target) =>
+    public void Macaulay2_accepts_the_proof_and_no_false_one(
+        string coefficients, string variables, string generators, string target) =>
         Assert.Equal(
-            ("proved", "failed"), Judge(Prove(coefficients, variables, generators, target), ProofFormat.Macaulay2, "M2", "--script"));
+            ("proved", "failed"),
+            Judge(Prove(coefficients, variables, generators, target), ProofFormat.Macaulay2, "M2", "--script"));
 
     [Fact]
     public void Lean_gets_a_linear_combination() => Assert.Equal(
@@ -56,7 +67,9 @@ public class ExportTests
     public void Latex_sets_names_powers_and_fractions() => Assert.Equal(
         """
         \begin{align*}
-        x_{1}^{10} {\alpha} \mathit{a\_b} \tilde{v}_{3} &= \left(\tfrac{1}{2} {\alpha} \mathit{a\_b} \tilde{v}_{3}\right) \left(2 x_{1}^{10}\right)
+        x_{1}^{10} {\alpha} \mathit{a\_b} \tilde{v}_{3} &=
+        """ + " " + """
+        \left(\tfrac{1}{2} {\alpha} \mathit{a\_b} \tilde{v}_{3}\right) \left(2 x_{1}^{10}\right)
         \end{align*}
 
         """,
@@ -72,14 +85,19 @@ public class ExportTests
         return ring.Ideal(ring.ParseList(generators)).Membership(ring.Parse(target)).Certify();
     }
 
-    private static (string, string) Judge(Certificate proof, ProofFormat format, string program, params string[] arguments)
+    private static (string, string) Judge(
+        Certificate proof, ProofFormat format, string program, params string[] arguments)
     {
         string Run(Certificate certificate)
         {
             string path = Path.GetTempFileName();
             File.WriteAllText(path, certificate.Export(format));
-            using Process process = Process.Start(
-                new ProcessStartInfo(program, [.. arguments, path]) { RedirectStandardOutput = true, RedirectStandardInput = true })!;
+            ProcessStartInfo start = new(program, [.. arguments, path])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardInput = true,
+            };
+            using Process process = Process.Start(start)!;
             process.StandardInput.Close();
             string output = process.StandardOutput.ReadToEnd().Trim();
             File.Delete(path);

@@ -26,11 +26,16 @@ public class ClassicalTests
     [InlineData("Q", "x,y", 1, 40)]
     [InlineData("GF(2)", "x,y", 1, 60)]
     [InlineData("GF(3)", "x", 4, 40)]
-    public void It_agrees_with_the_engine_on_random_ideals(string coefficients, string variables, int exponent, int cases)
+    public void It_agrees_with_the_engine_on_random_ideals(
+        string coefficients, string variables, int exponent, int cases)
     {
         var ring = PolynomialRing.Create(coefficients, variables);
-        Some.Question(ring, terms: 2, exponent).Where(question => ring.Variables.Count == 1 || question.Target.Degree <= 2).ForAll(
-            (generators, target) => AssertAgrees(ring.Span(1, generators.Select(f => ring.Vector(f))), ring.Vector(target)), cases);
+        Some.Question(ring, terms: 2, exponent)
+            .Where(question => ring.Variables.Count == 1 || question.Target.Degree <= 2)
+            .ForAll(
+                (generators, target) =>
+                    AssertAgrees(ring.Span(1, generators.Select(f => ring.Vector(f))), ring.Vector(target)),
+                cases);
     }
 
     [Fact]
@@ -53,7 +58,8 @@ public class ClassicalTests
         // The top form x²y + xy² vanishes on all of GF(2)².
         var ring = PolynomialRing.Create("GF(2)", "x,y");
         AssertAgrees(
-            ring.Span(1, ring.ParseList("x^2*y + x*y^2, x^2*y + x*y^2 + 1").Select(f => ring.Vector(f))), ring.Vector(ring.Parse("x")));
+            ring.Span(1, ring.ParseList("x^2*y + x*y^2, x^2*y + x*y^2 + 1").Select(f => ring.Vector(f))),
+            ring.Vector(ring.Parse("x")));
     }
 
     [Fact]
@@ -72,13 +78,15 @@ public class ClassicalTests
         Ideal<Polynomial> ideal = Systems.Cyclic("Z", 5);
         SolverOptions brief = Classical with { MaxSteps = 5_000_000 };
         Assert.Matches(
-            @"system of \d+ equations in \d+ unknowns", Assert.Throws<LimitExceededException>(() => ideal.Bezout(brief)).Message);
+            @"system of \d+ equations in \d+ unknowns",
+            Assert.Throws<LimitExceededException>(() => ideal.Bezout(brief)).Message);
         Assert.Throws<NotSupportedException>(() => ideal.GroebnerBasis(Classical));
     }
 
     private static void AssertAgrees(UntypedSpan span, UntypedVector? target)
     {
-        int degree = Math.Max(1, span.Generators.Max(generator => generator.Degree)), variables = span.Ring.Variables.Count;
+        int degree = Math.Max(1, span.Generators.Max(generator => generator.Degree));
+        int variables = span.Ring.Variables.Count;
         UntypedSpan syzygies = span.Syzygies(Classical);
         Assert.Equal(span.Syzygies(), syzygies);
         Assert.All(syzygies.Generators, relation =>

@@ -24,7 +24,8 @@ public class PowerSeriesTests
 
             (RestrictedPowerSeries u, RestrictedPowerSeries w) = g.Prepare();
             Assert.Equal((g, 0, g.RegularDegree!.Value), (u * w, u.RegularDegree!.Value, DegreeInLast(w)));
-            RestrictedPowerSeries unit = RestrictedPowerSeries.From(prime * Ring.From(h.Approximation) - 1, prime, precision);
+            RestrictedPowerSeries unit =
+                RestrictedPowerSeries.From(prime * Ring.From(h.Approximation) - 1, prime, precision);
             Assert.Equal((unit, w), (unit * w).Prepare());
         });
     }
@@ -39,5 +40,6 @@ public class PowerSeriesTests
         Assert.Throws<ArgumentException>(() => Of("y").DivRem(Of("x*y")));
     }
 
-    private static int DegreeInLast(RestrictedPowerSeries series) => series.Approximation.DegreeIn(series.Approximation.Ring.Variable("y"));
+    private static int DegreeInLast(RestrictedPowerSeries series) =>
+        series.Approximation.DegreeIn(series.Approximation.Ring.Variable("y"));
 }

@@ -31,7 +31,10 @@ public class FactorizationTests
     [InlineData("Z", "x^8 - 40x^6 + 352x^4 - 960x^2 + 576", "(x^8 - 40*x^6 + 352*x^4 - 960*x^2 + 576)")]
     [InlineData("GF(2)", "x^4 + y^2", "(x^2 + y)^2")]
     [InlineData("GF(2)", "(x+y)(x+y+1)(xy+1)(x^2+y)(y^2+x)", "(x + y)*(x + y + 1)*(x^2 + y)*(x*y + 1)*(y^2 + x)")]
-    [InlineData("GF(2^127 - 1)", "x^2 - 4y^4", "-4*(y^2 - 85070591730234615865843651857942052863*x)*(y^2 + 85070591730234615865843651857942052863*x)")]
+    [InlineData(
+        "GF(2^127 - 1)",
+        "x^2 - 4y^4",
+        "-4*(y^2 - 85070591730234615865843651857942052863*x)*(y^2 + 85070591730234615865843651857942052863*x)")]
     public void Known_cases(string coefficients, string text, string factored) =>
         Assert.Equal(factored, PolynomialRing.Create(coefficients, "x,y").Parse(text).Factor().ToString());
 
@@ -42,7 +45,8 @@ public class FactorizationTests
     [InlineData("GF(2)", "x,y,z", MonomialOrder.Grevlex)]
     [InlineData("GF(3)", "x,y", MonomialOrder.Lex)]
     [InlineData("GF(2^89 - 1)", "x,y", MonomialOrder.Grevlex)]
-    public void A_gcd_is_the_product_over_the_lcm_that_the_engine_finds(string coefficients, string variables, MonomialOrder order)
+    public void A_gcd_is_the_product_over_the_lcm_that_the_engine_finds(
+        string coefficients, string variables, MonomialOrder order)
     {
         var ring = PolynomialRing.Create(coefficients, variables, order);
         Some.Polynomial(ring, terms: 4).Array[3].ForAll(

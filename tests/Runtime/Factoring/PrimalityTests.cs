@@ -7,7 +7,9 @@ public class PrimalityTests
     public void Known_verdicts(string id)
     {
         var problem = Corpus.Get(id);
-        Assert.Equal((bool)problem.Expected["prime"]!, Decide(problem.Ring.Ideal(problem.Span.Generators.Select(vector => vector[0]))));
+        Assert.Equal(
+            (bool)problem.Expected["prime"]!,
+            Decide(problem.Ring.Ideal(problem.Span.Generators.Select(vector => vector[0]))));
     }
 
     [Theory]
@@ -37,7 +39,8 @@ public class PrimalityTests
     public void Kernels_of_maps_into_a_polynomial_ring_are_prime_and_their_intersections_are_not(string coefficients)
     {
         var ring = PolynomialRing.Create(coefficients, "t,x,y,z");
-        Gen<Ideal<Polynomial>> kernels = Some.Polynomial(PolynomialRing.Create(coefficients, "t"), terms: 3, exponent: 3).Array[3].Select(
+        var line = PolynomialRing.Create(coefficients, "t");
+        Gen<Ideal<Polynomial>> kernels = Some.Polynomial(line, terms: 3, exponent: 3).Array[3].Select(
             images =>
                 ring.Ideal(ring.ParseList("x, y, z").Zip(images, (variable, image) => variable - ring.From(image)))
                     .Eliminate([ring.Variable("t")]));
@@ -55,7 +58,8 @@ public class PrimalityTests
         Primality<Polynomial> answer = ideal.Primality();
         Assert.Equal(answer.IsPrime, ideal.IsPrime());
         Assert.Equal(answer.IsPrime || ideal.Contains(ideal.Ring.One), answer.Witness is null);
-        Assert.True(answer.Witness is not var (f, g) || (!ideal.Contains(f) && !ideal.Contains(g) && ideal.Contains(f * g)));
+        Assert.True(
+            answer.Witness is not var (f, g) || (!ideal.Contains(f) && !ideal.Contains(g) && ideal.Contains(f * g)));
         return answer.IsPrime;
     }
 }

@@ -14,7 +14,8 @@ public class CircuitTests
         Ideal<Polynomial> ideal = Ring.Ideal(Twelve.Equations.Select(Ring.Parse));
         Assert.Equal(
             Ring.Parse(Twelve.Specification),
-            Combination.Of(Ring, ideal.Membership(Ring.Parse(Twelve.Specification), Little).Cofactors, ideal.Generators));
+            Combination.Of(
+                Ring, ideal.Membership(Ring.Parse(Twelve.Specification), Little).Cofactors, ideal.Generators));
     }
 
     [Fact]
@@ -27,9 +28,10 @@ public class CircuitTests
     [Fact]
     public void A_claim_that_fails_on_one_rare_input_is_refuted()
     {
-        Polynomial rare = Ring.Parse(string.Concat(Enumerable.Range(0, 12).Select(i => $"a{i}*b{i}*")) + "(1 - g0 + a0*b0)");
-        Polynomial claim = Ring.Parse(Twelve.Specification)
-            + rare.Substitute([.. Ring.Variables.Select(name => name == "a5" ? 1 - Ring.Variable(name) : Ring.Variable(name))]);
+        Polynomial rare =
+            Ring.Parse(string.Concat(Enumerable.Range(0, 12).Select(i => $"a{i}*b{i}*")) + "(1 - g0 + a0*b0)");
+        Polynomial Flipped(string name) => name == "a5" ? 1 - Ring.Variable(name) : Ring.Variable(name);
+        Polynomial claim = Ring.Parse(Twelve.Specification) + rare.Substitute([.. Ring.Variables.Select(Flipped)]);
         Assert.False(Ring.Ideal(Twelve.Equations.Select(Ring.Parse)).Contains(claim, Little));
     }
 }

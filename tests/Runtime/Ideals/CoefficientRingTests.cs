@@ -8,7 +8,8 @@ public class CoefficientRingTests
 
     private static readonly PolynomialRing Z = PolynomialRing.Create("Z", "x,y");
 
-    public static TheoryData<string> Others => ["Q", "GF(2)", "GF(2^31 - 1)", $"GF({Bn254})", "Z/12", "Z/2^64", "Z_(2)", "Z_(3)"];
+    public static TheoryData<string> Others =>
+        ["Q", "GF(2)", "GF(2^31 - 1)", $"GF({Bn254})", "Z/12", "Z/2^64", "Z_(2)", "Z_(3)"];
 
     [Theory]
     [InlineData(" ℤ ", "Z")]
@@ -38,7 +39,8 @@ public class CoefficientRingTests
     [InlineData("Z[a]/(a^2 - 5)", "(1 + a)/2", "not integral")]
     [InlineData("O(Q[a]/(a^2 + 5))", "(1 + a)/2", "not integral")]
     public void An_error_names_its_cause(string ring, string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ParseException>(() => PolynomialRing.Create(ring, "").Parse(text)).Message);
+        Assert.Contains(
+            cause, Assert.Throws<ParseException>(() => PolynomialRing.Create(ring, "").Parse(text)).Message);
 
     [Theory]
     [MemberData(nameof(Others))]
@@ -51,14 +53,17 @@ public class CoefficientRingTests
             Assert.Equal(ring.From(target * generators[0] - target), image * ring.From(generators[0]) - image);
             Assert.Equal(image * new Rational(1, 35), ring.Parse((image * new Rational(1, 35)).ToString()));
 
-            Ideal<Polynomial> ideal = ring.Ideal(generators.Select((f, i) => ring.From(f) * new Rational(1, i == 0 ? 5 : 1)));
+            Ideal<Polynomial> ideal =
+                ring.Ideal(generators.Select((f, i) => ring.From(f) * new Rational(1, i == 0 ? 5 : 1)));
             Membership<Polynomial> answer = ideal.Membership(image * new Rational(1, 7));
             Assert.True(answer.IsMember || !Z.Ideal(generators).Contains(target));
             Assert.True(!answer.IsMember || Combination.Of(ring, answer.Cofactors, ideal.Generators) * 7 == image);
             Assert.Equal(answer.IsMember, ideal.NormalForm(image).IsZero);
             Assert.True(ideal.Contains(image - ideal.NormalForm(image)));
             Assert.Equal(ideal.NormalForm(image), ideal.NormalForm(image + ring.Parse("x/5") * ideal.Generators[0]));
-            Assert.Equal(ideal.GroebnerBasis(), ring.Ideal([.. ideal.Generators.Reverse(), .. ideal.GroebnerBasis()]).GroebnerBasis());
+            Assert.Equal(
+                ideal.GroebnerBasis(),
+                ring.Ideal([.. ideal.Generators.Reverse(), .. ideal.GroebnerBasis()]).GroebnerBasis());
         }, cases: 80);
     }
 
@@ -77,7 +82,8 @@ public class CoefficientRingTests
             Ideal<Polynomial> added = Z.Ideal([.. generators, Z.Constant(n)]);
             Assert.Equal(added.Contains(target), ring.Ideal(generators.Select(ring.From)).Contains(ring.From(target)));
             Assert.Equal(
-                added.GroebnerBasis().Select(ring.From).Where(f => !f.IsZero), ring.Ideal(generators.Select(ring.From)).GroebnerBasis());
+                added.GroebnerBasis().Select(ring.From).Where(f => !f.IsZero),
+                ring.Ideal(generators.Select(ring.From)).GroebnerBasis());
         });
     }
 
@@ -115,14 +121,16 @@ public class CoefficientRingTests
         BigInteger unlucky = Enumerable.Range(0, 4).Aggregate(BigInteger.One, (product, i) => product * Primes.Word(i));
         Assert.Equal(q.ParseList("z, y, x"), q.Ideal(q.ParseList($"x + y, x + {unlucky + 1}y, z")).GroebnerBasis());
         Assert.Equal(
-            q.ParseList($"y + z/{unlucky}, x - z/{unlucky}"), q.Ideal(q.ParseList($"x + y, x + {unlucky + 1}y + z")).GroebnerBasis());
+            q.ParseList($"y + z/{unlucky}, x - z/{unlucky}"),
+            q.Ideal(q.ParseList($"x + y, x + {unlucky + 1}y + z")).GroebnerBasis());
         Assert.Equal(q.ParseList($"x + {unlucky + 1}"), q.Ideal(q.Parse($"x + {unlucky + 1}")).GroebnerBasis());
     }
 
     [Fact]
     public void A_larger_basis_over_Q_is_that_over_Z_made_monic()
     {
-        (PolynomialRing q, PolynomialRing z) = (PolynomialRing.Create("Q", "a,b,c,d"), PolynomialRing.Create("Z", "a,b,c,d"));
+        var q = PolynomialRing.Create("Q", "a,b,c,d");
+        var z = PolynomialRing.Create("Z", "a,b,c,d");
         Some.Polynomial(z, terms: 5, exponent: 1).Array[4].ForAll(
             generators =>
                 Assert.Equal(
@@ -137,8 +145,12 @@ public class CoefficientRingTests
         Polynomial half = PolynomialRing.Create("Q", "x").Parse("0.5x");
         Assert.Equal("-3*x", PolynomialRing.Create("GF(7)", "y,x").From(half).ToString());
         Assert.Contains("2 has no inverse in Z", Assert.Throws<InvalidCastException>(() => Z.From(half)).Message);
-        Assert.Contains("no variable 'x'", Assert.Throws<InvalidCastException>(() => PolynomialRing.Create("Q", "y").From(half)).Message);
-        Assert.Contains("no map", Assert.Throws<InvalidCastException>(() => half.Ring.From(PolynomialRing.Create("Z/4", "x").One)).Message);
+        Assert.Contains(
+            "no variable 'x'",
+            Assert.Throws<InvalidCastException>(() => PolynomialRing.Create("Q", "y").From(half)).Message);
+        Assert.Contains(
+            "no map",
+            Assert.Throws<InvalidCastException>(() => half.Ring.From(PolynomialRing.Create("Z/4", "x").One)).Message);
         Assert.Throws<NotSupportedException>(() => half.Ring.Ideal(half).Multiplier(half));
     }
 

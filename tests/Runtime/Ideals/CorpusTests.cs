@@ -35,7 +35,8 @@ public class CorpusTests
     public void Multipliers(string id)
     {
         var problem = Corpus.Get(id);
-        Assert.Equal(BigInteger.Parse((string)problem.Expected["multiplier"]!, null), problem.Span.Multiplier(problem.Target));
+        Assert.Equal(
+            BigInteger.Parse((string)problem.Expected["multiplier"]!, null), problem.Span.Multiplier(problem.Target));
     }
 
     [Theory]
@@ -52,7 +53,9 @@ public class CorpusTests
             "intersect" => problem.Span.Intersect(problem.SpanOf(problem.Fields["others"])),
             "quotient" =>
                 problem.Ring.Span(
-                    1, problem.Span.Quotient(problem.SpanOf(problem.Fields["others"])).Generators.Select(f => problem.Ring.Vector(f))),
+                    1,
+                    problem.Span.Quotient(problem.SpanOf(problem.Fields["others"])).Generators
+                        .Select(f => problem.Ring.Vector(f))),
             _ => problem.Span.Contract().Contraction,
         };
         Assert.Equal(problem.SpanOf(problem.Expected["generators"], (int)problem.Expected["rank"]!), found);

@@ -29,7 +29,9 @@ public class DeterminismTests
         IReadOnlyList<Polynomial> cofactors = ideal.Membership(target, options).Cofactors;
 
         Assert.Equal(target, Combination.Of(Ring, cofactors, Katsura));
-        Assert.Equal("0652827E1B171703", Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join(",", cofactors))))[..16]);
+        Assert.Equal(
+            "0652827E1B171703",
+            Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join(",", cofactors))))[..16]);
     }
 
     [Fact]
@@ -46,7 +48,8 @@ public class DeterminismTests
     public async Task Many_threads_get_the_same_answers_and_compute_the_basis_once()
     {
         (Reports alone, Reports together) = (new(), new());
-        string expected = Ring.Ideal(Katsura).NormalForm(Ring.Parse("f^9"), new SolverOptions { Progress = alone }).ToString();
+        string expected =
+            Ring.Ideal(Katsura).NormalForm(Ring.Parse("f^9"), new SolverOptions { Progress = alone }).ToString();
         Ideal<Polynomial> shared = Ring.Ideal(Katsura);
 
         string[] answers = await Task.WhenAll(Enumerable.Range(0, 16).Select(_ => Task.Factory.StartNew(

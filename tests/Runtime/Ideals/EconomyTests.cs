@@ -45,7 +45,8 @@ public class EconomyTests
         Ideal<Polynomial> solved = Systems.Cyclic(coefficients, 5);
         Polynomial member = solved.GroebnerBasis()[^1];
         string[] Print(IEnumerable<Polynomial> polynomials) => [.. polynomials.Select(f => f.ToString())];
-        Ideal<Polynomial> built = GeneratedCode.Ideal(solved.Ring.Zero, Print(solved.Generators), Print(solved.GroebnerBasis()));
+        Ideal<Polynomial> built =
+            GeneratedCode.Ideal(solved.Ring.Zero, Print(solved.Generators), Print(solved.GroebnerBasis()));
         Reports reports = new(progress => Assert.Equal(0, progress.BasisSize));
         SolverOptions watched = new() { Progress = reports, MaxSteps = 30_000 };
 
@@ -59,7 +60,8 @@ public class EconomyTests
         Ideal<Polynomial> ideal = Forcing.Ideal("Z", "x", string.Join(",", Enumerable.Repeat("x", 3000)));
         long before = GC.GetAllocatedBytesForCurrentThread();
 
-        // Other tests share the heap, so the limit that is sure to be passed is the one on steps, which is checked as often.
+        // Other tests share the heap, so the limit that is sure to be passed is the one on steps, which is checked as
+        // often.
         Assert.Throws<LimitExceededException>(() => ideal.Syzygies(new SolverOptions { MaxSteps = 500_000 }));
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20 << 20);
@@ -74,7 +76,8 @@ public class EconomyTests
         Ideal<Polynomial> ideal = Systems.Cyclic(coefficients, 4);
         SolverOptions options = new() { Progress = new Reports(_ => ideal.Contains(ideal.Ring.One)) };
 
-        Assert.Contains("Progress callback", Assert.Throws<InvalidOperationException>(() => ideal.GroebnerBasis(options)).Message);
+        Assert.Contains(
+            "Progress callback", Assert.Throws<InvalidOperationException>(() => ideal.GroebnerBasis(options)).Message);
         Assert.Equal(Systems.Cyclic(coefficients, 4).GroebnerBasis(), ideal.GroebnerBasis());
     }
 
@@ -86,7 +89,8 @@ public class EconomyTests
     {
         Ideal<Polynomial> hopeless = Systems.Cyclic(coefficients, 12);
         Ideal<Polynomial> reversed = hopeless.Ring.Ideal(hopeless.Generators.Reverse());
-        Assert.True(Solving.Inclusion.HasSameElements(hopeless.Solver, reversed.Solver, new(new SolverOptions { MaxSteps = 0 })));
+        SolverOptions noSteps = new() { MaxSteps = 0 };
+        Assert.True(Solving.Inclusion.HasSameElements(hopeless.Solver, reversed.Solver, new(noSteps)));
         Assert.Single(new HashSet<Ideal<Polynomial>> { hopeless, reversed });
     }
 
@@ -94,7 +98,8 @@ public class EconomyTests
     [InlineData("Z", "x0*x1 - 1")]
     [InlineData("Q", "x0*x1 - 1")]
     [InlineData("Z_(3)", "x0*x1 - 1")]
-    public void Ideals_that_one_prime_tells_apart_need_no_basis_in_characteristic_zero(string coefficients, string extra)
+    public void Ideals_that_one_prime_tells_apart_need_no_basis_in_characteristic_zero(
+        string coefficients, string extra)
     {
         Ideal<Polynomial> small = Systems.Cyclic(coefficients, 7);
         Ideal<Polynomial> large = small.Ring.Ideal([.. small.Generators.Select(g => -g), small.Ring.Parse(extra)]);

@@ -36,13 +36,15 @@ public class MembershipTests
     }
 
     [Fact]
-    public void An_answer_does_not_depend_on_earlier_questions() => Some.Question(UntypedRing, exponent: 1).ForAll((generators, target) =>
-    {
-        Ideal<Polynomial> used = UntypedRing.Ideal(generators);
-        used.GroebnerBasis();
-        used.Contains(target.Pow(2) + UntypedRing.Parse("x^130"));
-        Assert.Equal(UntypedRing.Ideal(generators).Membership(target).ToString(), used.Membership(target).ToString());
-    });
+    public void An_answer_does_not_depend_on_earlier_questions() =>
+        Some.Question(UntypedRing, exponent: 1).ForAll((generators, target) =>
+        {
+            Ideal<Polynomial> used = UntypedRing.Ideal(generators);
+            used.GroebnerBasis();
+            used.Contains(target.Pow(2) + UntypedRing.Parse("x^130"));
+            Assert.Equal(
+                UntypedRing.Ideal(generators).Membership(target).ToString(), used.Membership(target).ToString());
+        });
 
     [Theory]
     [InlineData("2x+1, 2y+1", "x - y")]
@@ -57,10 +59,13 @@ public class MembershipTests
     [Fact]
     public void An_answer_explains_itself()
     {
-        Assert.Equal("2*x*y is not a member: it holds over Q and fails modulo 4", Ideal(4 * x * y).Membership(2 * x * y).ToString());
+        Assert.Equal(
+            "2*x*y is not a member: it holds over Q and fails modulo 4",
+            Ideal(4 * x * y).Membership(2 * x * y).ToString());
         Assert.Equal("y is not a member: it fails over Q", Ideal(x).Membership(y).ToString());
         Assert.Equal("x*y = (y)*(x)", Ideal(x).Membership(x * y).ToString());
-        Assert.Contains("fails over Q", Assert.Throws<InvalidOperationException>(() => Ideal(x).Membership(y).Cofactors).Message);
+        Assert.Contains(
+            "fails over Q", Assert.Throws<InvalidOperationException>(() => Ideal(x).Membership(y).Cofactors).Message);
         Assert.Null(Ideal(4 * x).LeastDegreeCofactors(2 * x));
     }
 

@@ -9,12 +9,13 @@ public class ModuleTests
     private static readonly Gen<Pair> Vector = Gen.Select(Scalar, Scalar, (a, b) => new Pair(a, b));
 
     [Fact]
-    public void A_planted_solution_is_found() => Gen.Select(Vector.Array[3], Scalar.Array[3]).ForAll((columns, planted) =>
-    {
-        LinearMap<Triple, Pair, Zxyz> map = Triple.MapTo(columns[0], columns[1], columns[2]);
-        Pair target = map.Apply(new Triple(planted[0], planted[1], planted[2]));
-        Assert.Equal(target, map.Apply(map.Solve(target).Value));
-    });
+    public void A_planted_solution_is_found() =>
+        Gen.Select(Vector.Array[3], Scalar.Array[3]).ForAll((columns, planted) =>
+        {
+            LinearMap<Triple, Pair, Zxyz> map = Triple.MapTo(columns[0], columns[1], columns[2]);
+            Pair target = map.Apply(new Triple(planted[0], planted[1], planted[2]));
+            Assert.Equal(target, map.Apply(map.Solve(target).Value));
+        });
 
     [Fact]
     public void A_planted_syzygy_is_in_the_kernel_and_no_generator_of_it_is_needless() =>
@@ -31,34 +32,39 @@ public class ModuleTests
             cases: 100);
 
     [Fact]
-    public void A_planted_common_element_is_in_the_intersection() => Gen.Select(Vector.Array[3], Scalar.Array[3]).ForAll(
-        (v, c) =>
-        {
-            Pair common = c[0] * v[0] + c[1] * v[1];
-            (Submodule<Pair, Zxyz> left, Submodule<Pair, Zxyz> right) = (Pair.Span(v[0], v[1]), Pair.Span(v[2], common - c[2] * v[2]));
-            Submodule<Pair, Zxyz> both = left.Intersect(right);
-            Assert.True(both.Contains(common) && both.IsSubsetOf(left) && both.IsSubsetOf(right));
-        },
-        cases: 100);
+    public void A_planted_common_element_is_in_the_intersection() =>
+        Gen.Select(Vector.Array[3], Scalar.Array[3]).ForAll(
+            (v, c) =>
+            {
+                Pair common = c[0] * v[0] + c[1] * v[1];
+                Submodule<Pair, Zxyz> left = Pair.Span(v[0], v[1]);
+                Submodule<Pair, Zxyz> right = Pair.Span(v[2], common - c[2] * v[2]);
+                Submodule<Pair, Zxyz> both = left.Intersect(right);
+                Assert.True(both.Contains(common) && both.IsSubsetOf(left) && both.IsSubsetOf(right));
+            },
+            cases: 100);
 
     [Fact]
-    public void Quotients_saturations_and_contractions_undo_a_planted_factor() => Gen.Select(Vector.Array[2], Scalar).ForAll(
-        (v, f) =>
-        {
-            Submodule<Pair, Zxyz> span = Pair.Span(f * f * v[0], 12 * v[1]);
-            Ideal<Zxyz> quotient = span.Quotient(Pair.Span(v));
-            Assert.True(quotient.Contains(12 * f * f));
-            Assert.All(quotient.Generators, a => Assert.True(Pair.Span(a * v[0], a * v[1]).IsSubsetOf(span)));
-            Assert.True(span.Saturate(Ideal(f)).Contains(v[0]));
-            (Submodule<Pair, Zxyz> contraction, BigInteger delta) = span.Contract();
-            Assert.True(contraction.Contains(v[1]));
-            Assert.All(contraction.Generators, vector => Assert.True(span.Contains(delta * vector)));
-        },
-        cases: 60);
+    public void Quotients_saturations_and_contractions_undo_a_planted_factor() =>
+        Gen.Select(Vector.Array[2], Scalar).ForAll(
+            (v, f) =>
+            {
+                Submodule<Pair, Zxyz> span = Pair.Span(f * f * v[0], 12 * v[1]);
+                Ideal<Zxyz> quotient = span.Quotient(Pair.Span(v));
+                Assert.True(quotient.Contains(12 * f * f));
+                Assert.All(quotient.Generators, a => Assert.True(Pair.Span(a * v[0], a * v[1]).IsSubsetOf(span)));
+                Assert.True(span.Saturate(Ideal(f)).Contains(v[0]));
+                (Submodule<Pair, Zxyz> contraction, BigInteger delta) = span.Contract();
+                Assert.True(contraction.Contains(v[1]));
+                Assert.All(contraction.Generators, vector => Assert.True(span.Contains(delta * vector)));
+            },
+            cases: 60);
 
     [Fact]
     public void Normal_forms_are_canonical() => Gen.Select(Vector.Array[3], Scalar).ForAll((v, c) =>
-        Assert.Equal(Pair.Span(v[0], v[1]).NormalForm(v[2]), Pair.Span(v[1], v[0] + c * v[1]).NormalForm(v[2] + c * v[0])));
+        Assert.Equal(
+            Pair.Span(v[0], v[1]).NormalForm(v[2]),
+            Pair.Span(v[1], v[0] + c * v[1]).NormalForm(v[2] + c * v[0])));
 
     [Fact]
     public void Ideals_have_their_own_operations()
@@ -82,7 +88,8 @@ public class ModuleTests
         (Zxyz first, Zxyz second) = x * Pair.Basis[0] - Pair.Basis[1] * 2 + Pair.Zero;
         Assert.Equal((x, -2, "[x, -2]"), (first, second, new Pair(first, second).ToString()));
         Assert.Equal(
-            "no solution: it holds over Q and fails modulo 2", Pair.MapTo(new Pair(2, 0), new Pair(0, x)).Solve(new Pair(1, x)).ToString());
+            "no solution: it holds over Q and fails modulo 2",
+            Pair.MapTo(new Pair(2, 0), new Pair(0, x)).Solve(new Pair(1, x)).ToString());
     }
 
     [Fact]
@@ -113,9 +120,11 @@ public class ModuleTests
     {
         PolynomialRing ring = UntypedRing;
         Assert.Contains(
-            "Row 1 has 1 entries", Assert.Throws<ArgumentException>(() => ring.Matrix([ring.ParseList("x, y"), [ring.One]])).Message);
+            "Row 1 has 1 entries",
+            Assert.Throws<ArgumentException>(() => ring.Matrix([ring.ParseList("x, y"), [ring.One]])).Message);
         Assert.Contains(
-            "generators[1]", Assert.Throws<ArgumentException>(() => ring.Span(1, [ring.Vector(ring.One), ring.Vector()])).Message);
+            "generators[1]",
+            Assert.Throws<ArgumentException>(() => ring.Span(1, [ring.Vector(ring.One), ring.Vector()])).Message);
         Assert.Throws<ArgumentException>(() => ring.Matrix([[], []]).Then(ring.Matrix([[ring.One]])));
     }
 }

@@ -3,7 +3,9 @@ using Call = System.Action<Kronecker.SolverOptions, System.Threading.Cancellatio
 
 namespace Kronecker.Tests;
 
-/// <summary>Gives every public method that takes <see cref="SolverOptions"/> an input that is far too large for it.</summary>
+/// <summary>
+/// Gives every public method that takes <see cref="SolverOptions"/> an input that is far too large for it.
+/// </summary>
 public class EveryCallTests
 {
     private const string LongProduct = "(x0 + x1 + x2 + x3 + 1)^19*(x0 + x1 + x2 + x3 + 2)^19";
@@ -42,7 +44,8 @@ public class EveryCallTests
         ["LinearSpan.GroebnerBasis"] = (options, token) => Hard().GroebnerBasis(options, token),
         ["LinearSpan.Intersect"] = (options, token) => Hard().Intersect(Ring.Ideal(Target), options, token),
         ["LinearSpan.IsSubsetOf"] = (options, token) => Ring.Ideal(Target).IsSubsetOf(Hard(), options, token),
-        ["LinearSpan.LeastDegreeCofactors"] = (options, token) => Hard().LeastDegreeCofactors(Target, 99, options, token),
+        ["LinearSpan.LeastDegreeCofactors"] = (options, token) =>
+            Hard().LeastDegreeCofactors(Target, 99, options, token),
         ["LinearSpan.Membership"] = (options, token) => Hard().Membership(Target, options, token),
         ["LinearSpan.NormalForm"] = (options, token) => Hard().NormalForm(Target, options, token),
         ["LinearSpan.Quotient"] = (options, token) => Hard().Quotient(Ring.Ideal(Target), options, token),
@@ -81,7 +84,8 @@ public class EveryCallTests
     [Theory]
     [MemberData(nameof(Methods))]
     public void It_stops_on_a_token_that_was_cancelled_before(string method) =>
-        Assert.Throws<OperationCanceledException>(() => Calls[method](new SolverOptions(), new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(
+            () => Calls[method](new SolverOptions(), new CancellationToken(canceled: true)));
 
     // The first report comes in the middle of the work, and the limit on steps only ends a call that ignores its token.
     [Theory]

@@ -9,7 +9,9 @@ public class LimitTests
     {
         Zxyz top = x.Pow(int.MaxValue);
         Assert.Equal((int.MaxValue, top), (top.Degree, Parse(top.ToString())));
-        Assert.Equal(y.Pow(int.MaxValue - 1), Ideal(x.Pow(1 << 30) - y.Pow(1 << 30)).NormalForm(x.Pow(1 << 30) * y.Pow((1 << 30) - 2)));
+        Assert.Equal(
+            y.Pow(int.MaxValue - 1),
+            Ideal(x.Pow(1 << 30) - y.Pow(1 << 30)).NormalForm(x.Pow(1 << 30) * y.Pow((1 << 30) - 2)));
         AssertPasses(Limit.Degree, () => top * y);
         AssertPasses(Limit.Degree, () => (x * x).Pow(1 << 30));
         AssertPasses(Limit.Degree, () => Ideal(x.Pow(1 << 30) * y - 1, x * y.Pow(1 << 30) - z).GroebnerBasis());
@@ -32,7 +34,8 @@ public class LimitTests
         static string Nested(int depth) => new string('(', depth) + "x" + new string(')', depth);
         Zxyz? parsed = null;
         Thread thread = new(
-            () => parsed = Parse(Nested(1000) + string.Concat(Enumerable.Repeat(" + y - -y", 50_000))), maxStackSize: 128 << 10);
+            () => parsed = Parse(Nested(1000) + string.Concat(Enumerable.Repeat(" + y - -y", 50_000))),
+            maxStackSize: 128 << 10);
         thread.Start();
         thread.Join();
         Assert.Equal(x + 100_000 * y, parsed);
@@ -54,8 +57,12 @@ public class LimitTests
     [Fact]
     public void Steps_are_counted_alike_on_every_run()
     {
-        static bool Suffices(long steps) =>
-            Record.Exception(() => Systems.Cyclic("Z", 5).GroebnerBasis(new SolverOptions { MaxSteps = steps })) is null;
+        static bool Suffices(long steps)
+        {
+            SolverOptions options = new() { MaxSteps = steps };
+            return Record.Exception(() => Systems.Cyclic("Z", 5).GroebnerBasis(options)) is null;
+        }
+
         long least = 1 << 24;
         for (long step = least / 2; step > 0; step /= 2)
         {
@@ -63,15 +70,21 @@ public class LimitTests
         }
 
         Assert.True(Suffices(least));
-        AssertPasses(Limit.Steps, () => Systems.Cyclic("Z", 5).GroebnerBasis(new SolverOptions { MaxSteps = least - 1 }));
+        AssertPasses(
+            Limit.Steps, () => Systems.Cyclic("Z", 5).GroebnerBasis(new SolverOptions { MaxSteps = least - 1 }));
     }
 
     [Fact]
     public void Time_and_memory()
     {
-        Assert.NotEmpty(Systems.Cyclic("Z", 5).GroebnerBasis(new SolverOptions { Timeout = TimeSpan.MaxValue, MaxMemoryBytes = 4L << 30 }));
-        AssertPasses(Limit.Time, () => Systems.Cyclic("Z", 9).GroebnerBasis(new SolverOptions { Timeout = TimeSpan.Zero, MaxThreads = 2 }));
-        AssertPasses(Limit.Memory, () => Ideal(x - 1, y * y).NormalForm(x.Pow(1 << 30), new SolverOptions { MaxMemoryBytes = 16 << 20 }));
+        SolverOptions generous = new() { Timeout = TimeSpan.MaxValue, MaxMemoryBytes = 4L << 30 };
+        Assert.NotEmpty(Systems.Cyclic("Z", 5).GroebnerBasis(generous));
+        AssertPasses(
+            Limit.Time,
+            () => Systems.Cyclic("Z", 9).GroebnerBasis(new SolverOptions { Timeout = TimeSpan.Zero, MaxThreads = 2 }));
+        AssertPasses(
+            Limit.Memory,
+            () => Ideal(x - 1, y * y).NormalForm(x.Pow(1 << 30), new SolverOptions { MaxMemoryBytes = 16 << 20 }));
     }
 
     [Theory]
@@ -84,10 +97,10 @@ public class LimitTests
         Ideal<Polynomial> fresh = Systems.Cyclic(coefficients, 5), stopped = Systems.Cyclic(coefficients, 5);
         Polynomial target = Systems.Cyclic(coefficients, 5).GroebnerBasis()[^1];
         long steps = 1;
-        for (; Record.Exception(() => stopped.Membership(target, new SolverOptions { MaxSteps = steps })) is { } stop; steps += 1
-            + steps / 8)
+        while (Record.Exception(() => stopped.Membership(target, new SolverOptions { MaxSteps = steps })) is { } stop)
         {
             Assert.IsType<LimitExceededException>(stop);
+            steps += 1 + steps / 8;
         }
 
         Assert.True(steps > 5000);
@@ -101,7 +114,8 @@ public class LimitTests
         using CancellationTokenSource source = new();
         Ideal<Polynomial> ideal = Systems.Cyclic("Z", 6);
         Reports reports = new(progress => (progress.Degree == 7 ? source : null)?.Cancel());
-        Assert.Throws<OperationCanceledException>(() => ideal.GroebnerBasis(new SolverOptions { Progress = reports }, source.Token));
+        Assert.Throws<OperationCanceledException>(
+            () => ideal.GroebnerBasis(new SolverOptions { Progress = reports }, source.Token));
         Assert.Equal([1, 2, 3, 4, 5, 6, 7], reports.Degrees);
         Assert.Equal(Systems.Cyclic("Z", 6).GroebnerBasis(), ideal.GroebnerBasis());
     }

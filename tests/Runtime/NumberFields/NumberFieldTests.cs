@@ -7,7 +7,8 @@ public class NumberFieldTests
 {
     private const double Tolerance = 1e-10;
 
-    public static TheoryData<string> Fields => ["a - 3", "a^2 + 5", "a^2 - 45", "a^3 - a^2 - 2a - 8", "a^4 + 1", "a^5 - 2(100a - 1)^2"];
+    public static TheoryData<string> Fields =>
+        ["a - 3", "a^2 + 5", "a^2 - 45", "a^3 - a^2 - 2a - 8", "a^4 + 1", "a^5 - 2(100a - 1)^2"];
 
     [Fact]
     public void Rings_of_integers_and_their_primes_agree_with_PARI()
@@ -17,7 +18,9 @@ public class NumberFieldTests
         Assert.All(rows, row =>
         {
             var field = NumberField.Create($"Q[a]/({row[0]})");
-            Assert.Equal((row[1], row[2]), ($"{field.Discriminant}", $"{field.InfinitePlaces.Count(place => place.LocalDegree == 1)}"));
+            Assert.Equal(
+                (row[1], row[2]),
+                ($"{field.Discriminant}", $"{field.InfinitePlaces.Count(place => place.LocalDegree == 1)}"));
             Assert.Equal(row[3].Split(',').Select(field.Parse), field.IntegralBasis);
             Assert.All(row[4].Split(',').Select(entry => entry.Split(':')), entry => Assert.Equal(
                 entry[1],
@@ -34,8 +37,9 @@ public class NumberFieldTests
         Numbers(field).ForAll(
             a =>
             {
-                Place[] places = [.. field.InfinitePlaces, .. Factors.PrimesOf(BigInteger.Abs(a.Norm.Numerator) * 30, Budget.Unlimited)
-                    .SelectMany(p => field.PrimesAbove(p.Prime))];
+                IEnumerable<Place> finite = Factors.PrimesOf(BigInteger.Abs(a.Norm.Numerator) * 30, Budget.Unlimited)
+                    .SelectMany(p => field.PrimesAbove(p.Prime));
+                Place[] places = [.. field.InfinitePlaces, .. finite];
                 Assert.Equal(0, places.Sum(place => place.LogNorm(a)), Tolerance);
                 Assert.Equal(places.Sum(place => place.Height([a])) / field.Degree, field.Height(a), Tolerance);
                 Assert.Equal(field.Height(a), field.Height(field.Parse("1") / a), Tolerance);
@@ -86,7 +90,8 @@ public class NumberFieldTests
                 Ideal<Polynomial> ideal = ring.Ideal(f[0] * f[2], f[1] * f[2]);
                 Assert.True(ideal.Syzygies().Contains(ring.Vector(f[1], -f[0])));
                 Polynomial target = unusual * (f[0] - f[1]) * f[2];
-                Assert.Equal(target, Combination.Of(ring, ideal.LeastDegreeCofactors(target, maxDegree: 0)!, ideal.Generators));
+                Assert.Equal(
+                    target, Combination.Of(ring, ideal.LeastDegreeCofactors(target, maxDegree: 0)!, ideal.Generators));
                 Assert.True(ideal.Quotient(ring.Ideal(f[2])).Contains(f[0]));
             },
             cases: 25);
@@ -104,6 +109,9 @@ public class NumberFieldTests
     }
 
     private static Gen<AlgebraicNumber> Numbers(NumberField field) =>
-        Gen.Select(Gen.Int[-9, 9].Array[3], Gen.Int[1, 6], (c, below) => field.Parse($"({c[0]} + {c[1]}a + {c[2]}a^2)/{below}"))
+        Gen.Select(
+                Gen.Int[-9, 9].Array[3],
+                Gen.Int[1, 6],
+                (c, below) => field.Parse($"({c[0]} + {c[1]}a + {c[2]}a^2)/{below}"))
             .Where(a => !a.IsZero);
 }

@@ -12,12 +12,15 @@ internal static class Forcing
         .Where(type => type.IsSubclassOf(typeof(Strategy)))
         .SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Static))
         .Where(property => property.PropertyType.IsSubclassOf(typeof(Strategy)))
-        .ToDictionary(property => $"{property.DeclaringType!.Name}.{property.Name}", property => (Strategy)property.GetValue(null)!);
+        .ToDictionary(
+            property => $"{property.DeclaringType!.Name}.{property.Name}",
+            property => (Strategy)property.GetValue(null)!);
 
     public static Ideal<Polynomial> Forced(this Ideal<Polynomial> ideal, Strategy strategy) =>
         new(ideal.Ring.Zero, Solver.For(ideal.Ring, 1, ideal.Solver.Generators, strategy));
 
-    public static Ideal<Polynomial> Ideal(string coefficients, string variables, string generators, MonomialOrder order = default)
+    public static Ideal<Polynomial> Ideal(
+        string coefficients, string variables, string generators, MonomialOrder order = default)
     {
         var ring = PolynomialRing.Create(coefficients, variables, order);
         return ring.Ideal(ring.ParseList(generators));

@@ -62,7 +62,8 @@ public class RaceTests
         SolverProgress[] answers = [.. reports.Where(report => report.HasAnswered)];
         Assert.Equal(["affine run", "FGLM"], answers.Select(answer => answer.Strategy));
         Assert.InRange(answers[1].StrategySteps, answers[0].StrategySteps + 1, answers[1].Steps);
-        Assert.Equal($"answered by FGLM in {answers[1].StrategySteps} of {answers[1].Steps} steps", reports[^1].ToString());
+        Assert.Equal(
+            $"answered by FGLM in {answers[1].StrategySteps} of {answers[1].Steps} steps", reports[^1].ToString());
     }
 
     private static Decision? Run(Budget budget, Strategy leader, params Challenger[] challengers)

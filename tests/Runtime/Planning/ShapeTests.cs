@@ -1,6 +1,8 @@
 namespace Kronecker.Tests;
 
-/// <summary>Each shape that has a strategy of its own is answered within far fewer steps than the plain engine would take.</summary>
+/// <summary>
+/// Each shape that has a strategy of its own is answered within far fewer steps than the plain engine would take.
+/// </summary>
 public class ShapeTests
 {
     private static readonly SolverOptions Little = new() { MaxSteps = 5_000_000 };
@@ -51,7 +53,8 @@ public class ShapeTests
     public void A_member_over_Q_that_fails_modulo_a_small_prime_needs_no_basis_over_Z()
     {
         Ideal<Polynomial> cyclic = Systems.Cyclic("Z", 7);
-        Ideal<Polynomial> ideal = cyclic.Ring.Ideal([3 * cyclic.Generators[0], .. cyclic.Generators.Skip(1).Select(g => 3 * g)]);
+        Ideal<Polynomial> ideal =
+            cyclic.Ring.Ideal([3 * cyclic.Generators[0], .. cyclic.Generators.Skip(1).Select(g => 3 * g)]);
         Assert.Equal(3, ideal.Membership(cyclic.Generators[0], Modest).Modulus);
     }
 

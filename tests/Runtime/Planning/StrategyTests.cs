@@ -24,7 +24,8 @@ public class StrategyTests
             foreach (MonomialOrder order in Enum.GetValues<MonomialOrder>())
             {
                 PolynomialRing ring = PolynomialRing.Create(coefficients, "x,y,z", order);
-                Questions(ring).ForAll((generators, target) => AssertAgrees(ring.Ideal(generators), target, witness), cases: 16);
+                Questions(ring).ForAll(
+                    (generators, target) => AssertAgrees(ring.Ideal(generators), target, witness), cases: 16);
             }
         }
 
@@ -41,7 +42,8 @@ public class StrategyTests
                 Gen.Shuffle(question.Generators.ToArray()),
                 Gen.Shuffle(ring.Variables.ToArray()),
                 Gen.Enum<MonomialOrder>(),
-                (shuffled, variables, order) => (question, shuffled, PolynomialRing.Create(coefficients, string.Join(",", variables), order))))
+                (shuffled, variables, order) =>
+                    (question, shuffled, PolynomialRing.Create(coefficients, string.Join(",", variables), order))))
             .ForAll(
                 (question, shuffled, other) =>
                 {
@@ -52,7 +54,8 @@ public class StrategyTests
                     Assert.Equal(ideal.Contains(question.Target), answer.IsMember);
                     Assert.Equal(ideal.Membership(question.Target).Modulus, answer.Modulus);
                     Assert.True(answer.Certify().Verify().IsValid);
-                    Assert.Equal(ideal.GroebnerBasis(), ring.Ideal(restated.GroebnerBasis().Select(ring.From)).GroebnerBasis());
+                    Assert.Equal(
+                        ideal.GroebnerBasis(), ring.Ideal(restated.GroebnerBasis().Select(ring.From)).GroebnerBasis());
                 },
                 cases: 80);
     }

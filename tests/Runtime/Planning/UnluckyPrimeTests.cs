@@ -7,7 +7,11 @@ namespace Kronecker.Tests;
 public class UnluckyPrimeTests
 {
     private static readonly string[] Unlucky =
-        [$"{Workspace.GenericPrime}", $"{Primes.Word(0)}", $"({Primes.Word(0)}*{Primes.Word(1)}*{Workspace.GenericPrime})"];
+    [
+        $"{Workspace.GenericPrime}",
+        $"{Primes.Word(0)}",
+        $"({Primes.Word(0)}*{Primes.Word(1)}*{Workspace.GenericPrime})",
+    ];
 
     [Theory]
     [InlineData("P*x, y^2 - 2", "x", true)]
@@ -22,7 +26,8 @@ public class UnluckyPrimeTests
     {
         foreach (string prime in Unlucky)
         {
-            Ideal<Polynomial> ideal = Forcing.Ideal("Q", "x,y,z,w", generators.Replace("P", prime, StringComparison.Ordinal));
+            Ideal<Polynomial> ideal =
+                Forcing.Ideal("Q", "x,y,z,w", generators.Replace("P", prime, StringComparison.Ordinal));
             Polynomial f = ideal.Ring.Parse(target.Replace("P", prime, StringComparison.Ordinal));
             foreach (Strategy strategy in Forcing.All.Values)
             {
@@ -44,16 +49,19 @@ public class UnluckyPrimeTests
     {
         foreach (string prime in Unlucky)
         {
-            Ideal<Polynomial> Read(string text) =>
-                Forcing.Ideal("Q", "x,y,z", text.Replace("P", $"({prime})", StringComparison.Ordinal), MonomialOrder.Lex);
-            Assert.All(Forcing.All.Values, strategy => Assert.Equal(Read(basis).Generators, Read(generators).Forced(strategy).GroebnerBasis()));
+            Ideal<Polynomial> Read(string text) => Forcing.Ideal(
+                "Q", "x,y,z", text.Replace("P", $"({prime})", StringComparison.Ordinal), MonomialOrder.Lex);
+            Assert.All(
+                Forcing.All.Values,
+                strategy => Assert.Equal(Read(basis).Generators, Read(generators).Forced(strategy).GroebnerBasis()));
         }
     }
 
     [Fact]
     public void The_primes_are_prime_and_none_is_passed_over()
     {
-        IEnumerable<int> expected = Enumerable.Range(0, 4000).Select(i => int.MaxValue - i).Where(n => Primes.IsPrime(n));
+        IEnumerable<int> expected =
+            Enumerable.Range(0, 4000).Select(i => int.MaxValue - i).Where(n => Primes.IsPrime(n));
         Assert.All(expected.Index(), prime => Assert.Equal(prime.Item, Primes.Word(prime.Index)));
         Assert.True(Primes.IsPrime(Workspace.GenericPrime));
     }

@@ -32,13 +32,17 @@ public class ArithmeticTests
     [InlineData(MonomialOrder.Lex, 1, 70_000, 63)]
     [InlineData(MonomialOrder.Grevlex, 5, 40, 200)]
     [InlineData(MonomialOrder.Lex, 30, 5, 24)]
-    public void A_product_is_the_sum_of_the_products_by_each_term(MonomialOrder order, int variables, int exponent, int bits)
+    public void A_product_is_the_sum_of_the_products_by_each_term(
+        MonomialOrder order, int variables, int exponent, int bits)
     {
-        var ring = PolynomialRing.Create("Z", string.Join(",", Enumerable.Range(0, variables).Select(i => $"v{i}")), order);
+        var ring =
+            PolynomialRing.Create("Z", string.Join(",", Enumerable.Range(0, variables).Select(i => $"v{i}")), order);
         Gen<Polynomial> some = Some.Polynomial(ring, terms: 40, exponent, Some.Integer(bits));
         Gen.Select(some, some).ForAll(
             (f, g) => Assert.Equal(
-                f.Terms.Aggregate(ring.Zero, (sum, term) => sum + term.Coefficient * ring.Monomial([.. term.Exponents]) * g), f * g),
+                f.Terms.Aggregate(
+                    ring.Zero, (sum, term) => sum + term.Coefficient * ring.Monomial([.. term.Exponents]) * g),
+                f * g),
             cases: 30);
     }
 
@@ -81,7 +85,8 @@ public class ArithmeticTests
     [InlineData(MonomialOrder.Grevlex, "y^3 + x*z^2 + x^2 + y^2 + x*z + z")]
     [InlineData(MonomialOrder.Lex, "x^2 + x*z^2 + x*z + y^3 + y^2 + z")]
     public void Terms_print_in_the_order_of_the_ring(MonomialOrder order, string printed) =>
-        Assert.Equal(printed, PolynomialRing.Create("Z", "x,y,z", order).Parse("z + xz + y^2 + x^2 + xz^2 + y^3").ToString());
+        Assert.Equal(
+            printed, PolynomialRing.Create("Z", "x,y,z", order).Parse("z + xz + y^2 + x^2 + xz^2 + y^3").ToString());
 
     [Fact]
     public void Misuse_names_its_cause()
@@ -91,7 +96,8 @@ public class ArithmeticTests
         Assert.Contains("2 does not divide x", Assert.Throws<ArithmeticException>(() => x / 2).Message);
         Assert.Contains("needs 2 values", Assert.Throws<ArgumentException>(() => other.Evaluate(1)).Message);
         Assert.Contains("2*x is not a variable", Assert.Throws<ArgumentException>(() => x.Derivative(2 * x)).Message);
-        Assert.Contains("declared twice", Assert.Throws<ArgumentException>(() => PolynomialRing.Create("Z", "x,x")).Message);
+        Assert.Contains(
+            "declared twice", Assert.Throws<ArgumentException>(() => PolynomialRing.Create("Z", "x,x")).Message);
         Assert.Throws<DivideByZeroException>(() => x / 0);
         Assert.Throws<ArgumentOutOfRangeException>(() => x.Pow(-1));
     }

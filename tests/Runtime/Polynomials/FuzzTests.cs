@@ -3,9 +3,9 @@ namespace Kronecker.Tests;
 public class FuzzTests
 {
     private static readonly Gen<string> Texts = Fuzz.From(
-        "x", "y", "xy", "e", "a", "0", "1", "2", "12", "2147483647", "99999999999", "+", "-", "*", "**", "/", "^", "²", "(", ")", "{", "}",
-        "[", "]", ",", ";",
-        "=", ".", " ", "\n", "_", "₁", "⁻", "\\", "\0", "\uD800", "ideal", "1e9", "(x+1)");
+        "x", "y", "xy", "e", "a", "0", "1", "2", "12", "2147483647", "99999999999", "+", "-", "*", "**", "/", "^",
+        "²", "(", ")", "{", "}", "[", "]", ",", ";", "=", ".", " ", "\n", "_", "₁", "⁻", "\\", "\0", "\uD800",
+        "ideal", "1e9", "(x+1)");
 
     [Theory]
     [InlineData("Z")]
@@ -15,7 +15,8 @@ public class FuzzTests
     public void Polynomials(string coefficients)
     {
         var ring = PolynomialRing.Create(coefficients, "x,y,e");
-        Texts.EndsOnlyIn<ParseException>(text => Assert.Equal(ring.Parse(text), ring.Parse(ring.Parse(text).ToString())));
+        Texts.EndsOnlyIn<ParseException>(
+            text => Assert.Equal(ring.Parse(text), ring.Parse(ring.Parse(text).ToString())));
         Texts.EndsOnlyIn<ParseException>(text => ring.ParseList(text));
     }
 
@@ -25,7 +26,10 @@ public class FuzzTests
     [InlineData("Z_(5)")]
     [InlineData("Z[a]/(a^2+5)")]
     [InlineData("O(Q[a]/(a^3-4a+8))")]
-    public void Rings(string name) =>
-        Fuzz.Mutations(name, "", "Z", "Q", "O", "/", "(", ")", "[", "]", "^", "0", "1", "4", "-", "a", "b", "a^2", " ", "9^9^9", "é")
-            .EndsOnlyIn<ParseException>(text => PolynomialRing.Create(text, "x"), cases: 500);
+    public void Rings(string name)
+    {
+        string[] pieces =
+            ["", "Z", "Q", "O", "/", "(", ")", "[", "]", "^", "0", "1", "4", "-", "a", "b", "a^2", " ", "9^9^9", "é"];
+        Fuzz.Mutations(name, pieces).EndsOnlyIn<ParseException>(text => PolynomialRing.Create(text, "x"), cases: 500);
+    }
 }

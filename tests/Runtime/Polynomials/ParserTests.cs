@@ -37,7 +37,8 @@ public class ParserTests
     [InlineData("(2x + 4)/2", "x + 2")]
     [InlineData("x/2 + x/2 + 1e3 + 2.0", "x + 1002")]
     [InlineData("x^0 + 0^0 + x*x*y*x", "x^3*y + 2")]
-    public void Text_is_read_as_people_write_it(string text, string value) => Assert.Equal(value, Ring.Parse(text).ToString());
+    public void Text_is_read_as_people_write_it(string text, string value) =>
+        Assert.Equal(value, Ring.Parse(text).ToString());
 
     [Theory]
     [InlineData("x,y", "", 0, "ends")]
@@ -92,5 +93,6 @@ public class ParserTests
     [InlineData("x\ny, z")]
     [InlineData("x, y,")]
     [InlineData("x; y")]
-    public void A_list_that_could_be_misread_is_refused(string text) => Assert.Throws<ParseException>(() => Ring.ParseList(text));
+    public void A_list_that_could_be_misread_is_refused(string text) =>
+        Assert.Throws<ParseException>(() => Ring.ParseList(text));
 }

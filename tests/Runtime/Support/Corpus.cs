@@ -7,7 +7,8 @@ namespace Kronecker.Tests;
 /// <summary>A problem of tests/Corpus, whose answer two other systems agree on.</summary>
 internal sealed class Corpus(JsonNode fields)
 {
-    private static readonly Dictionary<string, JsonNode> Problems = Directory.GetFiles(Repository.PathOf("tests/Corpus"), "*.jsonl")
+    private static readonly Dictionary<string, JsonNode> Problems = Directory
+        .GetFiles(Repository.PathOf("tests/Corpus"), "*.jsonl")
         .SelectMany(File.ReadLines)
         .Select(line => JsonNode.Parse(line)!)
         .ToDictionary(problem => (string)problem["id"]!);
@@ -31,9 +32,15 @@ internal sealed class Corpus(JsonNode fields)
         .Where(pair => (string?)pair.Value["task"] == task)
         .Select(pair => pair.Key)];
 
-    public UntypedSpan SpanOf(JsonNode? list, int? rank = null) =>
-        Ring.Span(rank ?? (fields["generators"]!.AsArray().FirstOrDefault() as JsonArray)?.Count ?? 1, list!.AsArray().Select(Vector));
+    public UntypedSpan SpanOf(JsonNode? list, int? rank = null)
+    {
+        rank ??= (fields["generators"]!.AsArray().FirstOrDefault() as JsonArray)?.Count;
+        return Ring.Span(rank ?? 1, list!.AsArray().Select(Vector));
+    }
 
-    private UntypedVector Vector(JsonNode? node) =>
-        Ring.Vector(node is JsonArray list ? [.. list.Select(text => Ring.Parse((string)text!))] : [Ring.Parse((string)node!)]);
+    private UntypedVector Vector(JsonNode? node)
+    {
+        Polynomial Parse(JsonNode? text) => Ring.Parse((string)text!);
+        return Ring.Vector(node is JsonArray list ? [.. list.Select(Parse)] : [Parse(node)]);
+    }
 }

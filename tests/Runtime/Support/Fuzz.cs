@@ -3,7 +3,8 @@ namespace Kronecker.Tests;
 /// <summary>Generators of text that is nearly right.</summary>
 internal static class Fuzz
 {
-    public static Gen<string> From(params string[] pieces) => AnyOf(pieces).Array[0, 9].Select(chosen => string.Concat(chosen));
+    public static Gen<string> From(params string[] pieces) =>
+        AnyOf(pieces).Array[0, 9].Select(chosen => string.Concat(chosen));
 
     public static Gen<string> Mutations(string text, params string[] pieces) =>
         Gen.Select(Gen.Int[0, text.Length - 1], Gen.Int[0, 6], AnyOf(pieces), (at, cut, piece) =>

@@ -17,6 +17,7 @@ internal static class Seeded
     public static void ForAll<T1, T2>(this Gen<(T1, T2)> generator, Action<T1, T2> property, int cases = 200) =>
         generator.ForAll(values => property(values.Item1, values.Item2), cases);
 
-    public static void ForAll<T1, T2, T3>(this Gen<(T1, T2, T3)> generator, Action<T1, T2, T3> property, int cases = 200) =>
+    public static void ForAll<T1, T2, T3>(
+        this Gen<(T1, T2, T3)> generator, Action<T1, T2, T3> property, int cases = 200) =>
         generator.ForAll(values => property(values.Item1, values.Item2, values.Item3), cases);
 }

@@ -12,16 +12,23 @@ internal static class Some
             ((BigInteger.One << shift) + offset) * (negative ? -1 : 1)),
         Gen.Byte.Array[1, bits / 8].Select(bytes => new BigInteger(bytes)));
 
-    public static Gen<Polynomial> Polynomial(PolynomialRing ring, int terms = 4, int exponent = 2, Gen<BigInteger>? coefficient = null) =>
-        Gen.Select(coefficient ?? Small, Gen.Int[0, exponent].Array[ring.Variables.Count], (c, exponents) => c * ring.Monomial(exponents))
+    public static Gen<Polynomial> Polynomial(
+        PolynomialRing ring, int terms = 4, int exponent = 2, Gen<BigInteger>? coefficient = null) =>
+        Gen.Select(
+                coefficient ?? Small,
+                Gen.Int[0, exponent].Array[ring.Variables.Count],
+                (c, exponents) => c * ring.Monomial(exponents))
             .Array[0, terms]
             .Select(parts => parts.Aggregate(ring.Zero, (sum, part) => sum + part));
 
     public static Gen<Polynomial[]> Generators(PolynomialRing ring, int terms = 3, int exponent = 2) =>
         Polynomial(ring, terms, exponent).Array[1, 3];
 
-    /// <summary>Generators and a target near the border of membership: a combination, often with a factor divided out.</summary>
-    public static Gen<(Polynomial[] Generators, Polynomial Target)> Question(PolynomialRing ring, int terms = 3, int exponent = 2) =>
+    /// <summary>
+    /// Generators and a target near the border of membership: a combination, often with a factor divided out.
+    /// </summary>
+    public static Gen<(Polynomial[] Generators, Polynomial Target)> Question(
+        PolynomialRing ring, int terms = 3, int exponent = 2) =>
         Gen.Select(
             Generators(ring, terms, exponent), Polynomial(ring, 2, 1).Array[3], Gen.Int[0, 3], Polynomial(ring, 2, 1),
             (generators, cofactors, kind, noise) =>
@@ -38,7 +45,8 @@ internal static class Some
 
 internal static class Combination
 {
-    public static Polynomial Of(PolynomialRing ring, IReadOnlyList<Polynomial> cofactors, IReadOnlyList<Polynomial> generators)
+    public static Polynomial Of(
+        PolynomialRing ring, IReadOnlyList<Polynomial> cofactors, IReadOnlyList<Polynomial> generators)
     {
         Assert.Equal(generators.Count, cofactors.Count);
         return cofactors.Zip(generators).Aggregate(ring.Zero, (sum, pair) => sum + pair.First * pair.Second);

@@ -5,8 +5,7 @@ internal static class Systems
 {
     /// <summary>The cyclic n-roots, in x0, x1, ...</summary>
     public static string Cyclic(int n) => string.Join(", ", Enumerable.Range(1, n).Select(length => length < n
-        ? string.Join(
-            " + ", Enumerable.Range(0, n).Select(start => string.Join("*", Enumerable.Range(start, length).Select(i => $"x{i % n}"))))
+        ? string.Join(" + ", Enumerable.Range(0, n).Select(start => CyclicProduct(n, start, length)))
         : string.Join("*", Enumerable.Range(0, n).Select(i => $"x{i}")) + " - 1"));
 
     public static string Variables(int n) => string.Join(",", Enumerable.Range(0, n).Select(i => $"x{i}"));
@@ -16,4 +15,7 @@ internal static class Systems
         var ring = PolynomialRing.Create(coefficients, Variables(n));
         return ring.Ideal(ring.ParseList(Cyclic(n)));
     }
+
+    private static string CyclicProduct(int n, int start, int length) =>
+        string.Join("*", Enumerable.Range(start, length).Select(i => $"x{i % n}"));
 }

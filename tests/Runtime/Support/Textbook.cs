@@ -1,6 +1,8 @@
 namespace Kronecker.Tests;
 
-/// <summary>The oracle: Buchberger's algorithm over Z as the books have it, on the public API, with no criteria.</summary>
+/// <summary>
+/// The oracle: Buchberger's algorithm over Z as the books have it, on the public API, with no criteria.
+/// </summary>
 internal static class Textbook
 {
     public static List<Polynomial> ReducedBasis(IEnumerable<Polynomial> generators)
@@ -35,7 +37,8 @@ internal static class Textbook
         while (!f.IsZero)
         {
             int[] exponents = Exponents(f);
-            if (basis.Where(g => Exponents(g).Zip(exponents).All(pair => pair.First <= pair.Second)).MinBy(Lead) is { } divisor)
+            bool LeadDivides(Polynomial g) => Exponents(g).Zip(exponents).All(pair => pair.First <= pair.Second);
+            if (basis.Where(LeadDivides).MinBy(Lead) is { } divisor)
             {
                 BigInteger left = (Lead(f) % Lead(divisor) + Lead(divisor)) % Lead(divisor);
                 left -= 2 * left > Lead(divisor) ? Lead(divisor) : 0;
@@ -55,7 +58,10 @@ internal static class Textbook
     {
         // Euclid's algorithm on the leads ends with the gcd-polynomial and the S-polynomial.
         int[] lcm = [.. Exponents(f).Zip(Exponents(g), Math.Max)];
-        (Polynomial first, Polynomial second, BigInteger a, BigInteger b) = (Raise(f, lcm), Raise(g, lcm), Lead(f), Lead(g));
+        Polynomial first = Raise(f, lcm);
+        Polynomial second = Raise(g, lcm);
+        BigInteger a = Lead(f);
+        BigInteger b = Lead(g);
         while (!b.IsZero)
         {
             (first, second, a, b) = (second, first - a / b * second, b, a % b);
