@@ -14,11 +14,16 @@ internal sealed class BoundedCache<TKey, TValue>(int capacity)
 
     public TValue GetOrAdd(TKey key, Func<TValue> compute) => _values.GetOrAdd(key, _ =>
     {
-        if (Interlocked.Increment(ref _added) % capacity == 0)
+        MakeRoom();
+        return compute();
+    });
+
+    private void MakeRoom()
+    {
+        int added = Interlocked.Increment(ref _added);
+        if (added % capacity == 0)
         {
             _values.Clear();
         }
-
-        return compute();
-    });
+    }
 }

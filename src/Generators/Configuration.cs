@@ -18,23 +18,45 @@ internal static class Configuration
     public static long MaxSteps(AnalyzerConfigOptionsProvider options, SyntaxTree tree) =>
         Read(options.GetOptions(tree), MaxStepsKey) ?? DefaultMaxSteps;
 
-    public static IEnumerable<string> Complaints(AnalyzerConfigOptionsProvider options, IEnumerable<SyntaxTree> trees) => trees
-        .Select(options.GetOptions)
-        .Distinct()
-        .SelectMany(file => (string?[])[Complaint(file, GammaKey), Complaint(file, MaxStepsKey)])
-        .Append(Complaint(options.GlobalOptions, GammaProperty))
-        .OfType<string>()
-        .Distinct();
+    /// <summary>A sentence for each value that is ignored.</summary>
+    public static IEnumerable<string> Complaints(AnalyzerConfigOptionsProvider options, IEnumerable<SyntaxTree> trees)
+    {
+        List<string?> complaints = [];
+        foreach (AnalyzerConfigOptions file in trees.Select(options.GetOptions).Distinct())
+        {
+            complaints.Add(Complaint(file, GammaKey));
+            complaints.Add(Complaint(file, MaxStepsKey));
+        }
 
-    private static string? Complaint(AnalyzerConfigOptions options, string key) =>
-        options.TryGetValue(key, out string? text) && text.Trim() is not ("" or "unset") && Read(options, key) is null
-            ? $"{key.Replace("build_property.", "")} must be a whole number that is not negative, so '{text}' is ignored."
-            : null;
+        complaints.Add(Complaint(options.GlobalOptions, GammaProperty));
+        return complaints.OfType<string>().Distinct();
+    }
 
-    private static long? Read(AnalyzerConfigOptions options, string key) =>
-        options.TryGetValue(key, out string? text)
-        && long.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out long value)
-        && (key == MaxStepsKey || value <= int.MaxValue)
-            ? value
-            : null;
+    private static string? Complaint(AnalyzerConfigOptions options, string key)
+    {
+        if (!options.TryGetValue(key, out string? text) || text.Trim() is "" or "unset")
+        {
+            return null;
+        }
+
+        if (Read(options, key) is not null)
+        {
+            return null;
+        }
+
+        string name = key.Replace("build_property.", "");
+        return $"{name} must be a whole number that is not negative, so '{text}' is ignored.";
+    }
+
+    private static long? Read(AnalyzerConfigOptions options, string key)
+    {
+        if (!options.TryGetValue(key, out string? text)
+            || !long.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out long value))
+        {
+            return null;
+        }
+
+        long largest = key == MaxStepsKey ? long.MaxValue : int.MaxValue;
+        return value <= largest ? value : null;
+    }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 
 namespace Kronecker.Generators;
@@ -11,9 +12,9 @@ internal static class FaultReporter
 {
     public static void Register(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValuesProvider<FaultModel> faults = Marked(context, KnownNames.RingAttribute)
-            .Combine(Marked(context, KnownNames.ModuleAttribute))
-            .Combine(Marked(context, KnownNames.IdealAttribute))
+        IncrementalValuesProvider<FaultModel> faults = FaultsUnder(context, KnownNames.RingAttribute)
+            .Combine(FaultsUnder(context, KnownNames.ModuleAttribute))
+            .Combine(FaultsUnder(context, KnownNames.IdealAttribute))
             .SelectMany(static (all, _) => all.Left.Left.Concat(all.Left.Right).Concat(all.Right).Distinct())
             .WithTrackingName(nameof(FaultModel));
 
@@ -23,23 +24,37 @@ internal static class FaultReporter
             static (output, pair) => output.ReportDiagnostic(ToDiagnostic(pair.Left, pair.Right)));
     }
 
-    private static IncrementalValueProvider<ImmutableArray<FaultModel>> Marked(
-        IncrementalGeneratorInitializationContext context, string attribute) => context.SyntaxProvider
-        .ForAttributeWithMetadataName(
-            attribute,
-            static (node, _) => node is MemberDeclarationSyntax or AccessorDeclarationSyntax,
-            static (marked, _) => marked)
-        .Combine(context.AnalyzerConfigOptionsProvider)
-        .SelectMany(static (pair, cancellation) => Read(pair.Left, new DeclarationFaults(pair.Right, cancellation)))
-        .Collect();
+    /// <summary>The errors of all declarations that have this attribute.</summary>
+    private static IncrementalValueProvider<ImmutableArray<FaultModel>> FaultsUnder(
+        IncrementalGeneratorInitializationContext context, string attribute)
+    {
+        IncrementalValuesProvider<GeneratorAttributeSyntaxContext> declarations =
+            context.SyntaxProvider.ForAttributeWithMetadataName(
+                attribute,
+                static (node, _) => node is MemberDeclarationSyntax or AccessorDeclarationSyntax,
+                static (marked, _) => marked);
+        return declarations
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .SelectMany(static (pair, cancellation) => Read(pair.Left.TargetSymbol, pair.Right, cancellation))
+            .Collect();
+    }
 
-    private static FaultModel[] Read(GeneratorAttributeSyntaxContext context, DeclarationFaults faults) =>
-    [
-        .. from found in faults.Of(context.TargetSymbol)
-           where found.Fault.IsError
-           let path = found.Location.SourceTree?.FilePath ?? ""
-           select new FaultModel(found.Fault.Kind, found.Fault.Message, path, found.Location.SourceSpan),
-    ];
+    private static List<FaultModel> Read(
+        ISymbol symbol, AnalyzerConfigOptionsProvider settings, CancellationToken cancellation)
+    {
+        DeclarationFaults faults = new(settings, cancellation);
+        List<FaultModel> errors = [];
+        foreach ((Fault fault, Location location) in faults.Of(symbol))
+        {
+            if (fault.IsError)
+            {
+                string path = location.SourceTree?.FilePath ?? "";
+                errors.Add(new FaultModel(fault.Kind, fault.Message, path, location.SourceSpan));
+            }
+        }
+
+        return errors;
+    }
 
     private static Diagnostic ToDiagnostic(FaultModel fault, Compilation compilation)
     {

@@ -38,6 +38,10 @@ internal static class Rules
         string title,
         string message = "{0}",
         bool enabled = true,
-        params string[] tags) =>
-        new("KRN" + number, title, message, "Kronecker", severity, enabled, null, $"{Manual}#krn{number}", tags);
+        params string[] tags)
+    {
+        string id = "KRN" + number;
+        string helpLink = $"{Manual}#krn{number}";
+        return new(id, title, message, category: "Kronecker", severity, enabled, description: null, helpLink, tags);
+    }
 }

@@ -19,8 +19,16 @@ internal sealed class AttributeArguments(
         Compilation is null ? null : attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax;
 
     /// <summary>The expression that sets a property of the attribute.</summary>
-    public static ExpressionSyntax? Setting(AttributeSyntax syntax, string name) => syntax.ArgumentList?.Arguments
-        .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.Expression;
+    public static ExpressionSyntax? Setting(AttributeSyntax syntax, string name)
+    {
+        AttributeArgumentSyntax? setting = syntax.ArgumentList?.Arguments
+            .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name);
+        return setting?.Expression;
+    }
+
+    /// <summary>The parameter or property that an argument names; null if it goes by its position.</summary>
+    public static string? NameOf(AttributeArgumentSyntax argument) =>
+        (argument.NameEquals?.Name ?? argument.NameColon?.Name)?.Identifier.ValueText;
 
     /// <summary>A constant of a smaller integer type as the int that it converts to.</summary>
     public static object? Widened(object? value) => value is sbyte or byte or short or ushort
@@ -43,12 +51,17 @@ internal sealed class AttributeArguments(
         AttributeArgumentSyntax[] given = [.. list.Arguments.Where(argument => argument.NameEquals is null)];
         if (constructor.Parameters is [{ IsParams: true }])
         {
-            return [given.SelectMany(argument => ItemsOf(argument.Expression)).Select(Resolve).ToArray()];
+            IEnumerable<ExpressionSyntax?> items = given.SelectMany(argument => ItemsOf(argument.Expression));
+            object?[] values = [.. items.Select(Resolve)];
+            return [values];
         }
 
-        return given.Length == constructor.Parameters.Length
-            ? [.. constructor.Parameters.Select(parameter => Resolve(ArgumentFor(parameter, given)))]
-            : [];
+        if (given.Length != constructor.Parameters.Length)
+        {
+            return [];
+        }
+
+        return [.. constructor.Parameters.Select(parameter => Resolve(ArgumentFor(parameter, given)))];
     }
 
     /// <summary>The value of a property of an integer or enum type; null if it is not set.</summary>
@@ -60,7 +73,12 @@ internal sealed class AttributeArguments(
             return value.Value as int?;
         }
 
-        return Syntax is { } syntax ? Resolve(Setting(syntax, name)) as int? : null;
+        if (Syntax is not { } syntax)
+        {
+            return null;
+        }
+
+        return Resolve(Setting(syntax, name)) as int?;
     }
 
     /// <summary>For the analyzers: the arguments whose values the generator could not find.</summary>
@@ -82,7 +100,7 @@ internal sealed class AttributeArguments(
                 yield return new Fault(
                     FaultKind.Configuration,
                     $"'{argument.Expression}' is ignored, as it rests on a cycle: {string.Join(" needs ", cycle)}.",
-                    (argument.NameEquals?.Name ?? argument.NameColon?.Name)?.Identifier.ValueText);
+                    NameOf(argument));
             }
         }
 
@@ -142,7 +160,9 @@ internal sealed class AttributeArguments(
             return false;
         }
 
-        int? generated = (ring.GetMembers(Gamma).FirstOrDefault() as IFieldSymbol)?.ConstantValue as int?;
-        return Named(Gamma) is >= 0 and int asked && asked != generated;
+        var constant = ring.GetMembers(Gamma).FirstOrDefault() as IFieldSymbol;
+        int? generated = constant?.ConstantValue as int?;
+        int? asked = Named(Gamma);
+        return asked >= 0 && asked != generated;
     }
 }

@@ -77,10 +77,13 @@ internal sealed class DeclarationFaults(AnalyzerConfigOptionsProvider settings, 
             return syntax;
         }
 
+        AttributeArgumentSyntax? argument = arguments.FirstOrDefault(given => AttributeArguments.NameOf(given) == name);
         IParameterSymbol? parameter = attribute.AttributeConstructor?.Parameters.FirstOrDefault(p => p.Name == name);
-        AttributeArgumentSyntax? argument =
-            arguments.FirstOrDefault(a => (a.NameColon?.Name ?? a.NameEquals?.Name)?.Identifier.ValueText == name)
-            ?? arguments.ElementAtOrDefault(parameter?.Ordinal ?? -1);
+        if (argument is null && parameter is not null)
+        {
+            argument = arguments.ElementAtOrDefault(parameter.Ordinal);
+        }
+
         return argument?.Expression ?? (SyntaxNode)syntax;
     }
 }

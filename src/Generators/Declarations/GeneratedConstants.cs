@@ -32,12 +32,15 @@ internal sealed class GeneratedConstants(Compilation compilation, AnalyzerConfig
         }
 
         // Any attribute serves to have the expression bound in the scope where it stands.
-        AttributeSyntax host = Attribute(
-            ParseName("global::" + KnownNames.IdealAttribute),
-            AttributeArgumentList(SingletonSeparatedList(AttributeArgument(plain))));
-        return model.TryGetSpeculativeSemanticModel(expression.SpanStart, host, out SemanticModel? speculation)
-            ? speculation.GetConstantValue(host.ArgumentList!.Arguments[0].Expression).Value
-            : null;
+        NameSyntax hostName = ParseName("global::" + KnownNames.IdealAttribute);
+        AttributeArgumentSyntax argument = AttributeArgument(plain);
+        AttributeSyntax host = Attribute(hostName, AttributeArgumentList(SingletonSeparatedList(argument)));
+        if (!model.TryGetSpeculativeSemanticModel(expression.SpanStart, host, out SemanticModel? speculation))
+        {
+            return null;
+        }
+
+        return speculation.GetConstantValue(host.ArgumentList!.Arguments[0].Expression).Value;
     }
 
     private static bool IsName(SyntaxNode node) =>
@@ -50,9 +53,17 @@ internal sealed class GeneratedConstants(Compilation compilation, AnalyzerConfig
 
     private static bool IsRing(ITypeSymbol? type) => type?.FindAttribute(nameof(PolynomialRingAttribute)) is not null;
 
-    private static ExpressionSyntax? Written(object? value, string type) => value is null
-        ? null
-        : ParseExpression($"(({type})({SymbolDisplay.FormatPrimitive(value, true, useHexadecimalNumbers: false)}))");
+    /// <summary>A value as a literal that is cast to its type.</summary>
+    private static ExpressionSyntax? Written(object? value, string type)
+    {
+        if (value is null)
+        {
+            return null;
+        }
+
+        string? literal = SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false);
+        return ParseExpression($"(({type})({literal}))");
+    }
 
     private static ExpressionSyntax? TextOfNameOf(InvocationExpressionSyntax call)
     {
@@ -76,7 +87,9 @@ internal sealed class GeneratedConstants(Compilation compilation, AnalyzerConfig
         IEnumerable<ITypeSymbol?> imported = model.GetImportScopes(name.SpanStart)
             .SelectMany(scope => scope.Imports)
             .Select(import => import.NamespaceOrType as ITypeSymbol);
-        return around.Concat(imported).Where(type => !own.Contains(type, SymbolEqualityComparer.Default)).Concat(own);
+        IEnumerable<ITypeSymbol?> others = around.Concat(imported)
+            .Where(type => !own.Contains(type, SymbolEqualityComparer.Default));
+        return others.Concat(own);
     }
 
     private ExpressionSyntax? Replacement(SyntaxNode name, SemanticModel model)
@@ -156,8 +169,9 @@ internal sealed class GeneratedConstants(Compilation compilation, AnalyzerConfig
             return null;
         }
 
-        if (AttributeArguments.Setting(attribute, Gamma) is { } setting
-            && AttributeArguments.Widened(ValueOf(setting)) is int gamma and >= 0)
+        ExpressionSyntax? setting = AttributeArguments.Setting(attribute, Gamma);
+        object? value = setting is null ? null : ValueOf(setting);
+        if (AttributeArguments.Widened(value) is int gamma && gamma >= 0)
         {
             return gamma;
         }

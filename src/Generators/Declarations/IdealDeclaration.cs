@@ -9,7 +9,11 @@ namespace Kronecker.Generators;
 /// <param name="Generators">The text of each generator.</param>
 /// <param name="Faults">What is wrong with the member.</param>
 internal sealed record IdealDeclaration(
-    AttributeData Attribute, INamedTypeSymbol? RingType, PolynomialRing? Ring, string[] Generators, IReadOnlyList<Fault> Faults)
+    AttributeData Attribute,
+    INamedTypeSymbol? RingType,
+    PolynomialRing? Ring,
+    string[] Generators,
+    IReadOnlyList<Fault> Faults)
 {
     /// <summary>The declaration, or null if the member is not marked.</summary>
     public static IdealDeclaration? Read(
@@ -20,13 +24,7 @@ internal sealed record IdealDeclaration(
             return null;
         }
 
-        ITypeSymbol? type = member switch
-        {
-            IPropertySymbol { IsStatic: true, IsReadOnly: true, RefKind: RefKind.None } property => property.Type,
-            IMethodSymbol { IsStatic: true, Parameters.IsEmpty: true, Arity: 0, RefKind: RefKind.None } method => method.ReturnType,
-            _ => null,
-        };
-        INamedTypeSymbol? ringType = type.IsKronecker("Ideal") ? ((INamedTypeSymbol)type!).TypeArguments[0] as INamedTypeSymbol : null;
+        INamedTypeSymbol? ringType = RingTypeOf(member);
         RingDeclaration? declared =
             ringType is null ? null : RingDeclaration.Read(ringType.OriginalDefinition, settings, cancellation);
         PolynomialRing? ring = declared is { IsUsable: true } ? declared.Ring : null;
@@ -38,17 +36,46 @@ internal sealed record IdealDeclaration(
         {
             faults.Add(new Fault(
                 FaultKind.Declaration,
-                $"'{member.Name}' must be a static partial get-only property, or method without parameters, of type Ideal<T> for a typed ring T."));
+                $"'{member.Name}' must be a static partial get-only property, or method without parameters, "
+                + "of type Ideal<T> for a typed ring T."));
         }
 
-        string[] generators = new AttributeArguments(attribute, member, settings).Positional() is [object?[] texts]
-            ? [.. texts.Select(text => text as string ?? "")]
-            : [];
+        AttributeArguments arguments = new(attribute, member, settings);
+        string[] generators = [];
+        if (arguments.Positional() is [object?[] texts])
+        {
+            generators = Array.ConvertAll(texts, text => text as string ?? "");
+        }
+
         return new IdealDeclaration(attribute, ringType, ring, generators, faults);
     }
 
-    private static bool IsPartialWithoutBody(SyntaxNode syntax) =>
-        syntax is MemberDeclarationSyntax member && member.Modifiers.Any(SyntaxKind.PartialKeyword)
-        && syntax is MethodDeclarationSyntax { Body: null, ExpressionBody: null }
+    /// <summary>The T of a static member of type <c>Ideal&lt;T&gt;</c>; null if it has another shape.</summary>
+    private static INamedTypeSymbol? RingTypeOf(ISymbol member)
+    {
+        ITypeSymbol? type = member switch
+        {
+            IPropertySymbol { IsStatic: true, IsReadOnly: true, RefKind: RefKind.None } property => property.Type,
+            IMethodSymbol { IsStatic: true, Parameters.IsEmpty: true, Arity: 0, RefKind: RefKind.None } method =>
+                method.ReturnType,
+            _ => null,
+        };
+        if (type is not INamedTypeSymbol ideal || !ideal.IsKronecker("Ideal"))
+        {
+            return null;
+        }
+
+        return ideal.TypeArguments[0] as INamedTypeSymbol;
+    }
+
+    private static bool IsPartialWithoutBody(SyntaxNode syntax)
+    {
+        if (syntax is not MemberDeclarationSyntax member || !member.Modifiers.Any(SyntaxKind.PartialKeyword))
+        {
+            return false;
+        }
+
+        return member is MethodDeclarationSyntax { Body: null, ExpressionBody: null }
             or PropertyDeclarationSyntax { AccessorList.Accessors: [{ Body: null, ExpressionBody: null }] };
+    }
 }

@@ -6,7 +6,9 @@ namespace Kronecker.Generators;
 /// <summary>A class marked as a ring, read once for the generator and the analyzers alike.</summary>
 /// <param name="Attribute">The attribute.</param>
 /// <param name="Ring">The ring; null if the arguments name none.</param>
-/// <param name="Faults">Why the class gets no code. Empty with no ring where the compiler reports the arguments itself.</param>
+/// <param name="Faults">
+/// Why the class gets no code. Empty with no ring where the compiler reports the arguments itself.
+/// </param>
 internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? Ring, IReadOnlyList<Fault> Faults)
 {
     public const int MaxVariables = 256;
@@ -16,8 +18,8 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
 
     private static readonly string[] GeneratedMembers =
     [
-        "Zero", "One", "Gamma", "UntypedRing", "From", "Parse", "TryParse", "ParseList", "Ideal", "Monomial", "Evaluate", "Substitute",
-        "Wrap", "__Ring",
+        "Zero", "One", "Gamma", "UntypedRing", "From", "Parse", "TryParse", "ParseList", "Ideal", "Monomial",
+        "Evaluate", "Substitute", "Wrap", "__Ring",
     ];
 
     private static readonly string[] InheritedMembers =
@@ -25,6 +27,9 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
         "Ring", "IsZero", "Degree", "Terms", "DegreeIn", "Derivative", "Pow", "ToUntyped",
         "Equals", "GetHashCode", "GetType", "ToString", "ReferenceEquals", "MemberwiseClone", "Finalize",
     ];
+
+    /// <summary>Whether the class gets its code. A bad setting is only ignored.</summary>
+    public bool IsUsable => Ring is not null && !Faults.Any(fault => fault.IsError);
 
     /// <summary>The declaration, or null if the type is not marked.</summary>
     public static RingDeclaration? Read(
@@ -37,44 +42,62 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
 
         List<Fault> faults = [.. Extensibility.OfClass(type, GeneratedMembers)];
         AttributeArguments arguments = new(attribute, type, settings);
-        if (arguments.Positional() is not [(string or null) and var coefficients, (string or null) and var variables])
+        object?[] texts = arguments.Positional();
+        if (texts is not [string or null, string or null])
         {
             return new RingDeclaration(attribute, null, faults);
         }
 
-        CoefficientRing? ring = ReadCoefficients(coefficients as string, faults, cancellation);
-        Symbols? symbols = ReadVariables(variables as string, ring?.Order?.RootName, type, faults);
-        var order = (MonomialOrder)(arguments.Named(nameof(PolynomialRingAttribute.Order)) ?? 0);
-        if (order is not (MonomialOrder.Grevlex or MonomialOrder.Lex))
+        CoefficientRing? coefficients = ReadCoefficients(texts[0] as string, faults, cancellation);
+        Symbols? symbols = ReadVariables(texts[1] as string, coefficients?.Order?.RootName, type, faults);
+        MonomialOrder order = ReadOrder(arguments, faults);
+        int? gamma = ReadGamma(arguments, faults);
+        if (coefficients is null || symbols is null)
         {
-            faults.Add(new Fault(FaultKind.Configuration, "Order must be Grevlex or Lex.", nameof(PolynomialRingAttribute.Order)));
+            return new RingDeclaration(attribute, null, faults);
         }
 
-        int? gamma = arguments.Named(nameof(PolynomialRingAttribute.Gamma));
-        if (gamma < 0)
-        {
-            faults.Add(new Fault(
-                FaultKind.Configuration, "Gamma is a degree, and cannot be negative.", nameof(PolynomialRingAttribute.Gamma)));
-        }
-
-        return new RingDeclaration(
-            attribute,
-            ring is null || symbols is null
-                ? null
-                : new PolynomialRing(ring, symbols, order == MonomialOrder.Lex ? order : default, gamma < 0 ? null : gamma),
-            faults);
+        PolynomialRing ring = new(coefficients, symbols, order, gamma);
+        return new RingDeclaration(attribute, ring, faults);
     }
 
-    /// <summary>Whether the class gets its code. A bad setting is only ignored.</summary>
-    public bool IsUsable => Ring is not null && !Faults.Any(fault => fault.IsError);
+    private static MonomialOrder ReadOrder(AttributeArguments arguments, List<Fault> faults)
+    {
+        const string Property = nameof(PolynomialRingAttribute.Order);
+        MonomialOrder order = (MonomialOrder?)arguments.Named(Property) ?? MonomialOrder.Grevlex;
+        if (order is MonomialOrder.Grevlex or MonomialOrder.Lex)
+        {
+            return order;
+        }
+
+        faults.Add(new Fault(FaultKind.Configuration, "Order must be Grevlex or Lex.", Property));
+        return MonomialOrder.Grevlex;
+    }
+
+    private static int? ReadGamma(AttributeArguments arguments, List<Fault> faults)
+    {
+        const string Property = nameof(PolynomialRingAttribute.Gamma);
+        int? gamma = arguments.Named(Property);
+        if (gamma < 0)
+        {
+            faults.Add(new Fault(FaultKind.Configuration, "Gamma is a degree, and cannot be negative.", Property));
+            return null;
+        }
+
+        return gamma;
+    }
 
     private static CoefficientRing? ReadCoefficients(string? text, List<Fault> faults, CancellationToken cancellation)
     {
+        string name = text ?? "";
+        CoefficientRing Parse()
+        {
+            return CoefficientRingParser.Parse(name, Allowance.For(name.Length, options: null, cancellation));
+        }
+
         try
         {
-            string name = text ?? "";
-            return Known.GetOrAdd(
-                name, () => CoefficientRingParser.Parse(name, Allowance.For(name.Length, options: null, cancellation)));
+            return Known.GetOrAdd(name, Parse);
         }
         catch (ParseException fault)
         {
@@ -86,25 +109,35 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
     private static Symbols? ReadVariables(string? text, string? root, INamedTypeSymbol type, List<Fault> faults)
     {
         string[] names = Symbols.Split(text ?? "");
-        string? complaint = text is null ? "The variables cannot be null. Write \"\" for a ring with none."
-            : names.Length > MaxVariables ? $"A typed ring has at most {MaxVariables} variables. Use PolynomialRing.Create for more."
-            : names.Append(root).FirstOrDefault(name => name is not null && Clashes(name, type)) is { } clash
-                ? $"The variable '{clash}' clashes with a name in '{type.Name}'."
-            : null;
-        try
+        string? complaint = text is null
+            ? "The variables cannot be null. Write \"\" for a ring with none."
+            : ComplaintAboutNames(names, root, type);
+        if (complaint is null)
         {
-            if (complaint is null)
+            try
             {
                 return new Symbols(names, root);
             }
-        }
-        catch (ArgumentException fault)
-        {
-            complaint = fault.Message;
+            catch (ArgumentException fault)
+            {
+                complaint = fault.Message;
+            }
         }
 
         faults.Add(new Fault(FaultKind.Variable, complaint, "variables"));
         return null;
+    }
+
+    /// <summary>Why the names cannot all become members of the class; null if they can.</summary>
+    private static string? ComplaintAboutNames(string[] names, string? root, INamedTypeSymbol type)
+    {
+        if (names.Length > MaxVariables)
+        {
+            return $"A typed ring has at most {MaxVariables} variables. Use PolynomialRing.Create for more.";
+        }
+
+        string? clash = names.Append(root).FirstOrDefault(name => name is not null && Clashes(name, type));
+        return clash is null ? null : $"The variable '{clash}' clashes with a name in '{type.Name}'.";
     }
 
     private static bool Clashes(string name, INamedTypeSymbol type) =>

@@ -16,17 +16,22 @@ internal static class GenericMath
 
     public static void WriteShared(SourceWriter code, TypeModel type)
     {
-        string self = type.FullName, orNull = type.HasNullable ? "?" : "";
+        string self = type.FullName;
+        string orNull = type.HasNullable ? "?" : "";
+        string operands = $"{self}{orNull} left, {self}{orNull} right";
         code.Member("The value itself.", $"public static {self} operator +({self} value) => value;");
-        code.Member("Whether the values are equal.",
-            $"public static bool operator ==({self}{orNull} left, {self}{orNull} right) => object.Equals(left, right);");
-        code.Member("Whether the values differ.",
-            $"public static bool operator !=({self}{orNull} left, {self}{orNull} right) => !object.Equals(left, right);");
+        code.Member(
+            "Whether the values are equal.",
+            $"public static bool operator ==({operands}) => object.Equals(left, right);");
+        code.Member(
+            "Whether the values differ.",
+            $"public static bool operator !=({operands}) => !object.Equals(left, right);");
         code.Member($"/// <inheritdoc/>\npublic override bool Equals(object{orNull} obj) => base.Equals(obj);");
         code.Member("/// <inheritdoc/>\npublic override int GetHashCode() => base.GetHashCode();");
         if (type.HasGenericMath)
         {
-            code.Member($"static {self} global::System.Numerics.IAdditiveIdentity<{self}, {self}>.AdditiveIdentity => Zero;");
+            string contract = $"global::System.Numerics.IAdditiveIdentity<{self}, {self}>";
+            code.Member($"static {self} {contract}.AdditiveIdentity => Zero;");
         }
     }
 }

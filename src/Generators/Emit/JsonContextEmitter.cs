@@ -26,16 +26,17 @@ internal static class JsonContextEmitter
                 static (node, _) => node is ClassDeclarationSyntax,
                 static (context, _) => JsonContextModel.Of(context))
             .Where(static context => context is not null)!;
-        IncrementalValuesProvider<(string FileName, string Source)> files = contexts.Collect()
+        IncrementalValuesProvider<GeneratedFile> files = contexts.Collect()
             .Combine(rings.Collect().Combine(modules.Collect()))
-            .SelectMany(static (all, _) => Files([.. all.Left.Distinct()], all.Right.Left, all.Right.Right));
-        generator.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.FileName, file.Source));
+            .SelectMany(static (all, _) =>
+                Files(contexts: [.. all.Left.Distinct()], rings: all.Right.Left, modules: all.Right.Right));
+        generator.RegisterSourceOutput(files, GeneratedFile.Write);
     }
 
-    private static List<(string FileName, string Source)> Files(
+    private static List<GeneratedFile> Files(
         JsonContextModel[] contexts, ImmutableArray<RingModel> rings, ImmutableArray<ModuleModel> modules)
     {
-        List<(string FileName, string Source)> files = [];
+        List<GeneratedFile> files = [];
         if (contexts.Length == 0)
         {
             return files;
@@ -55,7 +56,7 @@ internal static class JsonContextEmitter
 
             // In a generic type the class has another name for each argument.
             bool isServed = canJoin && !json.IsInGenericType;
-            files.Add(("Json." + type.FileName, ClassPart(type, baseArguments, isServed)));
+            files.Add(FileFor(type, ClassPart(type, baseArguments, isServed)));
             if (isServed)
             {
                 names.Add(type.Name.TrimStart('@'));
@@ -64,11 +65,13 @@ internal static class JsonContextEmitter
 
         if (names.Count > 0)
         {
-            files.AddRange(contexts.Select(context => ("Json." + context.Type.FileName, ContextPart(context, names))));
+            files.AddRange(contexts.Select(context => FileFor(context.Type, ContextPart(context, names))));
         }
 
         return files;
     }
+
+    private static GeneratedFile FileFor(TypeModel type, string source) => new("Json." + type.FileName, source);
 
     private static string ClassPart(TypeModel type, string baseArguments, bool isServed)
     {

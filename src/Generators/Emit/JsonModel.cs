@@ -10,9 +10,15 @@ internal sealed record JsonModel(string OpenName, bool IsInGenericType, bool Has
     public const string Converter = "Kronecker.KroneckerJsonConverter";
 
     /// <summary>The attributes for the class, each ending its line.</summary>
-    public string Attributes =>
-        (HasOwnConverter ? "" : $"[global::{Serialization}.JsonConverter(typeof(global::{Converter}))]\n")
-        + $"[global::Kronecker.CompilerServices.KeepProperties(typeof({OpenName}))]\n";
+    public string Attributes
+    {
+        get
+        {
+            string converter = $"[global::{Serialization}.JsonConverter(typeof(global::{Converter}))]\n";
+            string keepProperties = $"[global::Kronecker.CompilerServices.KeepProperties(typeof({OpenName}))]\n";
+            return HasOwnConverter ? keepProperties : converter + keepProperties;
+        }
+    }
 
     public static JsonModel? Of(INamedTypeSymbol type, Compilation compilation)
     {

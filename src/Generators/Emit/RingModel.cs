@@ -21,11 +21,24 @@ internal sealed record RingModel(TypeModel Type, PolynomialRing Ring, int? Gamma
     public static RingModel Of(PolynomialRing ring, INamedTypeSymbol type, Compilation compilation) =>
         new(TypeModel.Of(type, compilation), ring, ring.Gamma, ReachOf(type));
 
-    private static Reach ReachOf(INamedTypeSymbol? type) => type switch
+    private static Reach ReachOf(INamedTypeSymbol? type)
     {
-        null => Reach.Public,
-        { Arity: 0, DeclaredAccessibility: Accessibility.Public } => ReachOf(type.ContainingType),
-        { Arity: 0, DeclaredAccessibility: Accessibility.Internal } when ReachOf(type.ContainingType) != Reach.Limited => Reach.Assembly,
-        _ => Reach.Limited,
-    };
+        if (type is null)
+        {
+            return Reach.Public;
+        }
+
+        Reach outer = ReachOf(type.ContainingType);
+        if (type.Arity > 0 || outer == Reach.Limited)
+        {
+            return Reach.Limited;
+        }
+
+        return type.DeclaredAccessibility switch
+        {
+            Accessibility.Public => outer,
+            Accessibility.Internal => Reach.Assembly,
+            _ => Reach.Limited,
+        };
+    }
 }

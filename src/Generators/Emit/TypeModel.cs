@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Kronecker.Generators;
 
-/// <summary>Where generated code goes, and what it may use there. Only strings and flags, so it compares by value.</summary>
+/// <summary>
+/// Where generated code goes, and what it may use there. Only strings and flags, so it compares by value.
+/// </summary>
 /// <param name="Namespace">The namespace; empty for the global one.</param>
 /// <param name="Containers">The headers of the enclosing types, outermost first, one a line.</param>
 /// <param name="Name">The type's name.</param>
@@ -11,7 +13,13 @@ namespace Kronecker.Generators;
 /// <param name="HasNotNullWhen">Whether the target has the nullable attributes.</param>
 /// <param name="HasGenericMath">Whether the target and the language version have static interface members.</param>
 internal sealed record TypeModel(
-    string Namespace, string Containers, string Name, string FullName, bool HasNullable, bool HasNotNullWhen, bool HasGenericMath)
+    string Namespace,
+    string Containers,
+    string Name,
+    string FullName,
+    bool HasNullable,
+    bool HasNotNullWhen,
+    bool HasGenericMath)
 {
     public const string FileSuffix = ".Kronecker.g.cs";
 
@@ -22,9 +30,7 @@ internal sealed record TypeModel(
     public JsonModel? Json { get; private init; }
 
     /// <summary>File names ignore case and C# does not, so a hash tells <c>ring</c> from <c>Ring</c>.</summary>
-    public string FileName =>
-        Name.TrimStart('@') + "."
-            + FullName.Aggregate(2166136261, (hash, c) => (hash ^ c) * 16777619).ToString("x8", CultureInfo.InvariantCulture) + FileSuffix;
+    public string FileName => $"{Name.TrimStart('@')}.{Hash(FullName)}{FileSuffix}";
 
     public static TypeModel Of(INamedTypeSymbol type, Compilation compilation)
     {
@@ -35,15 +41,15 @@ internal sealed record TypeModel(
         }
 
         LanguageVersion version = ((CSharpCompilation)compilation).LanguageVersion;
-        bool Has(string name) => compilation.GetTypeByMetadataName(name) is { DeclaredAccessibility: Accessibility.Public };
+        bool Has(string name) => compilation.GetTypeByMetadataName(name)?.DeclaredAccessibility == Accessibility.Public;
         return new TypeModel(
-            type.ContainingNamespace.IsGlobalNamespace ? "" : type.ContainingNamespace.ToDisplayString(),
-            string.Join("\n", containers),
-            Escape(type.Name),
-            type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
-            version >= LanguageVersion.CSharp8,
-            Has("System.Diagnostics.CodeAnalysis.NotNullWhenAttribute"),
-            version >= LanguageVersion.CSharp11 && Has("System.Numerics.IAdditionOperators`3"))
+            Namespace: type.ContainingNamespace.IsGlobalNamespace ? "" : type.ContainingNamespace.ToDisplayString(),
+            Containers: string.Join("\n", containers),
+            Name: Escape(type.Name),
+            FullName: type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
+            HasNullable: version >= LanguageVersion.CSharp8,
+            HasNotNullWhen: Has("System.Diagnostics.CodeAnalysis.NotNullWhenAttribute"),
+            HasGenericMath: version >= LanguageVersion.CSharp11 && Has("System.Numerics.IAdditionOperators`3"))
         {
             IsDocumented = type.DeclaringSyntaxReferences.Any(part => HasSummary(part.GetSyntax())),
             Json = JsonModel.Of(type, compilation),
@@ -54,10 +60,12 @@ internal sealed record TypeModel(
     public string Preamble(string summary) =>
         (IsDocumented ? "" : $"/// <summary>{summary}</summary>\n") + Json?.Attributes;
 
-    public static string Escape(string name) =>
-        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None
-            ? "@" + name
-            : name;
+    public static string Escape(string name)
+    {
+        bool isKeyword = SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None
+            || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None;
+        return isKeyword ? "@" + name : name;
+    }
 
     public static string Header(INamedTypeSymbol type)
     {
@@ -70,19 +78,38 @@ internal sealed record TypeModel(
             _ => "class",
         };
         IEnumerable<string> parameters = type.TypeParameters.Select(parameter => Escape(parameter.Name));
-        return $"partial {keyword} {Escape(type.Name)}{(type.Arity == 0 ? "" : $"<{string.Join(", ", parameters)}>")}";
+        string parameterList = type.Arity == 0 ? "" : $"<{string.Join(", ", parameters)}>";
+        return $"partial {keyword} {Escape(type.Name)}{parameterList}";
+    }
+
+    /// <summary>The 32-bit FNV-1a hash in hexadecimal. Unlike a string's own, it is the same in every build.</summary>
+    private static string Hash(string text)
+    {
+        const uint OffsetBasis = 2166136261;
+        const uint Prime = 16777619;
+        uint hash = OffsetBasis;
+        foreach (char character in text)
+        {
+            hash = (hash ^ character) * Prime;
+        }
+
+        return hash.ToString("x8", CultureInfo.InvariantCulture);
     }
 
     private static bool HasSummary(SyntaxNode declaration) => declaration.GetLeadingTrivia()
         .Select(trivia => trivia.GetStructure())
         .OfType<DocumentationCommentTriviaSyntax>()
         .SelectMany(comment => comment.Content)
-        .Any(element => element switch
-        {
-            XmlElementSyntax full => GivesSummary(full.StartTag.Name),
-            XmlEmptyElementSyntax empty => GivesSummary(empty.Name),
-            _ => false,
-        });
+        .Any(GivesSummary);
 
-    private static bool GivesSummary(XmlNameSyntax tag) => tag.LocalName.Text is "summary" or "inheritdoc" or "include";
+    private static bool GivesSummary(XmlNodeSyntax element)
+    {
+        XmlNameSyntax? tag = element switch
+        {
+            XmlElementSyntax full => full.StartTag.Name,
+            XmlEmptyElementSyntax empty => empty.Name,
+            _ => null,
+        };
+        return tag?.LocalName.Text is "summary" or "inheritdoc" or "include";
+    }
 }
