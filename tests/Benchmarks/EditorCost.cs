@@ -14,37 +14,50 @@ internal static partial class EditorCost
               <Import Project="{Repository.PathOf("Kronecker.props")}" />
             </Project>
             """);
-        Console.WriteLine("\n| project | new compiler process | compiler that has built another | diagnostics |\n|---|---|---|---|");
-        foreach ((string name, Func<int, string> source) in ((string, Func<int, string>)[])
-        [
-            ("20 rings, 500 constant calls", ManyCalls),
-            ("one call on cyclic-9", seed =>
-                Ring("R", "x0,x1,x2,x3,x4,x5,x6,x7,x8", $"Ideal(ParseList(\"{Systems.Cyclic(9)}\")).Contains(x0 + {seed});")),
-            ("one literal (x+y+z)^100000", seed => Ring("R", "x,y,z", $"Ideal(x + {seed}).Contains(Parse(\"(x+y+z)^100000\"));")),
-            ("no ring, 500 methods", seed =>
-                $"class C {{ {string.Concat(Enumerable.Range(0, 500).Select(i => $"bool M{i}(string s) => s.Contains(\"{seed}\");\n"))} }}"),
-        ])
-        {
-            // Each build asks other questions, so none finds its answers in the cache.
-            (double cold, string ids) = Build(folder, source(1), sharedCompiler: false);
-            Build(folder, source(2), sharedCompiler: true);
-            Console.WriteLine(
-                $"| {name} | {Measurement.Show(cold)} | {Measurement.Show(Build(folder, source(3), sharedCompiler: true).Seconds)} | {ids} |");
-        }
-
+        Table.Header("project", "new compiler process", "compiler that has built another", "diagnostics");
+        Measure(folder, "20 rings, 500 constant calls", ManyCalls);
+        Measure(folder, "one call on cyclic-9", HardCall);
+        Measure(folder, "one literal (x+y+z)^100000", HugeLiteral);
+        Measure(folder, "no ring, 500 methods", NoRing);
         Directory.Delete(folder, recursive: true);
     }
 
+    private static void Measure(string folder, string name, Func<int, string> sourceForSeed)
+    {
+        // Each build asks other questions, so none finds its answers in the cache.
+        (double cold, string ids) = Build(folder, sourceForSeed(1), sharedCompiler: false);
+        Build(folder, sourceForSeed(2), sharedCompiler: true);
+        double warm = Build(folder, sourceForSeed(3), sharedCompiler: true).Seconds;
+        Table.Row(name, Measurement.Show(cold), Measurement.Show(warm), ids);
+    }
+
     private static string Ring(string name, string variables, string statements) =>
-        $"[Kronecker.PolynomialRing(\"Z\", \"{variables}\", Gamma = 8)] partial class {name} {{ static void Ask() {{\n{statements}\n}} }}\n";
+        $"[Kronecker.PolynomialRing(\"Z\", \"{variables}\", Gamma = 8)] "
+        + $"partial class {name} {{ static void Ask() {{\n{statements}\n}} }}\n";
 
     private static string ManyCalls(int seed)
     {
+        const int Rings = 20;
+        const int CallsInRing = 25;
         Random random = new(seed);
-        string Sum() => $"{random.Next(1, 9)}*x*{(random.Next(2) == 0 ? "x" : "y")} - {random.Next(1, 9)}*y + {random.Next(9)}";
-        return string.Concat(Enumerable.Range(0, 20).Select(ring =>
-            Ring($"R{ring}", "x,y", string.Join(
-                "\n", Enumerable.Range(0, 25).Select(_ => $"Ideal({Sum()}, {Sum()}, {random.Next(2, 40)}*x).Membership({Sum()});")))));
+        string Variable() => random.Next(2) == 0 ? "x" : "y";
+        string Sum() => $"{random.Next(1, 9)}*x*{Variable()} - {random.Next(1, 9)}*y + {random.Next(9)}";
+        string Call() => $"Ideal({Sum()}, {Sum()}, {random.Next(2, 40)}*x).Membership({Sum()});";
+        string Calls() => string.Join("\n", Enumerable.Range(0, CallsInRing).Select(_ => Call()));
+        return string.Concat(Enumerable.Range(0, Rings).Select(i => Ring($"R{i}", "x,y", Calls())));
+    }
+
+    private static string HardCall(int seed) =>
+        Ring("R", "x0,x1,x2,x3,x4,x5,x6,x7,x8", $"Ideal(ParseList(\"{Systems.Cyclic(9)}\")).Contains(x0 + {seed});");
+
+    private static string HugeLiteral(int seed) =>
+        Ring("R", "x,y,z", $"Ideal(x + {seed}).Contains(Parse(\"(x+y+z)^100000\"));");
+
+    private static string NoRing(int seed)
+    {
+        const int Methods = 500;
+        string Method(int i) => $"bool M{i}(string s) => s.Contains(\"{seed}\");\n";
+        return $"class C {{ {string.Concat(Enumerable.Range(0, Methods).Select(Method))} }}";
     }
 
     private static (double Seconds, string Ids) Build(string folder, string source, bool sharedCompiler)
@@ -52,14 +65,16 @@ internal static partial class EditorCost
         File.WriteAllText(Path.Combine(folder, "App.cs"), source);
         string[] arguments =
         [
-            "build", folder, "-c", "Release", "-v:d", "-tl:off", "-p:ReportAnalyzer=true", "-p:BuildProjectReferences=false",
-            $"-p:UseSharedCompilation={sharedCompiler}",
+            "build", folder, "-c", "Release", "-v:d", "-tl:off", "-p:ReportAnalyzer=true",
+            "-p:BuildProjectReferences=false", $"-p:UseSharedCompilation={sharedCompiler}",
         ];
-        using Process build = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
+        ProcessStartInfo start = new("dotnet", arguments) { RedirectStandardOutput = true };
+        using Process build = Process.Start(start)!;
         string log = build.StandardOutput.ReadToEnd();
-        return (
-            Report().Matches(log).Sum(match => double.Parse(match.Groups[1].Value, null)),
-            string.Join(" ", Id().Matches(log).Select(match => match.Groups[1].Value).Distinct()));
+
+        double seconds = Report().Matches(log).Sum(match => double.Parse(match.Groups[1].Value, provider: null));
+        IEnumerable<string> ids = Id().Matches(log).Select(match => match.Groups[1].Value).Distinct();
+        return (seconds, string.Join(" ", ids));
     }
 
     [GeneratedRegex(@"([\d.]+) +<?\d+ +Kronecker\.(?:Analyzers|Generators), Version")]

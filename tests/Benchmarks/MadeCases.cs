@@ -6,12 +6,23 @@ namespace Kronecker.Benchmarks;
 /// <summary>Cases that are too large to store.</summary>
 internal static class MadeCases
 {
-    public static IEnumerable<JsonObject> Matching(Regex filter) =>
-        from bits in (int[])[16, 32, 64]
-        let id = $"circuit-array-{bits}"
-        where filter.IsMatch(id)
-        let circuit = new Circuit(bits)
-        select new JsonObject
+    private static readonly int[] CircuitBits = [16, 32, 64];
+
+    public static IEnumerable<JsonObject> Matching(Regex filter)
+    {
+        foreach (int bits in CircuitBits)
+        {
+            string id = $"circuit-array-{bits}";
+            if (filter.IsMatch(id))
+            {
+                yield return Fields(id, new Circuit(bits));
+            }
+        }
+    }
+
+    private static JsonObject Fields(string id, Circuit circuit)
+    {
+        return new JsonObject
         {
             ["id"] = id,
             ["task"] = "member",
@@ -21,4 +32,5 @@ internal static class MadeCases
             ["generators"] = new JsonArray([.. circuit.Equations.Select(text => (JsonNode)text)]),
             ["target"] = circuit.Specification,
         };
+    }
 }

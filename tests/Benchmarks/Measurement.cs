@@ -14,6 +14,11 @@ internal sealed record Measurement(Outcome Outcome, double Seconds = 0, long Pea
     /// <summary>What a program prints before its seconds and its remark.</summary>
     public const string Marker = "SECONDS ";
 
+    private const int PollMilliseconds = 100;
+
+    /// <summary>Start-up and reading the input are not timed, so they get a little longer than the limit.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
+
     public bool HasTime => Outcome is Outcome.Finished or Outcome.Stopped;
 
     /// <summary>Feeds a program its script, and reads its peak memory while it waits for more.</summary>
@@ -24,21 +29,21 @@ internal sealed record Measurement(Outcome Outcome, double Seconds = 0, long Pea
             return new Measurement(Outcome.Absent);
         }
 
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments)
+        ProcessStartInfo start = new(program, arguments)
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-        })!;
+        };
+        using Process process = Process.Start(start)!;
         process.BeginErrorReadLine();
         _ = process.StandardInput.WriteLineAsync(script);
         Task<string?> report = Task.Run(() => ReadReport(process.StandardOutput));
 
         long peak = Watch(process, report, limit);
-        Measurement measurement = !report.IsCompleted ? new Measurement(Outcome.Stopped, limit.TotalSeconds, peak)
-            : report.Result?.Split(' ', 2) is [string time, .. var remark] && double.TryParse(time, out double seconds)
-                ? new Measurement(Outcome.Finished, seconds, Math.Max(peak, PeakOf(process)), string.Concat(remark))
-                : new Measurement(Outcome.Failed);
+        Measurement measurement = report.IsCompleted
+            ? FromReport(report.Result, Math.Max(peak, PeakOf(process)))
+            : new Measurement(Outcome.Stopped, limit.TotalSeconds, peak);
         process.Kill(entireProcessTree: true);
         return measurement;
     }
@@ -46,11 +51,11 @@ internal sealed record Measurement(Outcome Outcome, double Seconds = 0, long Pea
     /// <summary>Waits for the work or the limit, and returns the peak memory seen.</summary>
     public static long Watch(Process process, Task work, TimeSpan limit)
     {
-        // Start-up and reading the input are not timed, so they get a little grace.
         long peak = 0;
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed < limit + TimeSpan.FromSeconds(2) && !work.IsCompleted;)
+        var clock = Stopwatch.StartNew();
+        while (clock.Elapsed < limit + Grace && !work.IsCompleted)
         {
-            work.Wait(100);
+            work.Wait(PollMilliseconds);
             peak = Math.Max(peak, PeakOf(process));
         }
 
@@ -71,6 +76,19 @@ internal sealed record Measurement(Outcome Outcome, double Seconds = 0, long Pea
         Outcome.Failed => "failed",
         _ => "absent",
     };
+
+    /// <summary>Reads what follows the marker: the seconds, and perhaps a space and a remark.</summary>
+    private static Measurement FromReport(string? report, long peakBytes)
+    {
+        string[]? parts = report?.Split(' ', 2);
+        if (parts is null || !double.TryParse(parts[0], out double seconds))
+        {
+            return new Measurement(Outcome.Failed);
+        }
+
+        string remark = parts.Length > 1 ? parts[1] : "";
+        return new Measurement(Outcome.Finished, seconds, peakBytes, remark);
+    }
 
     private static string? ReadReport(StreamReader output)
     {

@@ -1,8 +1,9 @@
+using System.Runtime.InteropServices;
 using Kronecker.Benchmarks;
 
 if (args is [Worker.Flag, string threads])
 {
-    Worker.Run(int.Parse(threads, null));
+    Worker.Run(int.Parse(threads, provider: null));
     return 0;
 }
 
@@ -12,10 +13,16 @@ if (Settings.Parse(args) is not { } settings)
     return 2;
 }
 
-Console.WriteLine($"{System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores");
+Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores");
 bool finished = Comparison.Run(settings);
-foreach ((string name, Action run) in ((string, Action)[])[("small", SmallQuestions.Run), ("multiply", Products.Run),
-    ("editor", EditorCost.Run), ("limits", LimitChecks.Run)])
+(string Name, Action Run)[] sections =
+[
+    ("small", SmallQuestions.Run),
+    ("multiply", Products.Run),
+    ("editor", EditorCost.Run),
+    ("limits", LimitChecks.Run),
+];
+foreach ((string name, Action run) in sections)
 {
     if (settings.Filter.IsMatch(name))
     {

@@ -14,16 +14,40 @@ internal sealed record Settings(Regex Filter, string Problems, TimeSpan PeerLimi
           --no-peers        run Kronecker alone
         """;
 
-    public static Settings? Parse(ReadOnlySpan<string> words) => words switch
+    private static Settings Defaults => new(
+        Filter: new Regex(""),
+        Problems: Repository.PathOf("tests/Benchmarks/problems.jsonl"),
+        PeerLimit: TimeSpan.FromSeconds(30),
+        Threads: 1,
+        Peers: true);
+
+    /// <summary>The settings; null if a word is not understood. Of two values for one, the first holds.</summary>
+    public static Settings? Parse(ReadOnlySpan<string> words)
     {
-        [] => new Settings(new Regex(""), Repository.PathOf("tests/Benchmarks/problems.jsonl"), TimeSpan.FromSeconds(30), 1, Peers: true),
-        ["--problems", string path, .. var rest] when File.Exists(path) && Parse(rest) is { } settings => settings with { Problems = path },
-        ["--limit", string text, .. var rest] when int.TryParse(text, out int seconds) && Parse(rest) is { } settings =>
-            settings with { PeerLimit = TimeSpan.FromSeconds(seconds) },
-        ["--threads", string text, .. var rest] when int.TryParse(text, out int threads) && Parse(rest) is { } settings =>
-            settings with { Threads = threads },
-        ["--no-peers", .. var rest] when Parse(rest) is { } settings => settings with { Peers = false },
-        [[not '-', ..] pattern, .. var rest] when Parse(rest) is { } settings => settings with { Filter = new Regex(pattern) },
+        if (words.IsEmpty)
+        {
+            return Defaults;
+        }
+
+        int length = words[0] is "--problems" or "--limit" or "--threads" ? 2 : 1;
+        if (words.Length < length)
+        {
+            return null;
+        }
+
+        Settings? rest = Parse(words[length..]);
+        return rest?.With(words[..length]);
+    }
+
+    /// <summary>Applies the pattern, or one option with its value.</summary>
+    private Settings? With(ReadOnlySpan<string> option) => option switch
+    {
+        ["--problems", string path] when File.Exists(path) => this with { Problems = path },
+        ["--limit", string text] when int.TryParse(text, out int seconds) =>
+            this with { PeerLimit = TimeSpan.FromSeconds(seconds) },
+        ["--threads", string text] when int.TryParse(text, out int threads) => this with { Threads = threads },
+        ["--no-peers"] => this with { Peers = false },
+        [string pattern] when pattern.Length > 0 && pattern[0] != '-' => this with { Filter = new Regex(pattern) },
         _ => null,
     };
 }

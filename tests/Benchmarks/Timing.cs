@@ -18,11 +18,14 @@ internal static class Timing
 
     public static (double Cold, double Warm) Repeat(Action work)
     {
-        double cold = Once(work), best = cold;
-        for (double total = cold; total < WarmUpSeconds;)
+        double cold = Once(work);
+        double best = cold;
+        double total = cold;
+        while (total < WarmUpSeconds)
         {
             double time = Once(work);
-            (best, total) = (Math.Min(best, time), total + time);
+            best = Math.Min(best, time);
+            total += time;
         }
 
         return (cold, best);

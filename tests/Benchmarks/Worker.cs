@@ -1,6 +1,8 @@
 namespace Kronecker.Benchmarks;
 
-/// <summary>Kronecker on one case, in a process of its own like the peers, so that its peak memory is its own.</summary>
+/// <summary>
+/// Kronecker on one case, in a process of its own like the peers, so that its peak memory is its own.
+/// </summary>
 internal static class Worker
 {
     public const string Flag = "--worker";
@@ -13,8 +15,12 @@ internal static class Worker
         Problem problem = new(Problem.ReadFields(Console.ReadLine()!));
         Func<object> solve = Prepare(problem, new SolverOptions { MaxThreads = threads });
         object result = "";
-        (double cold, double warm) = Timing.Repeat(() => result = solve());
+        void Solve() => result = solve();
+
+        (double cold, double warm) = Timing.Repeat(Solve);
         Console.WriteLine($"{Measurement.Marker}{warm} {Describe(result)}; cold {Measurement.Show(cold)}");
+
+        // The process has to live until its peak memory has been read.
         Console.ReadLine();
     }
 
@@ -23,16 +29,25 @@ internal static class Worker
     {
         IReadOnlyList<Polynomial> generators = problem.Ideal("generators").Generators;
         Ideal<Polynomial> Fresh() => problem.Ring.Ideal(generators);
-        return problem.Task switch
+        switch (problem.Task)
         {
-            "basis" => () => Fresh().GroebnerBasis(options),
-            "member" when problem.Polynomial("target") is var target => () => Fresh().Membership(target, options),
-            "syzygies" => () => Fresh().Syzygies(options).Generators,
-            "intersect" when problem.Ideal("others") is var other => () => Fresh().Intersect(other, options).Generators,
-            "factor" => () => generators[0].Factor(options).Factors.Select(power => power.Factor).ToList(),
-            "prime" => () => Fresh().Primality(options).IsPrime ? "prime" : "not prime",
-            string task => throw new NotSupportedException($"The benchmark has no task '{task}'."),
-        };
+            case "basis":
+                return () => Fresh().GroebnerBasis(options);
+            case "member":
+                Polynomial target = problem.Polynomial("target");
+                return () => Fresh().Membership(target, options);
+            case "syzygies":
+                return () => Fresh().Syzygies(options).Generators;
+            case "intersect":
+                Ideal<Polynomial> other = problem.Ideal("others");
+                return () => Fresh().Intersect(other, options).Generators;
+            case "factor":
+                return () => generators[0].Factor(options).Factors.Select(power => power.Factor).ToList();
+            case "prime":
+                return () => Fresh().Primality(options).IsPrime ? "prime" : "not prime";
+            default:
+                throw new NotSupportedException($"The benchmark has no task '{problem.Task}'.");
+        }
     }
 
     private static string Describe(object result) => result switch
@@ -45,6 +60,11 @@ internal static class Worker
         _ => $"{result}",
     };
 
-    private static string Size(IReadOnlyList<Polynomial> list) =>
-        $"degree {list.Max(f => f.Degree)}, {list.SelectMany(f => f.Terms).Max(term => BigInteger.Abs(term.Coefficient.Numerator).GetBitLength())} bits";
+    private static string Size(IReadOnlyList<Polynomial> list)
+    {
+        long bits = list
+            .SelectMany(f => f.Terms)
+            .Max(term => BigInteger.Abs(term.Coefficient.Numerator).GetBitLength());
+        return $"degree {list.Max(f => f.Degree)}, {bits} bits";
+    }
 }

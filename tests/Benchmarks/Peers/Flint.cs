@@ -7,6 +7,11 @@ internal static partial class Flint
 {
     private const string Library = "flint";
     private const int DegRevLex = 2;
+    private const int RepeatSeconds = 6;
+
+    // FLINT's structures are opaque here, so each gets more room than it needs.
+    private const int ContextBytes = 8192;
+    private const int PolynomialBytes = 256;
 
     /// <summary>The best time; null if FLINT is not installed.</summary>
     public static double? Multiply(string[] variables, string left, string right, int expectedTerms)
@@ -16,27 +21,36 @@ internal static partial class Flint
             return null;
         }
 
-        // FLINT's structures are opaque here, so each gets more room than it needs.
-        byte[] context = new byte[8192], f = new byte[256], g = new byte[256], product = new byte[256];
+        byte[] context = new byte[ContextBytes];
         fmpz_mpoly_ctx_init(context, variables.Length, DegRevLex);
-        foreach ((byte[] polynomial, string text) in ((byte[], string)[])[(f, left), (g, right)])
-        {
-            fmpz_mpoly_init(polynomial, context);
-            _ = fmpz_mpoly_set_str_pretty(polynomial, text, variables, context);
-        }
+        byte[] f = Parse(left, variables, context);
+        byte[] g = Parse(right, variables, context);
+        byte[] product = new byte[PolynomialBytes];
 
         double best = double.MaxValue;
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 6; fmpz_mpoly_clear(product, context))
+        var clock = Stopwatch.StartNew();
+        while (clock.Elapsed.TotalSeconds < RepeatSeconds)
         {
             fmpz_mpoly_init(product, context);
-            best = Math.Min(best, Timing.Once(() => fmpz_mpoly_mul(product, f, g, context)));
+            double time = Timing.Once(() => fmpz_mpoly_mul(product, f, g, context));
+            best = Math.Min(best, time);
             if (fmpz_mpoly_length(product, context) != expectedTerms)
             {
                 throw new InvalidOperationException("FLINT's product has another number of terms.");
             }
+
+            fmpz_mpoly_clear(product, context);
         }
 
         return best;
+    }
+
+    private static byte[] Parse(string text, string[] variables, byte[] context)
+    {
+        byte[] polynomial = new byte[PolynomialBytes];
+        fmpz_mpoly_init(polynomial, context);
+        _ = fmpz_mpoly_set_str_pretty(polynomial, text, variables, context);
+        return polynomial;
     }
 
     [LibraryImport(Library)]
@@ -52,8 +66,10 @@ internal static partial class Flint
     private static partial long fmpz_mpoly_length(Span<byte> polynomial, Span<byte> context);
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int fmpz_mpoly_set_str_pretty(Span<byte> polynomial, string text, string[] variables, Span<byte> context);
+    private static partial int fmpz_mpoly_set_str_pretty(
+        Span<byte> polynomial, string text, string[] variables, Span<byte> context);
 
     [LibraryImport(Library)]
-    private static partial void fmpz_mpoly_mul(Span<byte> product, Span<byte> left, Span<byte> right, Span<byte> context);
+    private static partial void fmpz_mpoly_mul(
+        Span<byte> product, Span<byte> left, Span<byte> right, Span<byte> context);
 }

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Kronecker.Benchmarks;
 
 /// <summary>Another algebra system.</summary>
@@ -11,23 +9,4 @@ internal interface IPeer
     string? Script(Problem problem);
 
     Measurement Measure(Problem problem, TimeSpan limit);
-}
-
-/// <summary>Polynomials with the variables renamed v0, v1, ..., which every peer accepts.</summary>
-internal static partial class Neutral
-{
-    public static string Variables(PolynomialRing ring) => string.Join(",", ring.Variables.Select((_, i) => $"v{i}"));
-
-    public static string Text(PolynomialRing ring, IEnumerable<Polynomial> polynomials)
-    {
-        var names = ring.Variables.Index().ToDictionary(pair => pair.Item, pair => $"v{pair.Index}");
-        return Word().Replace(string.Join(",", polynomials), word => names[word.Value]).Replace(" ", "", StringComparison.Ordinal);
-    }
-
-    public static string Text(Problem problem, string list) => Text(problem.Ring, problem.Ideal(list).Generators);
-
-    public static string Target(Problem problem) => Text(problem.Ring, [problem.Polynomial("target")]);
-
-    [GeneratedRegex(@"[^\W\d]\w*")]
-    private static partial Regex Word();
 }

@@ -2,15 +2,28 @@ using System.Text.RegularExpressions;
 
 namespace Kronecker.Benchmarks;
 
-/// <summary>msolve, with its exact linear algebra. Over Q it trusts its primes, and does not prove the result.</summary>
+/// <summary>
+/// msolve, with its exact linear algebra. Over Q it trusts its primes, and does not prove the result.
+/// </summary>
 internal sealed partial class Msolve : IPeer
 {
     public string Name => "msolve";
 
-    public string? Script(Problem problem) =>
-        problem.Task == "basis" && problem.Ring.Coefficients is { IsField: true } field && field.Characteristic <= int.MaxValue
-            ? $"{Neutral.Variables(problem.Ring)}\n{field.Characteristic}\n{Neutral.Text(problem, "generators")}\n"
-            : null;
+    public string? Script(Problem problem)
+    {
+        if (problem.Task != "basis")
+        {
+            return null;
+        }
+
+        CoefficientRing ring = problem.Ring.Coefficients;
+        if (!ring.IsField || ring.Characteristic > int.MaxValue)
+        {
+            return null;
+        }
+
+        return $"{Neutral.Variables(problem.Ring)}\n{ring.Characteristic}\n{Neutral.Text(problem, "generators")}\n";
+    }
 
     public Measurement Measure(Problem problem, TimeSpan limit)
     {
@@ -19,30 +32,42 @@ internal sealed partial class Msolve : IPeer
             return new Measurement(Outcome.Absent);
         }
 
-        string input = Path.GetTempFileName(), output = Path.GetTempFileName();
+        string input = Path.GetTempFileName();
+        string output = Path.GetTempFileName();
         File.WriteAllText(input, Script(problem));
-        using Process process = Process.Start(
-            new ProcessStartInfo("msolve",
-                ["-g", "2", "-t", "1", "-l", "2", "-v", "1", "-f", input, "-o", output])
-            {
-                RedirectStandardOutput = true,
-                RedirectStandardError = true
-            })!;
-        Task<string[]> log = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+
+        // The whole basis, on one thread, with exact linear algebra, and a log that has the times.
+        string[] arguments = ["-g", "2", "-t", "1", "-l", "2", "-v", "1", "-f", input, "-o", output];
+        ProcessStartInfo start = new("msolve", arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using Process process = Process.Start(start)!;
+        Task<string[]> log = Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         long peak = Measurement.Watch(process, log, limit);
         bool finished = log.IsCompleted;
         process.Kill();
         File.Delete(input);
         File.Delete(output);
 
-        // Modulo p the first time is F4 alone. Over Q that is one prime's, so the last is taken, which includes the printing.
-        MatchCollection? times = finished ? Time().Matches(string.Concat(log.Result)) : null;
-        return times is null ? new Measurement(Outcome.Stopped, limit.TotalSeconds, peak)
-            : times.Count == 0 ? new Measurement(Outcome.Failed)
-            : new Measurement(
-                Outcome.Finished,
-                double.Parse(times[problem.Ring.Coefficients.Characteristic.IsZero ? ^1 : 0].Groups[1].Value, null),
-                peak);
+        if (!finished)
+        {
+            return new Measurement(Outcome.Stopped, limit.TotalSeconds, peak);
+        }
+
+        MatchCollection times = Time().Matches(string.Concat(log.Result));
+        if (times.Count == 0)
+        {
+            return new Measurement(Outcome.Failed);
+        }
+
+        // Modulo p the first time is F4 alone. Over Q that is one prime's, so the last is taken, which includes the
+        // printing.
+        Match time = problem.Ring.Coefficients.Characteristic.IsZero ? times[^1] : times[0];
+        double seconds = double.Parse(time.Groups[1].Value, provider: null);
+        return new Measurement(Outcome.Finished, seconds, peak);
     }
 
     [GeneratedRegex(@"overall(?:\(elapsed\)| time) +([\d.]+)")]
