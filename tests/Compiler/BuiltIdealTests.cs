@@ -6,7 +6,9 @@ public class BuiltIdealTests
 
     // Enough to reduce by a finished basis, and too few to compute this one.
     private const string Ask =
-        "return (I.Contains(x, new() { MaxSteps = 500 }), I.GroebnerBasis(new() { MaxSteps = 0 }).SequenceEqual(Ideal(I.Generators).GroebnerBasis()), I.Require(x*y*z*z - 2*z)[1]);";
+        "return (I.Contains(x, new() { MaxSteps = 500 }), "
+        + "I.GroebnerBasis(new() { MaxSteps = 0 }).SequenceEqual(Ideal(I.Generators).GroebnerBasis()), "
+        + "I.Require(x*y*z*z - 2*z)[1]);";
 
     [Theory]
     [InlineData("private static partial Ideal<Zxyz> Curve();", "Curve()")]
@@ -24,19 +26,21 @@ public class BuiltIdealTests
     public void If_the_steps_run_out_it_is_left_to_run_time()
     {
         const string Curve = Mark + "private static partial Ideal<Zxyz> Curve();";
-        Build build =
-            Snippet.Of("var f = Parse(x.ToString()); return Curve().Contains(f);", Curve) with { Settings = "kronecker.max_steps = 100" };
+        const string Statements = "var f = Parse(x.ToString()); return Curve().Contains(f);";
+        Build build = Snippet.Of(Statements, Curve) with { Settings = "kronecker.max_steps = 100" };
         Assert.Equal("KRN025", Assert.Single(build.Diagnostics()).Id);
         Assert.Equal("False", build.Run());
-        Assert.Throws<LimitExceededException>((Snippet.Of("var I = Curve();" + Ask, Curve) with { Settings = build.Settings }).Run);
+        Build asking = Snippet.Of("var I = Curve();" + Ask, Curve) with { Settings = build.Settings };
+        Assert.Throws<LimitExceededException>(asking.Run);
     }
 
     [Fact]
     public void The_analyzers_know_it_across_assemblies()
     {
-        Build library =
-            Snippet.Of("", """[Ideal("1 - 2x", "1024x")] public static partial Ideal<Zxyz> Hard();""") with { Name = "Library" };
-        Assert.Equal("KRN020", new Build("class C { bool M() => Program.Hard().Contains(1); }") { Library = library }.Ids());
+        const string Hard = """[Ideal("1 - 2x", "1024x")] public static partial Ideal<Zxyz> Hard();""";
+        Build library = Snippet.Of("", Hard) with { Name = "Library" };
+        Build user = new("class C { bool M() => Program.Hard().Contains(1); }") { Library = library };
+        Assert.Equal("KRN020", user.Ids());
     }
 
     [Theory]

@@ -30,17 +30,32 @@ public class DeclarationTests
     [InlineData("""[FreeModule(typeof(string), 2)] partial class V;""", "KRN004", "typeof(string)")]
     [InlineData("""[FreeModule(typeof(int[]), 2)] partial class V;""", "KRN004", "typeof(int[])")]
     [InlineData("""[FreeModule(null!, 2)] partial class V;""", "KRN004", "null!")]
-    [InlineData("""[PolynomialRing("Z", "x")] partial class P; [FreeModule(typeof(P), 0)] partial class V;""", "KRN004", "0")]
-    [InlineData("""[PolynomialRing("Z", "x")] partial class P; [FreeModule(typeof(P), 257)] partial class V;""", "KRN004", "257")]
-    [InlineData("""[PolynomialRing("Z", "x")] partial class P; [FreeModule(typeof(P), 2)] public partial class V;""", "KRN004", "typeof(P)")]
+    [InlineData(
+        """[PolynomialRing("Z", "x")] partial class P; [FreeModule(typeof(P), 0)] partial class V;""",
+        "KRN004",
+        "0")]
+    [InlineData(
+        """[PolynomialRing("Z", "x")] partial class P; [FreeModule(typeof(P), 257)] partial class V;""",
+        "KRN004",
+        "257")]
+    [InlineData(
+        """[PolynomialRing("Z", "x")] partial class P; [FreeModule(typeof(P), 2)] public partial class V;""",
+        "KRN004",
+        "typeof(P)")]
     [InlineData("""[PolynomialRing("Z", "x")] partial class P; [FreeModule(typeof(P), 256)] class V;""", "KRN003", "V")]
     [InlineData("""[FreeModule(typeof(Missing), 2)] partial class V;""", "CS0246", "Missing")]
     [InlineData("""[PolynomialRing("Z", "x", Gamma = -2)] partial class P;""", "KRN005", "-2")]
-    [InlineData("""[PolynomialRing("Z", "x", Order = (MonomialOrder)7)] partial class P;""", "KRN005", "(MonomialOrder)7")]
+    [InlineData(
+        """[PolynomialRing("Z", "x", Order = (MonomialOrder)7)] partial class P;""",
+        "KRN005",
+        "(MonomialOrder)7")]
     [InlineData("""[PolynomialRing("Z")] partial class P;""", "CS7036", "PolynomialRing(\"Z\")")]
     [InlineData("""[PolynomialRing("Z", Missing)] partial class P;""", "CS0103", "Missing")]
     [InlineData("""[PolynomialRing("Z", "x", Gamma = "8")] partial class P;""", "CS0029", "\"8\"")]
-    [InlineData("""[PolynomialRing("Z", "x")] partial class P; [PolynomialRing("Z", "y")] partial class P;""", "CS0579", "PolynomialRing")]
+    [InlineData(
+        """[PolynomialRing("Z", "x")] partial class P; [PolynomialRing("Z", "y")] partial class P;""",
+        "CS0579",
+        "PolynomialRing")]
     public void A_bad_declaration_gets_one_error_at_its_cause(string declaration, string id, string marked)
     {
         Diagnostic diagnostic = Assert.Single(new Build("using Kronecker;\n" + declaration).Problems());
@@ -50,8 +65,10 @@ public class DeclarationTests
     [Theory]
     [InlineData(256, "")]
     [InlineData(257, "KRN002")]
-    public void A_typed_ring_has_at_most_256_variables(int count, string ids) => Assert.Equal(
-        ids, new Build(
-            $"""[Kronecker.PolynomialRing("Z", "{string.Join(",", Enumerable.Range(0, count).Select(i => $"v{i}"))}")] partial class P;""")
-                .Ids());
+    public void A_typed_ring_has_at_most_256_variables(int count, string ids)
+    {
+        string variables = string.Join(",", Enumerable.Range(0, count).Select(i => $"v{i}"));
+        Build build = new($"""[Kronecker.PolynomialRing("Z", "{variables}")] partial class P;""");
+        Assert.Equal(ids, build.Ids());
+    }
 }

@@ -61,7 +61,8 @@ public class FaultReportTests
         Build build = new("""[Kronecker.PolynomialRing("O(Q[c]/(c^2-13))", "x")] partial class R;""");
         INamedTypeSymbol type = build.Input().GetTypeByMetadataName("R")!;
 
-        Assert.Throws<OperationCanceledException>(() => RingDeclaration.Read(type, cancellation: new CancellationToken(true)));
+        CancellationToken cancelled = new(canceled: true);
+        Assert.Throws<OperationCanceledException>(() => RingDeclaration.Read(type, cancellation: cancelled));
         Assert.True(RingDeclaration.Read(type, cancellation: CancellationToken.None)!.IsUsable);
     }
 

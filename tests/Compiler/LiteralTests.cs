@@ -34,7 +34,10 @@ public class LiteralTests
     [InlineData("KRN011", "2^10 * x + (Zxyz)3^2", "1024*x + 9")]
     [InlineData("KRN011", "x * x == x^2", "True")]
     [InlineData("KRN012", "(2 ^ 10) * x + (2^3 + 1) * y", "1024*x + 9*y")]
-    [InlineData("KRN012", "(1 << 40) * x - (1L << 70) + 3 / 2 * 2 * y", "1099511627776*x + 3*y - 1180591620717411303424")]
+    [InlineData(
+        "KRN012",
+        "(1 << 40) * x - (1L << 70) + 3 / 2 * 2 * y",
+        "1099511627776*x + 3*y - 1180591620717411303424")]
     [InlineData("KRN010", "Parse(\"X + 1\") * Parse(@\"2*Y\")", "2*x*y + 2*y")]
     public async Task A_fix_gives_what_the_author_meant(string id, string expression, string value)
     {
@@ -46,12 +49,14 @@ public class LiteralTests
     [Theory]
     [InlineData("KRN011", "x^2^3")]
     [InlineData("KRN012", "1 / 2 * x")]
-    public async Task No_fix_guesses(string id, string expression) => Assert.Null(await Snippet.Of($"return {expression};").Fix(id));
+    public async Task No_fix_guesses(string id, string expression) =>
+        Assert.Null(await Snippet.Of($"return {expression};").Fix(id));
 
     [Fact]
     public async Task Partial_is_added_wherever_it_is_missing()
     {
-        Build build = new("""public static class Outer { [Kronecker.PolynomialRing("Z", "x")] internal sealed class R; }""");
+        Build build = new(
+            """public static class Outer { [Kronecker.PolynomialRing("Z", "x")] internal sealed class R; }""");
         Assert.Empty((await build.Fix("KRN003", all: true))!.Problems());
     }
 }

@@ -19,15 +19,19 @@ public class ModuleGeneratorTests
         Assert.Contains(Snippet.Of(statements).Problems(), diagnostic => diagnostic.Id == id);
 
     [Fact]
-    public void What_fits_compiles_and_runs() => Assert.Equal(
-        "([1, 1, 0], [5, x + y])",
-        Snippet.Of(Map
-            + "var v = map.Solve(new Pair(x + y, 5)).Value; return (v, map.Then(Pair.MapTo(Pair.Basis[1], Pair.Basis[0])).Apply(v));")
-                .Run());
+    public void What_fits_compiles_and_runs()
+    {
+        const string Statements = Map
+            + "var v = map.Solve(new Pair(x + y, 5)).Value; "
+            + "return (v, map.Then(Pair.MapTo(Pair.Basis[1], Pair.Basis[0])).Apply(v));";
+        Assert.Equal("([1, 1, 0], [5, x + y])", Snippet.Of(Statements).Run());
+    }
 
     [Fact]
-    public void The_largest_rank_compiles() =>
-        Assert.Empty(
-            new Build("""[Kronecker.PolynomialRing("Z", "x")] partial class P; [Kronecker.FreeModule(typeof(P), 256)] partial class V;""")
-                .Problems());
+    public void The_largest_rank_compiles()
+    {
+        const string Source = """[Kronecker.PolynomialRing("Z", "x")] partial class P; """
+            + "[Kronecker.FreeModule(typeof(P), 256)] partial class V;";
+        Assert.Empty(new Build(Source).Problems());
+    }
 }

@@ -13,16 +13,16 @@ public class SnapshotTests
     }
 
     [Fact]
-    public Task Ring() => Snapshot(new Build("""[Kronecker.PolynomialRing("Z", "x,y,z", Gamma = 8)] public partial class Zxyz;"""));
+    public Task Ring() =>
+        Snapshot(new Build("""[Kronecker.PolynomialRing("Z", "x,y,z", Gamma = 8)] public partial class Zxyz;"""));
 
     [Fact]
-    public Task NestedRingInOldCSharp() => Snapshot(new Build("""
-        namespace Geometry { partial struct Plane<T> { [Kronecker.PolynomialRing("Z", "event,α", Order = Kronecker.MonomialOrder.Lex)] partial class R { } } }
-        """)
+    public Task NestedRingInOldCSharp()
     {
-        Language = LanguageVersion.CSharp7_3,
-        Nullable = false,
-    });
+        const string Mark = """[Kronecker.PolynomialRing("Z", "event,α", Order = Kronecker.MonomialOrder.Lex)]""";
+        const string Source = $$"""namespace Geometry { partial struct Plane<T> { {{Mark}} partial class R { } } }""";
+        return Snapshot(new Build(Source) { Language = LanguageVersion.CSharp7_3, Nullable = false });
+    }
 
     [Fact]
     public Task Module() => Snapshot(new Build("[Kronecker.FreeModule(typeof(R), 2)] public partial class Pair;")

@@ -10,15 +10,27 @@ public class VerdictTests
     private const string Map = "Pair.MapTo(new Pair(1 - 2*x, 0), 1024 * x * Pair.Basis[0])";
 
     [Theory]
-    [InlineData("Ideal(4*x*y).Contains(2*x*y);", "KRN022", "The target is not a member: it holds over Q and fails modulo 4")]
-    [InlineData("(Ideal(x) * (Ideal(y) + Ideal(z))).Require(x*y*y);", "KRN022", "The target is a member, with cofactors of degree 1")]
+    [InlineData(
+        "Ideal(4*x*y).Contains(2*x*y);",
+        "KRN022",
+        "The target is not a member: it holds over Q and fails modulo 4")]
+    [InlineData(
+        "(Ideal(x) * (Ideal(y) + Ideal(z))).Require(x*y*y);",
+        "KRN022",
+        "The target is a member, with cofactors of degree 1")]
     [InlineData("Ideal(x).Require(y);", "KRN023", "not a member: it fails over Q")]
     [InlineData("Pair.Span(new Pair(2, x) - Pair.Zero).Require(-new Pair(2, y));", "KRN023", "fails over Q")]
     [InlineData(Map + ".Solve(new Pair(1, 0));", "KRN020", "degree 9; γ is 8")]
-    [InlineData(Map + ".Then(Pair.MapTo(Pair.Basis[1], Pair.Basis[0])).Solve(new Pair(1, 0));", "KRN022", "no solution")]
+    [InlineData(
+        Map + ".Then(Pair.MapTo(Pair.Basis[1], Pair.Basis[0])).Solve(new Pair(1, 0));",
+        "KRN022",
+        "no solution")]
     [InlineData(Hard + ".Bezout();", "KRN020", "the a-priori bound is 264, by Aschenbrenner's Proposition 6.2")]
     [InlineData(Hard + ".Contains(1, new() { Gamma = 9 });", "KRN022", "degree 9")]
-    [InlineData("var o = new SolverOptions { Gamma = 3 }; " + Hard + ".Contains(1, o with { MaxThreads = 2 });", "KRN020", "γ is 3")]
+    [InlineData(
+        "var o = new SolverOptions { Gamma = 3 }; " + Hard + ".Contains(1, o with { MaxThreads = 2 });",
+        "KRN020",
+        "γ is 3")]
     [InlineData(Hard + ".Contains(1, new() { MaxSteps = 5000, Gamma = null });", "KRN020", "γ is 8")]
     [InlineData("Ideal(x + 1).Contains((x + y + z + 1).Pow(60) * (x - y).Pow(200));", "KRN021", "too large to expand")]
     public void A_call_gets_one_diagnostic(string statements, string id, string message)
@@ -59,7 +71,8 @@ public class VerdictTests
     [InlineData(", Gamma = 20", ", new() { Gamma = 2 }", "{ Gamma = 9 }")]
     public async Task Gamma_is_raised_to_what_every_call_needs(string argument, string options, string expected)
     {
-        Build build = Snippet.Of($"{Hard}.Contains(1{options}); Ideal(1 - 2*x, 4096*x).Contains(1);", ring: "\"Z\", \"x,y,z\"" + argument);
+        string statements = $"{Hard}.Contains(1{options}); Ideal(1 - 2*x, 4096*x).Contains(1);";
+        Build build = Snippet.Of(statements, ring: "\"Z\", \"x,y,z\"" + argument);
         Build? mended = await (build with { Settings = "kronecker.gamma = 1" }).Fix("KRN020", all: true);
         Assert.Contains(expected, mended!.Sources[0]);
         Assert.Empty(mended.Problems());
@@ -70,9 +83,10 @@ public class VerdictTests
     {
         Random random = new(2003);
         string Factor() => random.GetItems(["1", "1", "x", "y", "x*y", "x.Pow(2)"], 1)[0];
-        string Sum(int terms) =>
-            string.Join(" + ", Enumerable.Range(0, terms).Select(_ => $"{random.GetItems([1, -1, 2, -2, 3, 4, 8, -9], 1)[0]}*{Factor()}"));
-        (string Ideal, string Target)[] calls = [.. Enumerable.Range(0, 300).Select(_ => ($"Ideal({Sum(2)}, {Sum(2)}, {Sum(1)})", Sum(1)))];
+        string Term() => $"{random.GetItems([1, -1, 2, -2, 3, 4, 8, -9], 1)[0]}*{Factor()}";
+        string Sum(int terms) => string.Join(" + ", Enumerable.Range(0, terms).Select(_ => Term()));
+        (string Ideal, string Target)[] calls =
+            [.. Enumerable.Range(0, 300).Select(_ => ($"Ideal({Sum(2)}, {Sum(2)}, {Sum(1)})", Sum(1)))];
         Build build = Snippet.Of(
             "var seen = new List<string>();\n"
             + string.Concat(calls.Select(call => $"seen.Add(Try(() => {call.Ideal}.Require({call.Target})));\n"))
@@ -175,12 +189,16 @@ public class VerdictTests
     [Fact]
     public void Ids_keep_their_severity_and_each_has_its_section_in_the_manual()
     {
-        DiagnosticDescriptor[] rules =
-            [.. Build.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Distinct().OrderBy(rule => rule.Id)];
+        static string Describe(DiagnosticDescriptor rule) =>
+            $"{rule.Id[3..]} {(rule.IsEnabledByDefault ? rule.DefaultSeverity : "off")}";
+        DiagnosticDescriptor[] rules = [.. Build.Analyzers
+            .SelectMany(analyzer => analyzer.SupportedDiagnostics)
+            .Distinct()
+            .OrderBy(rule => rule.Id)];
         Assert.Equal(
             "001 Error, 002 Error, 003 Error, 004 Error, 005 Warning, 010 Error, 011 Error, 012 Warning, "
             + "020 Warning, 021 Warning, 022 Info, 023 Error, 024 off, 025 Info",
-            string.Join(", ", rules.Select(rule => $"{rule.Id[3..]} {(rule.IsEnabledByDefault ? rule.DefaultSeverity : "off")}")));
+            string.Join(", ", rules.Select(Describe)));
         Assert.Equal(typeof(Descriptors).GetProperties().Length, rules.Length);
         Assert.All(rules, rule =>
             Assert.Contains(

@@ -18,8 +18,9 @@ internal sealed record Dotnet(int ExitCode, string Output)
         };
 
         // The build that runs these tests must not leak into the ones that they start, nor their nodes outlive them.
-        foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase))
-            .ToList())
+        string[] inherited =
+            [.. start.Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase))];
+        foreach (string name in inherited)
         {
             start.Environment.Remove(name);
         }

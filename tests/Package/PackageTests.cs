@@ -36,7 +36,8 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
             ByFile.Ideal(1 - 2 * ByFile.x, 32 * ByFile.x).Contains(1);
             ByAttribute.Ideal(1 - 2 * ByAttribute.x, 32 * ByAttribute.x).Contains(1);
             ByAttribute.Ideal(1 - 2 * ByAttribute.x, 32 * ByAttribute.x).Contains(1, new() { Gamma = 4 });
-            Console.WriteLine($"run: {ByBuild.UntypedRing.Gamma} {ByFile.UntypedRing.Gamma} {ByAttribute.UntypedRing.Gamma}");
+            Console.WriteLine(
+                $"run: {ByBuild.UntypedRing.Gamma} {ByFile.UntypedRing.Gamma} {ByAttribute.UntypedRing.Gamma}");
             [Kronecker.PolynomialRing("Z", "x")] partial class ByBuild;
             """, "<KroneckerGamma>1</KroneckerGamma>");
         File.WriteAllText(Path.Combine(folder, ".editorconfig"), "[Rings.cs]\nkronecker.gamma = 2");
@@ -48,7 +49,8 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
         string output = Dotnet.Run(folder, "run").Succeeded();
 
         Assert.Equal(["1:KRN020", "2:KRN020", "3:KRN020"], PackedPackage.Diagnostics(output));
-        Assert.All((string[])["γ is 1", "γ is 2", "γ is 3", "run: 1 2 3"], expected => Assert.Contains(expected, output));
+        string[] phrases = ["γ is 1", "γ is 2", "γ is 3", "run: 1 2 3"];
+        Assert.All(phrases, expected => Assert.Contains(expected, output));
     }
 
     [Fact]
@@ -58,17 +60,20 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
         Assert.Superset(
             new HashSet<string>(
             [
-                "README.md", "LICENSE", "docs/diagnostics.md", "lib/net10.0/Kronecker.xml", "lib/netstandard2.0/Kronecker.dll",
-                "analyzers/dotnet/cs/Kronecker.dll", "analyzers/dotnet/cs/Kronecker.CodeFixes.dll",
+                "README.md", "LICENSE", "docs/diagnostics.md", "lib/net10.0/Kronecker.xml",
+                "lib/netstandard2.0/Kronecker.dll", "analyzers/dotnet/cs/Kronecker.dll",
+                "analyzers/dotnet/cs/Kronecker.CodeFixes.dll",
             ]),
             zip.Entries.Select(entry => entry.FullName).ToHashSet());
-        Assert.Contains("""<group targetFramework="net10.0" />""", new StreamReader(zip.GetEntry("Kronecker.nuspec")!.Open()).ReadToEnd());
+        string manifest = new StreamReader(zip.GetEntry("Kronecker.nuspec")!.Open()).ReadToEnd();
+        Assert.Contains("""<group targetFramework="net10.0" />""", manifest);
 
         using MemoryStream image = new();
         zip.GetEntry("lib/net10.0/Kronecker.dll")!.Open().CopyTo(image);
         using PEReader reader = new([.. image.ToArray()]);
         Assert.Superset(
-            new HashSet<DebugDirectoryEntryType>([DebugDirectoryEntryType.EmbeddedPortablePdb, DebugDirectoryEntryType.Reproducible]),
+            new HashSet<DebugDirectoryEntryType>(
+                [DebugDirectoryEntryType.EmbeddedPortablePdb, DebugDirectoryEntryType.Reproducible]),
             reader.ReadDebugDirectory().Select(entry => entry.Type).ToHashSet());
     }
 
@@ -76,13 +81,16 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
     public void A_file_based_app_runs_and_warns()
     {
         string folder = Directory.CreateDirectory(Path.Combine(package.Root, "Script")).FullName;
-        File.WriteAllText(Path.Combine(folder, "app.cs"), "#:package Kronecker@*\n#:property PublishAot=false\n" + QuickStart);
+        const string Directives = "#:package Kronecker@*\n#:property PublishAot=false\n";
+        File.WriteAllText(Path.Combine(folder, "app.cs"), Directives + QuickStart);
         AssertMainJob(Dotnet.Run(folder, "run", "app.cs").Succeeded(), line: 7);
     }
 
     [Fact]
     public void A_netstandard_library_serves_a_second_project()
     {
+        const string Properties = "<OutputType>Library</OutputType>"
+            + "<TargetFramework>netstandard2.0</TargetFramework><LangVersion>10</LangVersion>";
         package.Project("Library", """
             using Kronecker;
             [PolynomialRing("Z", "x", Gamma = 8)] public partial class Zx { }
@@ -91,7 +99,7 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
                 public static SolverOptions Options => new SolverOptions { MaxSteps = 1000000 };
                 [Ideal("1 - 2x", "1024x")] public static partial Ideal<Zx> Hard();
             }
-            """, "<OutputType>Library</OutputType><TargetFramework>netstandard2.0</TargetFramework><LangVersion>10</LangVersion>");
+            """, Properties);
         string user = package.Project(
             "User",
             """Console.WriteLine($"{Known.Hard().Contains(1)} {Known.Options.MaxSteps}");""",
@@ -130,7 +138,8 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
     [NeedsGit]
     public void A_clone_works_by_one_import()
     {
-        Dotnet.Start("git", package.Root, "clone", "--quiet", new Uri(Repository.Root).AbsoluteUri, "clone").Succeeded();
+        string origin = new Uri(Repository.Root).AbsoluteUri;
+        Dotnet.Start("git", package.Root, "clone", "--quiet", origin, "clone").Succeeded();
         string folder = package.Project(
             "Importer", QuickStart, items: """</ItemGroup><Import Project="../clone/Kronecker.props" /><ItemGroup>""");
         AssertMainJob(Dotnet.Run(folder, "run").Succeeded(), line: 5);
@@ -145,7 +154,10 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
 
     private sealed class NeedsGitAttribute : FactAttribute
     {
-        public NeedsGitAttribute() =>
-            Skip = Repository.IsOnPath("git") && Path.Exists(Repository.PathOf(".git")) ? null : "This is no git checkout.";
+        public NeedsGitAttribute()
+        {
+            bool isCheckout = Repository.IsOnPath("git") && Path.Exists(Repository.PathOf(".git"));
+            Skip = isCheckout ? null : "This is no git checkout.";
+        }
     }
 }

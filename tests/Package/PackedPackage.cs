@@ -35,7 +35,10 @@ public sealed partial class PackedPackage : IDisposable
 
     /// <summary>Makes a project that references the package, and returns its folder.</summary>
     public string Project(
-        string name, string program, string properties = "", string items = """<PackageReference Include="Kronecker" Version="*" />""")
+        string name,
+        string program,
+        string properties = "",
+        string items = """<PackageReference Include="Kronecker" Version="*" />""")
     {
         string folder = Directory.CreateDirectory(Path.Combine(_root, name)).FullName;
         File.WriteAllText(Path.Combine(folder, "Program.cs"), program);

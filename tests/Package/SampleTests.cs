@@ -6,15 +6,35 @@ namespace Kronecker.Tests;
 
 public partial class SampleTests
 {
-    private const string Problem = """{"id":"é","task":"member","coefficients":"Z","variables":"α","generators":["4α"],"target":"2α"}""";
+    private const string Problem =
+        """{"id":"é","task":"member","coefficients":"Z","variables":"α","generators":["4α"],"target":"2α"}""";
 
     [Theory]
     [InlineData("QuickStart", "1 = (", "fails modulo 4")]
-    [InlineData("Multiplier", "adds: True", "as designed: it multiplies, and the proof is valid", "one faulty gate: it does not multiply")]
-    [InlineData("LoopInvariant", "entry: True", "preserves it: True", "After 4 rounds a*x == 1 follows: False", "After 5 rounds a*x == 1 follows: True", "linear_combination (e + 1")]
+    [InlineData(
+        "Multiplier",
+        "adds: True",
+        "as designed: it multiplies, and the proof is valid",
+        "one faulty gate: it does not multiply")]
+    [InlineData(
+        "LoopInvariant",
+        "entry: True",
+        "preserves it: True",
+        "After 4 rounds a*x == 1 follows: False",
+        "After 5 rounds a*x == 1 follows: True",
+        "linear_combination (e + 1")]
     [InlineData("Fano", "does not divide 2.", "holds over Q and fails modulo 2", "always collinear: True")]
-    [InlineData("LinearSystem", "[x + y, 5]: [1, 1, 0]", "[x, 0]: no solution: it fails over Q", "A·[-3*z, 2*z, 3*x - 2*y] = [0, 0]")]
-    [InlineData("NumberRing", "= (2): True", "= (1 + s): True", "norm 2, and is principal: False", "3*s + 3 = (3)*(2*x + s + 1) + (-2)*(3*x)")]
+    [InlineData(
+        "LinearSystem",
+        "[x + y, 5]: [1, 1, 0]",
+        "[x, 0]: no solution: it fails over Q",
+        "A·[-3*z, 2*z, 3*x - 2*y] = [0, 0]")]
+    [InlineData(
+        "NumberRing",
+        "= (2): True",
+        "= (1 + s): True",
+        "norm 2, and is principal: False",
+        "3*s + 3 = (3)*(2*x + s + 1) + (-2)*(3*x)")]
     [InlineData("Construction", "The primes of δ: 3.", "32            31")]
     public void A_sample_says_what_it_found(string sample, params string[] findings)
     {
@@ -33,8 +53,9 @@ public partial class SampleTests
         string output = Dotnet.Run(folder, "build", "-c", Configuration, "-p:BuildProjectReferences=false").Output;
 
         Assert.Equal(marked, PackedPackage.Diagnostics(output).Where(found => found.Contains("KRN")));
+        string manual = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"));
         Assert.Equal(
-            Mark().Matches(File.ReadAllText(Repository.PathOf("docs/diagnostics.md"))).Select(id => id.Value).Distinct().Order(),
+            Mark().Matches(manual).Select(id => id.Value).Distinct().Order(),
             marked.Select(mark => mark[^6..]).Order());
     }
 
@@ -43,27 +64,34 @@ public partial class SampleTests
     [InlineData("utf-8", true, "\r\n\r\n")]
     [InlineData("utf-16", true, "\r\n")]
     [InlineData("utf-16BE", false, "\r")]
-    public void BatchSolver_reads_any_encoding_and_goes_on_after_a_bad_line(string encodingName, bool hasMark, string lineEnd)
+    public void BatchSolver_reads_any_encoding_and_goes_on_after_a_bad_line(
+        string encodingName, bool hasMark, string lineEnd)
     {
         var encoding = Encoding.GetEncoding(encodingName);
-        string path = Path.GetTempFileName(), text = string.Join(lineEnd, "{", Problem.Replace("2α", "2β"), Problem);
+        string path = Path.GetTempFileName();
+        string text = string.Join(lineEnd, "{", Problem.Replace("2α", "2β"), Problem);
         File.WriteAllBytes(path, [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]);
 
         Dotnet run = Run("BatchSolver", path, "--timeout", "60", "--method", "classical");
         File.Delete(path);
 
-        JsonNode[] answers = [.. run.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
+        string[] lines = run.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        JsonNode[] answers = [.. lines.Select(line => JsonNode.Parse(line)!)];
         Assert.Equal((1, 3), (run.ExitCode, answers.Length));
         Assert.StartsWith("Line 1: ", (string?)answers[0]["error"]);
         Assert.Contains("In 'target': At position 1: 'β' is not a variable", (string?)answers[1]["error"]);
-        Assert.Equal(("é", false, "4"), ((string?)answers[2]["id"], (bool)answers[2]["member"]!, (string?)answers[2]["modulus"]));
+        JsonNode last = answers[2];
+        Assert.Equal(("é", false, "4"), ((string?)last["id"], (bool)last["member"]!, (string?)last["modulus"]));
     }
 
-    private static string Configuration => new DirectoryInfo(AppContext.BaseDirectory).Name is "release" ? "Release" : "Debug";
+    private static string Configuration =>
+        new DirectoryInfo(AppContext.BaseDirectory).Name is "release" ? "Release" : "Debug";
 
-    private static Dotnet Run(string sample, params string[] arguments) =>
-        Dotnet.Run(Repository.Root,
-            [Repository.PathOf($"artifacts/bin/{sample}/{Configuration.ToLowerInvariant()}/{sample}.dll"), .. arguments]);
+    private static Dotnet Run(string sample, params string[] arguments)
+    {
+        string program = Repository.PathOf($"artifacts/bin/{sample}/{Configuration.ToLowerInvariant()}/{sample}.dll");
+        return Dotnet.Run(Repository.Root, [program, .. arguments]);
+    }
 
     [GeneratedRegex(@"(?<=// )KRN\d+")]
     private static partial Regex Mark();

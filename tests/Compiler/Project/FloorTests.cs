@@ -48,13 +48,17 @@ public class FloorTests
     {
         string root = Repository.PathOf("src/Runtime");
         CSharpParseOptions options = new(preprocessorSymbols: ["NET"]);
-        SyntaxTree[] trees = [.. Directory.GetFiles(root, "*.cs", SearchOption.AllDirectories)
-            .Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), options, Path.GetRelativePath(root, path)))];
+        SyntaxTree Parse(string path) =>
+            CSharpSyntaxTree.ParseText(File.ReadAllText(path), options, Path.GetRelativePath(root, path));
+        SyntaxTree[] trees = [.. Directory.GetFiles(root, "*.cs", SearchOption.AllDirectories).Select(Parse)];
         string usings = string.Concat(GlobalUsings.Select(name => $"global using {name};"));
         var compilation = CSharpCompilation.Create(
-            "Runtime", [.. trees, CSharpSyntaxTree.ParseText(usings, options)], Build.Framework, new(
-                OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));
-        Assert.DoesNotContain(compilation.GetDeclarationDiagnostics(), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+            "Runtime",
+            [.. trees, CSharpSyntaxTree.ParseText(usings, options)],
+            Build.Framework,
+            new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));
+        Assert.DoesNotContain(
+            compilation.GetDeclarationDiagnostics(), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
         // A partial type belongs to the lowest floor that declares it.
         return [.. (
@@ -65,7 +69,8 @@ public class FloorTests
             where symbol is not (null or INamespaceSymbol) && !symbol.DeclaringSyntaxReferences.IsEmpty
                 && symbol.ContainingType?.IsTupleType != true
                 && symbol is not INamedTypeSymbol { IsTupleType: true }
-            let used = symbol.DeclaringSyntaxReferences.Select(reference => FolderOf(reference.SyntaxTree)).MinBy(FloorOf)
+            let folders = symbol.DeclaringSyntaxReferences.Select(reference => FolderOf(reference.SyntaxTree))
+            let used = folders.MinBy(FloorOf)
             where used != FolderOf(tree)
             select (FolderOf(tree), used, $"{tree.FilePath} uses {name} of {used}")).Distinct()];
     }

@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace Kronecker.Tests;
 
 /// <summary>
-/// Compiles and runs every C# snippet of the README and the manual. A line that names a diagnostic in its comment must get it,
-/// and the comment after a WriteLine must be what that prints, with "..." standing for any text.
+/// Compiles and runs every C# snippet of the README and the manual. A line that names a diagnostic in its comment must
+/// get it, and the comment after a WriteLine must be what that prints, with "..." standing for any text.
 /// </summary>
 public partial class ManualTests
 {
@@ -48,19 +48,22 @@ public partial class ManualTests
     public void The_snippet_does_what_it_says(string page, int index)
     {
         string[] lines = Read(page)[index].Split('\n');
-        (int Line, string Id)[] marks =
-            [.. lines.Index().Select(line => (line.Index, Mark().Match(line.Item).Value)).Where(mark => mark.Value != "")];
-        Diagnostic[] found = Array.FindAll(
-            (Program(lines) with
-            {
-                Enabled = marks.Select(mark => mark.Id).FirstOrDefault(id => id is "KRN022" or "KRN024" or "KRN025")
-                ?? ""
-            }).Problems(),
-            diagnostic => marks.Length == 0 || diagnostic.Id != "CS0019");
-        Assert.Equal(marks, found.Select(diagnostic => (diagnostic.Location.GetLineSpan().StartLinePosition.Line, diagnostic.Id)));
+        (int Line, string Id)[] marks = [.. lines.Index()
+            .Select(line => (line.Index, Mark().Match(line.Item).Value))
+            .Where(mark => mark.Value != "")];
+        string? enabled = marks.Select(mark => mark.Id).FirstOrDefault(id => id is "KRN022" or "KRN024" or "KRN025");
+        Build build = Program(lines) with { Enabled = enabled ?? "" };
+        IEnumerable<(int Line, string Id)> found = build.Problems()
+            .Where(diagnostic => marks.Length == 0 || diagnostic.Id != "CS0019")
+            .Select(diagnostic => (diagnostic.Location.GetLineSpan().StartLinePosition.Line, diagnostic.Id));
+        Assert.Equal(marks, found);
 
         // The page on diagnostics shows mistakes, and what runs is their cure.
-        lines = page.EndsWith("diagnostics.md", StringComparison.Ordinal) ? Array.FindAll(lines, line => !Mark().IsMatch(line)) : lines;
+        if (page.EndsWith("diagnostics.md", StringComparison.Ordinal))
+        {
+            lines = Array.FindAll(lines, line => !Mark().IsMatch(line));
+        }
+
         var program = Assembly.Load(Program(lines).Emit());
         program.EntryPoint?.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null);
 
@@ -72,8 +75,11 @@ public partial class ManualTests
     }
 
     [Fact]
-    public void The_first_example_is_the_first_sample() =>
-        Assert.Equal(File.ReadAllText(Repository.PathOf("samples/QuickStart/Program.cs")).Trim(), Read("README.md")[0].Trim());
+    public void The_first_example_is_the_first_sample()
+    {
+        string sample = File.ReadAllText(Repository.PathOf("samples/QuickStart/Program.cs"));
+        Assert.Equal(sample.Trim(), Read("README.md")[0].Trim());
+    }
 
     private static string[] Read(string page) =>
         [.. Block().Matches(File.ReadAllText(Repository.PathOf(page))).Select(match => match.Groups[1].Value)];
@@ -81,12 +87,11 @@ public partial class ManualTests
     private static Build Program(string[] lines)
     {
         string source = string.Join("\n", lines);
-        bool hasStatements = CSharpSyntaxTree.ParseText(source).GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement));
+        SyntaxNode root = CSharpSyntaxTree.ParseText(source).GetRoot();
+        bool hasStatements = root.ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement));
         return new Build(source, Prelude, source.Contains("class Zxyz") ? "" : Rings)
         {
-            Kind = hasStatements
-            ? OutputKind.ConsoleApplication
-            : OutputKind.DynamicallyLinkedLibrary
+            Kind = hasStatements ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
         };
     }
 

@@ -13,12 +13,17 @@ namespace Kronecker.Tests;
 /// <summary>A user's project, compiled in memory with the generator and every analyzer.</summary>
 internal sealed record Build(params string[] Sources)
 {
-    private static readonly MetadataReference Runtime = MetadataReference.CreateFromFile(typeof(Polynomial).Assembly.Location);
+    private static readonly MetadataReference Runtime =
+        MetadataReference.CreateFromFile(typeof(Polynomial).Assembly.Location);
 
-    public static MetadataReference[] Framework { get; } = Array.ConvertAll(
-        "Private.CoreLib Runtime Runtime.Numerics Runtime.Intrinsics Collections Collections.Immutable Console Linq Memory Text.Encodings.Web Text.Json Text.RegularExpressions Threading Threading.Tasks.Parallel".Split(' '),
-        MetadataReference (name) =>
-            MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), $"System.{name}.dll")));
+    private static readonly string[] FrameworkNames =
+    [
+        "Private.CoreLib", "Runtime", "Runtime.Numerics", "Runtime.Intrinsics", "Collections", "Collections.Immutable",
+        "Console", "Linq", "Memory", "Text.Encodings.Web", "Text.Json", "Text.RegularExpressions", "Threading",
+        "Threading.Tasks.Parallel",
+    ];
+
+    public static MetadataReference[] Framework { get; } = [.. FrameworkNames.Select(FrameworkReference)];
 
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = [.. typeof(Descriptors).Assembly.GetTypes()
         .Where(type => type.IsSubclassOf(typeof(DiagnosticAnalyzer)))
@@ -66,7 +71,8 @@ internal sealed record Build(params string[] Sources)
 
     public Compilation Output()
     {
-        Driver().RunGeneratorsAndUpdateCompilation(Input(), out Compilation output, out ImmutableArray<Diagnostic> crashes);
+        Driver().RunGeneratorsAndUpdateCompilation(
+            Input(), out Compilation output, out ImmutableArray<Diagnostic> crashes);
         Assert.Empty(crashes);
         return output;
     }
@@ -75,15 +81,16 @@ internal sealed record Build(params string[] Sources)
     public Diagnostic[] Diagnostics() =>
     [
         .. Output()
-        .WithAnalyzers(Analyzers, new AnalyzerOptions([], new Options(Settings)))
-        .GetAllDiagnosticsAsync()
-        .GetAwaiter()
-        .GetResult()
+            .WithAnalyzers(Analyzers, new AnalyzerOptions([], new Options(Settings)))
+            .GetAllDiagnosticsAsync()
+            .GetAwaiter()
+            .GetResult()
             .Where(diagnostic => diagnostic.Severity != DiagnosticSeverity.Hidden)
             .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
     ];
 
-    public Diagnostic[] Problems() => [.. Diagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
+    public Diagnostic[] Problems() =>
+        [.. Diagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
 
     public string Ids() => string.Join(" ", Problems().Select(diagnostic => diagnostic.Id));
 
@@ -107,6 +114,9 @@ internal sealed record Build(params string[] Sources)
         MethodInfo run = context.LoadFromStream(new MemoryStream(Emit())).GetType("Program")!.GetMethod("Run")!;
         return run.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null)?.ToString();
     }
+
+    private static PortableExecutableReference FrameworkReference(string name) =>
+        MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), $"System.{name}.dll"));
 
     private sealed class Options(string settings) : AnalyzerConfigOptionsProvider
     {

@@ -9,7 +9,9 @@ namespace Kronecker.Tests;
 /// <summary>Applies code fixes to a build, as an editor does.</summary>
 internal static class Editor
 {
-    /// <summary>The build after the fix for its first diagnostic with this id, or for all of them; null if none is offered.</summary>
+    /// <summary>
+    /// The build after the fix for its first diagnostic with this id, or for all of them; null if none is offered.
+    /// </summary>
     public static async Task<Build?> Fix(this Build build, string id, bool all = false)
     {
         using AdhocWorkspace workspace = new();
@@ -20,14 +22,17 @@ internal static class Editor
         }
 
         Diagnostic[] diagnostics = [.. build.Diagnostics().Where(diagnostic => diagnostic.Id == id)];
-        Document document = project.Documents.Single(candidate => candidate.FilePath == diagnostics[0].Location.SourceTree!.FilePath);
+        string path = diagnostics[0].Location.SourceTree!.FilePath;
+        Document document = project.Documents.Single(candidate => candidate.FilePath == path);
         EditCodeFix provider = new();
         CodeAction? action = null;
-        await provider.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostics[0], (offered, _) => action = offered, default));
+        CodeFixContext first = new(document, diagnostics[0], (offered, _) => action = offered, default);
+        await provider.RegisterCodeFixesAsync(first);
         if (all && action is not null)
         {
-            action = await provider.GetFixAllProvider().GetFixAsync(
-                new FixAllContext(document, provider, FixAllScope.Solution, action.EquivalenceKey, [id], new Known(diagnostics), default));
+            FixAllContext everywhere = new(
+                document, provider, FixAllScope.Solution, action.EquivalenceKey, [id], new Known(diagnostics), default);
+            action = await provider.GetFixAllProvider().GetFixAsync(everywhere);
         }
 
         if (action is null)
@@ -36,19 +41,24 @@ internal static class Editor
         }
 
         ImmutableArray<CodeActionOperation> operations = await action.GetOperationsAsync(default);
-        IEnumerable<Document> changed = operations.OfType<ApplyChangesOperation>().Single().ChangedSolution.Projects.Single().Documents;
-        return build with { Sources = await Task.WhenAll(changed.Select(async file => (await file.GetTextAsync()).ToString())) };
+        Solution changed = operations.OfType<ApplyChangesOperation>().Single().ChangedSolution;
+        IEnumerable<Document> files = changed.Projects.Single().Documents;
+        SourceText[] texts = await Task.WhenAll(files.Select(file => file.GetTextAsync()));
+        return build with { Sources = Array.ConvertAll(texts, text => text.ToString()) };
     }
 
     private sealed class Known(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider
     {
-        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(
+            Project project, CancellationToken cancellationToken) =>
             Task.FromResult(diagnostics);
 
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
+        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(
+            Document document, CancellationToken cancellationToken) =>
             Task.FromResult(diagnostics);
 
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(
+            Project project, CancellationToken cancellationToken) =>
             Task.FromResult(diagnostics);
     }
 }

@@ -3,7 +3,9 @@ namespace Kronecker.Tests;
 /// <summary>Statements and members, placed in a program that has the ring Z[x, y, z].</summary>
 internal static class Snippet
 {
-    public static Build Of(string statements, string members = "", string ring = "\"Z\", \"x,y,z\", Gamma = 8") => new($$"""
+    private const string DefaultRing = "\"Z\", \"x,y,z\", Gamma = 8";
+
+    public static Build Of(string statements, string members = "", string ring = DefaultRing) => new($$"""
         #pragma warning disable CS0162, CS0168, CS0169, CS0219, CS0414, CS0649, CS8321, CS8604
         using System;
         using System.Collections.Generic;
@@ -34,5 +36,6 @@ internal static class Snippet
     public static string Marked(this Diagnostic diagnostic) =>
         diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan);
 
-    public static string Text(this Diagnostic diagnostic) => diagnostic.GetMessage(System.Globalization.CultureInfo.InvariantCulture);
+    public static string Text(this Diagnostic diagnostic) =>
+        diagnostic.GetMessage(System.Globalization.CultureInfo.InvariantCulture);
 }
