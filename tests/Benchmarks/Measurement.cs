@@ -65,7 +65,7 @@ internal sealed record Measurement(Outcome Outcome, double Seconds = 0, long Pea
     public static string Show(double seconds) => seconds switch
     {
         < 1e-3 => $"{seconds * 1e6:F0} µs",
-        < 1 => $"{seconds * 1e3:G3} ms",
+        < 0.9995 => $"{seconds * 1e3:G3} ms",
         _ => $"{seconds:G3} s",
     };
 
