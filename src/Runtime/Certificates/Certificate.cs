@@ -34,21 +34,6 @@ public sealed partial class Certificate : IEquatable<Certificate>
     public Verification Verify(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         new(Checker.FindFlaw(Claim, new Budget(options, cancellationToken)));
 
-    /// <summary>A membership proof as text for another system to check or to print.</summary>
-    /// <exception cref="InvalidOperationException">
-    /// The certificate is that of a non-member, or does not have one cofactor for each generator.
-    /// </exception>
-    public string Export(ProofFormat format)
-    {
-        if (!IsMember || Claim.Cofactors.Count != Claim.Generators.Count)
-        {
-            throw new InvalidOperationException(
-                "Only a proof of membership, with one cofactor for each generator, can be exported.");
-        }
-
-        return ProofWriter.Write(new Identity(Claim), format);
-    }
-
     /// <inheritdoc/>
     public bool Equals(Certificate? other) =>
         other is not null
@@ -56,6 +41,7 @@ public sealed partial class Certificate : IEquatable<Certificate>
         && Modulus == other.Modulus
         && Claim.Target.Count == other.Claim.Target.Count
         && Claim.Generators.Count == other.Claim.Generators.Count
+        && Equals(Claim.Derivation, other.Claim.Derivation)
         && Values().SequenceEqual(other.Values());
 
     /// <inheritdoc/>

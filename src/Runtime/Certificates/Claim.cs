@@ -4,7 +4,11 @@ namespace Kronecker.Certificates;
 /// The content of a certificate: a member has cofactors, and a non-member has none and an obstruction.
 /// </summary>
 internal sealed record Claim(
-    PolynomialRing Ring, VectorList Generators, VectorValue Target, VectorValue Cofactors, Obstruction? Obstruction);
+    PolynomialRing Ring, VectorList Generators, VectorValue Target, VectorValue Cofactors, Obstruction? Obstruction)
+{
+    /// <summary>A member's proof in steps, which stands in place of the cofactors.</summary>
+    public Derivation? Derivation { get; init; }
+}
 
 /// <summary>
 /// A Gröbner basis in grevlex, over Q or modulo a number, of something that holds every generator and not the target.

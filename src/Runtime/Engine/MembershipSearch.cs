@@ -97,6 +97,11 @@ internal sealed class MembershipSearch
         ? new CofactorExpansion(_run, budget).Run(proof, order)
         : VectorValue.Zero(_run.GeneratorCount);
 
+    /// <summary>How a member that a tagged search has found is made, element by element. It is the last.</summary>
+    public List<Recipe> Recipes(MonomialOrder order, Budget budget) => _proof is { } proof
+        ? new TraceExport(_run, order, budget).Run(proof)
+        : [new Recipe(VectorValue.Zero(_run.Table.Order.Rank), Parts: [])];
+
     private DegreeCap CurrentCap()
     {
         if (!_run.IsHomogeneous || _target is null)

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Kronecker.Solving;
 
 namespace Kronecker;
@@ -21,6 +22,13 @@ public abstract partial class Answer
     /// Where a "no" fails: 0 if it does over Q, and otherwise an n &gt; 1 modulo which it does. Null for a "yes".
     /// </summary>
     public BigInteger? Modulus => Decision.Modulus;
+
+    /// <summary>
+    /// For some answers "no", a value for each of the ring's variables at which every generator is zero and the target
+    /// is not; otherwise null. A circuit that is refuted always has one: an input on which it fails, with all its
+    /// wires.
+    /// </summary>
+    public IReadOnlyList<BigInteger>? Counterexample => field ??= Decision.Point is { } point ? ValuesAt(point) : null;
 
     /// <summary>
     /// Whether the answer is "yes", but no cofactors stay within γ. Those given are exact all the same.
@@ -55,6 +63,21 @@ public abstract partial class Answer
 
         IEnumerable<string> products = cofactors.Zip(_span.Generators, PrintProduct);
         return $"{PrintedTarget} = {string.Join(" + ", products.DefaultIfEmpty(PrintedTarget))}";
+    }
+
+    /// <summary>
+    /// The point with 0 for the variables that play no part, and with residues that are not negative.
+    /// </summary>
+    private ReadOnlyCollection<BigInteger> ValuesAt(BigInteger[] point)
+    {
+        BigInteger modulus = _span.Ring.Coefficients.Characteristic;
+        var values = new BigInteger[_span.Ring.Variables.Count];
+        for (int variable = 0; variable < point.Length; variable++)
+        {
+            values[variable] = modulus.IsZero ? point[variable] : point[variable].Mod(modulus);
+        }
+
+        return Array.AsReadOnly(values);
     }
 
     private string PrintProduct(PolynomialValue cofactor, VectorValue generator)

@@ -72,6 +72,19 @@ public abstract partial class LinearSpan<TSelf, TElement, T> : IEquatable<TSelf>
     }
 
     /// <summary>
+    /// A certificate of the verdict, whichever it is. A member's is a chain of lemmas, which can be exponentially
+    /// smaller than its cofactors, and takes no notice of γ.
+    /// </summary>
+    public Certificate Prove(
+        TElement target, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        VectorValue values = ValuesOf(target);
+        Budget budget = new(options, cancellationToken);
+        Decision decision = Solver.DecideByMethod(values, allowsSteps: true, budget);
+        return new Certificate(Certification.InSteps(Solver, values, decision, budget.ForEngine()));
+    }
+
+    /// <summary>
     /// The cofactors of a target that must be a member. The analyzers report a call that is sure to fail.
     /// </summary>
     /// <exception cref="InvalidOperationException">The target is not a member; the message says why.</exception>

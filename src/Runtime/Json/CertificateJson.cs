@@ -11,12 +11,16 @@ namespace Kronecker.Certificates;
 internal static class CertificateJson
 {
     private const string Format = "kronecker-certificate";
-    private const int Version = 1;
+    private const string FlatVersion = "1";
+    private const string VersionWithSteps = "2";
 
     private static readonly JsonSerializerOptions Layout =
         new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static string Write(Claim claim) => ToNode(claim).ToJsonString(Layout);
+    // Indenting would double the size of a proof in steps.
+    private static readonly JsonSerializerOptions Compact = new(Layout) { WriteIndented = false };
+
+    public static string Write(Claim claim) => ToNode(claim).ToJsonString(claim.Derivation is null ? Layout : Compact);
 
     public static JsonObject ToNode(Claim claim)
     {
@@ -27,7 +31,7 @@ internal static class CertificateJson
         JsonObject json = new()
         {
             ["format"] = Format,
-            ["version"] = Version,
+            ["version"] = JsonNode.Parse(claim.Derivation is null ? FlatVersion : VersionWithSteps),
             ["coefficients"] = claim.Ring.Coefficients.ToString(),
             ["variables"] = Strings(claim.Ring.Variables),
             ["order"] = RingJson.NameOf(claim.Ring.Order),
@@ -39,6 +43,10 @@ internal static class CertificateJson
         {
             json["modulus"] = obstruction.Modulus.ToInvariant();
             json["basis"] = Vectors(obstruction.Basis);
+        }
+        else if (claim.Derivation is { } derivation)
+        {
+            DerivationJson.Write(json, claim, derivation);
         }
         else
         {
@@ -63,7 +71,7 @@ internal static class CertificateJson
         }
     }
 
-    private static JsonArray Strings(IEnumerable<string> texts) =>
+    public static JsonArray Strings(IEnumerable<string> texts) =>
         new([.. texts.Select(text => JsonValue.Create(text))]);
 
     private static Claim Read(JsonField root)
@@ -73,10 +81,10 @@ internal static class CertificateJson
             throw root["format"].Error($"must be '{Format}'");
         }
 
-        if (root["version"].Json.GetRawText() != $"{Version}")
+        string version = root["version"].Json.GetRawText();
+        if (version is not (FlatVersion or VersionWithSteps))
         {
-            throw root["version"].Error(
-                $"is not {Version}, the only version that this release knows; a later release may read it");
+            throw root["version"].Error("is not 1 or 2, which this release knows; a later release may read it");
         }
 
         PolynomialRing ring = RingJson.Read(root, gamma: null);
@@ -84,6 +92,10 @@ internal static class CertificateJson
         VectorList generators = new(root["generators"].Items(item => Generator(item, ring, target.Count)));
         return root["member"].Json.ValueKind switch
         {
+            JsonValueKind.True when version == VersionWithSteps => new Claim(ring, generators, target, [], null)
+            {
+                Derivation = DerivationJson.Read(root, ring),
+            },
             JsonValueKind.True => new Claim(ring, generators, target, Vector(root["cofactors"], ring), null),
             JsonValueKind.False => new Claim(ring, generators, target, [], ReadObstruction(root, ring)),
             _ => throw root["member"].Error("must be true or false"),
@@ -102,7 +114,7 @@ internal static class CertificateJson
         return new Obstruction(modulus, new VectorList(root["basis"].Items(item => Vector(item, reduced))));
     }
 
-    private static VectorValue Vector(JsonField list, PolynomialRing ring) =>
+    public static VectorValue Vector(JsonField list, PolynomialRing ring) =>
         new(list.Items(item => item.Read(ring.Read).Value));
 
     private static VectorValue Generator(JsonField list, PolynomialRing ring, int rank)

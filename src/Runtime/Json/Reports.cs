@@ -15,6 +15,7 @@ public abstract partial class Answer : IJsonValue
         ("Target", PrintedTarget),
         (nameof(Modulus), Modulus),
         (nameof(Reason), Decision.Cofactors is null ? Reason : null),
+        (nameof(Counterexample), Counterexample),
         (nameof(ExceedsGamma), ExceedsGamma),
         (nameof(Account), Account),
     ]);

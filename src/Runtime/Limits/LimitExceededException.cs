@@ -32,7 +32,10 @@ public sealed class LimitExceededException : Exception
     public Limit Limit { get; }
 
     /// <summary>Whether a value grew too large, which another way to the answer might avoid.</summary>
-    internal bool IsOfSize => Limit is Limit.Degree or Limit.Expansion;
+    internal bool IsOfSize => !IsFinal && Limit is (Limit.Degree or Limit.Expansion);
+
+    /// <summary>Whether no other way has a chance, so that the caller should hear of this at once.</summary>
+    internal bool IsFinal { get; init; }
 
     internal static int CheckDegree(long degree) => degree <= int.MaxValue ? (int)degree : throw DegreeTooHigh(degree);
 

@@ -8,9 +8,12 @@ internal static class Checker
     private static readonly int[] TrialPrimes = [2_000_000_011, 2_000_000_033, 2_000_000_063];
 
     /// <summary>What is wrong with the proof; null if nothing is.</summary>
-    public static string? FindFlaw(Claim claim, Budget budget) => claim.Obstruction is { } obstruction
-        ? FlawInObstruction(claim, obstruction, budget)
-        : FlawInCofactors(claim, budget);
+    public static string? FindFlaw(Claim claim, Budget budget) => claim switch
+    {
+        { Obstruction: { } obstruction } => FlawInObstruction(claim, obstruction, budget),
+        { Derivation: { } derivation } => DerivationChecker.FindFlaw(claim, derivation, budget),
+        _ => FlawInCofactors(claim, budget),
+    };
 
     private static string? FlawInCofactors(Claim claim, Budget budget)
     {

@@ -12,16 +12,20 @@ internal static class Planner
     public static bool Contains(Workspace span, VectorValue target, Budget budget)
     {
         MembershipQuestion question = new(span, target.Cleared(), NeedsCofactors: false);
-        return Follow(Plans.ForVerdict(span, question.Target), question, budget).IsMember;
+        return Follow(Plans.ForVerdict(question, budget), question, budget).IsMember;
     }
 
     /// <summary>
-    /// The verdict; for a member, with cofactors of the target times its denominator, not in lowest terms.
+    /// The verdict; for a member, with cofactors of the target times its denominator, not in lowest terms. If a
+    /// first unused variable is given, a proof in steps may stand in their place.
     /// </summary>
-    public static Decision Decide(Workspace span, VectorValue target, Budget budget)
+    public static Decision Decide(Workspace span, VectorValue target, int? firstUnusedVariable, Budget budget)
     {
-        MembershipQuestion question = new(span, target.Cleared(), NeedsCofactors: true);
-        return Follow(Plans.ForCofactors(span, question.Target, budget), question, budget);
+        MembershipQuestion question = new(span, target.Cleared(), NeedsCofactors: true)
+        {
+            FirstUnusedVariable = firstUnusedVariable,
+        };
+        return Follow(Plans.ForCofactors(question, budget), question, budget);
     }
 
     /// <summary>The reduced basis, smallest leading term first, less what the order eliminates.</summary>

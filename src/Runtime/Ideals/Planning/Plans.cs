@@ -24,15 +24,16 @@ internal static class Plans
     private static readonly Challenger[] Rewritings =
         [new(Substitution.OfDefinitions, Outsider), new(WeightedRun.Instance, LongShot)];
 
-    public static IEnumerable<Heat> ForVerdict(Workspace span, VectorValue target)
+    public static IEnumerable<Heat> ForVerdict(MembershipQuestion question, Budget budget)
     {
+        (Workspace span, VectorValue target, _) = question;
         bool isSteep = span.IsFarBelow(target);
         if (!isSteep)
         {
             yield return new Heat(KnownBasis.Instance);
         }
 
-        foreach (Heat heat in WithoutEngine(span, target))
+        foreach (Heat heat in WithoutEngine(question, budget))
         {
             yield return heat;
         }
@@ -56,9 +57,10 @@ internal static class Plans
     }
 
     /// <summary>Cofactors must not depend on who wins a race, so here a challenger can only say "no".</summary>
-    public static IEnumerable<Heat> ForCofactors(Workspace span, VectorValue target, Budget budget)
+    public static IEnumerable<Heat> ForCofactors(MembershipQuestion question, Budget budget)
     {
-        foreach (Heat heat in WithoutEngine(span, target))
+        (Workspace span, VectorValue target, _) = question;
+        foreach (Heat heat in WithoutEngine(question, budget))
         {
             yield return heat;
         }
@@ -75,7 +77,7 @@ internal static class Plans
             yield return new Heat(VerdictFirst.Instance);
         }
 
-        Grading grading = Pilot.Choose(span, target, budget);
+        Grading grading = question.AllowsSteps ? Grading.Affine : Pilot.Choose(span, target, budget);
         EngineRun run = grading == Grading.Affine ? EngineRun.Affine : EngineRun.Homogeneous;
         yield return new Heat(run, new Challenger(SmallPrimes.Instance, LastResort));
     }
@@ -127,9 +129,22 @@ internal static class Plans
     public static IEnumerable<Heat> ForRadical() =>
         [new Heat(Rabinowitsch.Instance, new Challenger(RisingPowers.Instance, Even))];
 
-    private static IEnumerable<Heat> WithoutEngine(Workspace span, VectorValue target)
+    private static IEnumerable<Heat> WithoutEngine(MembershipQuestion question, Budget budget)
     {
+        (Workspace span, VectorValue target, bool needsCofactors) = question;
         yield return new Heat(PointRefutation.Instance);
+        if (span.Circuit(budget) is { } circuit)
+        {
+            yield return new Heat(CircuitSimulation.Brief);
+            if (needsCofactors && !question.AllowsSteps && circuit.DeclaresAllBits())
+            {
+                // Where the ring's order follows the gates, this gives flat cofactors with no proof on the way.
+                yield return new Heat(PlainDivision.Instance);
+            }
+
+            yield return new Heat(CircuitRewriting.Instance, new Challenger(CircuitSimulation.Long, LongShot));
+        }
+
         if (Math.Max(span.Degree, target.Degree) > HighDegree && OneVariable.Suits(span, target))
         {
             yield return new Heat(ModularRefutation.Instance);

@@ -16,10 +16,15 @@ internal abstract record Question<TAnswer>(Strategy? Forced)
 internal sealed record MembershipQuestion(Workspace Span, VectorValue Target, bool NeedsCofactors)
     : Question<Decision>(Span.Forced)
 {
+    /// <summary>Set if a proof in steps will do for cofactors. It may name new variables from this one on.</summary>
+    public int? FirstUnusedVariable { get; init; }
+
+    public bool AllowsSteps => FirstUnusedVariable is not null;
+
     public override Decision? PutTo(Strategy strategy, Budget budget)
     {
         Decision? decision = strategy.Decide(this, budget);
-        bool lacksCofactors = NeedsCofactors && decision is { IsMember: true, Cofactors: null };
+        bool lacksCofactors = NeedsCofactors && decision is { IsMember: true, Cofactors: null, Proof: null };
         return lacksCofactors ? null : decision;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Kronecker.Circuits;
 using Kronecker.Engine;
 
 namespace Kronecker.Planning;
@@ -21,6 +23,7 @@ internal sealed class Workspace
     private readonly List<Completion> _reducers = [];
     private Workspace? _overZ;
     private bool? _isHomogeneous;
+    private StrongBox<Netlist?>? _circuit;
 
     public Workspace(CoefficientRing coefficients, MonomialOrder order, int rank, VectorList generators)
     {
@@ -95,6 +98,17 @@ internal sealed class Workspace
 
     /// <summary>The generators of an ideal.</summary>
     public TermList[] Polynomials() => [.. Generators.Select(generator => generator[0].Numerator)];
+
+    /// <summary>The circuit that the generators describe; null if none says that a variable is a bit.</summary>
+    public Netlist? Circuit(Budget budget)
+    {
+        _circuit ??= new StrongBox<Netlist?>(IsIdeal ? Netlist.Of(Generators, Coefficients, Order, budget) : null);
+        return _circuit.Value;
+    }
+
+    /// <summary>The question as one about that circuit; null if it is none.</summary>
+    public CircuitClaim? CircuitClaimOf(VectorValue target, Budget budget) =>
+        Circuit(budget) is { } circuit ? CircuitClaim.Of(circuit, target[0].Numerator, budget) : null;
 
     /// <summary>The span of other vectors in the same module.</summary>
     public Workspace With(VectorList generators) => new(Coefficients, Order, Rank, generators);

@@ -20,6 +20,28 @@ internal static class Certification
         return claim with { Obstruction = new Obstruction(modulus, basis) };
     }
 
+    /// <summary>The same, with a member's proof in steps. Cofactors make one step.</summary>
+    public static Claim InSteps(Solver span, VectorValue target, Decision decision, Budget budget)
+    {
+        if (!decision.IsMember)
+        {
+            return Of(span, target, decision, budget);
+        }
+
+        ProofStep[] steps = decision.Proof ?? [Lemma.Of(target, decision.Cofactors!)];
+        string[] names = NewNames(span.Ring.Symbols, steps.Count(step => step is Definition));
+        return new Claim(span.Ring, span.Generators, target, Cofactors: [], Obstruction: null)
+        {
+            Derivation = new Derivation(Derivation.Extend(span.Ring, names), steps),
+        };
+    }
+
+    /// <summary>t1, t2, and so on, less those that the ring has.</summary>
+    private static string[] NewNames(Symbols symbols, int count) => [.. Enumerable.Range(1, int.MaxValue)
+        .Select(number => FormattableString.Invariant($"t{number}"))
+        .Where(name => !symbols.TryFind(name, out _))
+        .Take(count)];
+
     private static VectorList BasisWithoutTarget(Claim claim, PolynomialRing ring, Budget budget)
     {
         (VectorList generators, VectorValue target) = Obstruction.Image(claim, ring, budget);

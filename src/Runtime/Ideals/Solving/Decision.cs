@@ -1,3 +1,5 @@
+using Kronecker.Certificates;
+
 namespace Kronecker.Solving;
 
 /// <summary>
@@ -11,6 +13,9 @@ internal sealed record Decision(bool IsMember)
 
     /// <summary>The cofactors of a member, if they were asked for.</summary>
     public VectorValue? Cofactors { get; init; }
+
+    /// <summary>In their place, the steps that prove a member.</summary>
+    public ProofStep[]? Proof { get; init; }
 
     /// <summary>Whether no cofactors stay within γ.</summary>
     public bool ExceedsGamma { get; init; }
@@ -30,6 +35,8 @@ internal sealed record Decision(bool IsMember)
     public static Decision Of(bool isMember) => isMember ? Member : NonMember;
 
     public static Decision MemberWith(VectorValue cofactors) => new(IsMember: true) { Cofactors = cofactors };
+
+    public static Decision MemberBy(ProofStep[] proof) => new(IsMember: true) { Proof = proof };
 
     /// <summary>This "no", placed in a characteristic: over Q for 0, and otherwise modulo that number.</summary>
     public Decision FailingIn(BigInteger characteristic) =>

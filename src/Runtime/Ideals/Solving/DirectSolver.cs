@@ -33,13 +33,13 @@ internal class DirectSolver(
             : IsRefutedOverQ(Span, prime, target, budget);
     }
 
-    public override Decision Decide(VectorValue target, Budget budget)
+    public override Decision Decide(VectorValue target, bool allowsSteps, Budget budget)
     {
         using Budget.Held held = Enter(budget);
-        Decision decision = Planner.Decide(Span, target, budget);
-        if (decision.Cofactors is { } cofactors)
+        Decision decision = Ask(target, allowsSteps, budget);
+        if (decision.IsMember)
         {
-            return Decision.MemberWith(Restore(cofactors, target, 1));
+            return new Denominators(this, target, unit: 1).Restore(decision);
         }
 
         bool needsSearch = Span.IsOverZ && decision.Point is null;
@@ -76,7 +76,7 @@ internal class DirectSolver(
         }
 
         VectorValue cofactors = run.CofactorsOfDegree(Times(least.Factor, target), least.Degree, Ring.Order, budget);
-        return Restore(cofactors, target, least.Factor);
+        return new Denominators(this, target, least.Factor).Restore(cofactors);
     }
 
     public override VectorList Basis(Budget budget) => Eliminate(Span.RingOrder, budget);
@@ -158,21 +158,9 @@ internal class DirectSolver(
         return budget.Lock(Span);
     }
 
-    /// <summary>
-    /// Turns cofactors of the numerators, for <paramref name="unit"/> times the target's, into those of the values.
-    /// </summary>
-    protected VectorValue Restore(VectorValue cofactors, VectorValue target, BigInteger unit)
-    {
-        BigInteger below = unit * target.Denominator;
-        var restored = new PolynomialValue[cofactors.Count];
-        for (int i = 0; i < restored.Length; i++)
-        {
-            TermList numerator = cofactors[i].Numerator.Scale(Generators[i].Denominator);
-            restored[i] = Ring.Arithmetic.Normalize(numerator, below * cofactors[i].Denominator);
-        }
-
-        return new VectorValue(restored);
-    }
+    /// <summary>The planner's decision, for a caller that has entered.</summary>
+    protected Decision Ask(VectorValue target, bool allowsSteps, Budget budget) =>
+        Planner.Decide(Span, target, allowsSteps ? Ring.Variables.Count : null, budget);
 
     private Completion ByCofactorDegree(Budget budget) => Span.Run(Span.Grevlex, Grading.Common, budget);
 }

@@ -26,13 +26,13 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, VectorList gene
             : IsRefutedOverQ(Span.OverQ, prime, target, budget);
     }
 
-    public override Decision Decide(VectorValue target, Budget budget)
+    public override Decision Decide(VectorValue target, bool allowsSteps, Budget budget)
     {
         using Budget.Held held = Enter(budget);
-        Decision overZ = Planner.Decide(Span, target, budget);
-        if (overZ.Cofactors is { } cofactors)
+        Decision overZ = Ask(target, allowsSteps, budget);
+        if (overZ.IsMember)
         {
-            return Decision.MemberWith(Restore(cofactors, target, 1));
+            return new Denominators(this, target, unit: 1).Restore(overZ);
         }
 
         BigInteger multiplier = overZ.Point is null ? Planner.Multiplier(Span, target, budget) : 0;
@@ -41,8 +41,8 @@ internal sealed class LocalSolver(PolynomialRing ring, int rank, VectorList gene
             return overZ.FailingIn(multiplier.IsZero ? 0 : FailingModulus.LeastPower(Span, target, Prime, budget));
         }
 
-        Decision multiple = Planner.Decide(Span, Times(multiplier, target), budget);
-        return Decision.MemberWith(Restore(multiple.Cofactors!, target, multiplier));
+        Decision multiple = Ask(Times(multiplier, target), allowsSteps, budget);
+        return new Denominators(this, target, multiplier).Restore(multiple);
     }
 
     public override BigInteger Multiplier(VectorValue target, Budget budget)

@@ -1,3 +1,4 @@
+using Kronecker.Certificates;
 using Kronecker.Engine;
 using Kronecker.Planning;
 
@@ -24,9 +25,14 @@ internal sealed class OrderSolver : Solver
     public override bool IsRefutedModulo(int prime, VectorValue target, Budget budget) =>
         _overZ.IsRefutedModulo(prime, _restriction.Down(target), budget);
 
-    public override Decision Decide(VectorValue target, Budget budget)
+    public override Decision Decide(VectorValue target, bool allowsSteps, Budget budget)
     {
-        Decision overZ = _overZ.Decide(_restriction.Down(target), budget);
+        Decision overZ = _overZ.Decide(_restriction.Down(target), allowsSteps, budget);
+        if (overZ.Proof is { } proof)
+        {
+            return Decision.MemberBy(Array.ConvertAll(proof, step => step is Lemma lemma ? Up(lemma) : step));
+        }
+
         return overZ.Cofactors is { } cofactors ? Decision.MemberWith(_restriction.Up(cofactors)) : overZ;
     }
 
@@ -61,5 +67,21 @@ internal sealed class OrderSolver : Solver
             Shifts = [.. order.Shifts.SelectMany(shift => Enumerable.Repeat(shift, k))],
         };
         return _overZ.Eliminate(wider, budget).Map(_restriction.Up);
+    }
+
+    private Lemma Up(Lemma lemma) => new(_restriction.Up(lemma.Value), Array.ConvertAll(lemma.Summands, Up));
+
+    /// <summary>Over Z each generator stands once for each element of the order's basis, times that element.</summary>
+    private Summand Up(Summand summand)
+    {
+        int step = summand.Premise - _overZ.Generators.Count;
+        if (step >= 0)
+        {
+            return summand with { Premise = Generators.Count + step };
+        }
+
+        PolynomialValue[] coordinates = VectorValue.Zero(_restriction.Rank).AsSpan().ToArray();
+        coordinates[summand.Premise % _restriction.Rank] = summand.Cofactor;
+        return new Summand(summand.Premise / _restriction.Rank, _restriction.Up(new VectorValue(coordinates))[0]);
     }
 }

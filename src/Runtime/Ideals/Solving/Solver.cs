@@ -39,16 +39,21 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
     /// <summary>Generators of the same span, less those that are cheaply seen to be needless.</summary>
     public virtual IEnumerable<VectorValue> WithoutObviousRedundancy(int[] shifts, Budget budget) => generators;
 
-    /// <summary>The verdict, with cofactors or with the place where the target fails.</summary>
-    public abstract Decision Decide(VectorValue target, Budget budget);
+    /// <summary>
+    /// The verdict, with cofactors or with the place where the target fails. A proof in steps may stand in place of the
+    /// cofactors, if that is allowed.
+    /// </summary>
+    public abstract Decision Decide(VectorValue target, bool allowsSteps, Budget budget);
+
+    /// <summary>The same by the method that the budget names.</summary>
+    public Decision DecideByMethod(VectorValue target, bool allowsSteps, Budget budget) =>
+        budget.IsClassical ? new ClassicalSolver(this, budget).Decide(target) : Decide(target, allowsSteps, budget);
 
     /// <summary>The decision by the method that the options name, with cofactors within γ if there are any.</summary>
     public Decision Decide(VectorValue target, SolverOptions? options, CancellationToken cancellation)
     {
         Budget budget = new(options, cancellation);
-        Decision decision = budget.IsClassical
-            ? new ClassicalSolver(this, budget).Decide(target)
-            : Decide(target, budget);
+        Decision decision = DecideByMethod(target, allowsSteps: false, budget);
         int? limit = options?.Gamma ?? ring.Gamma;
         if (limit is not { } gamma || decision.Cofactors is null || decision.Cofactors.Degree <= gamma)
         {

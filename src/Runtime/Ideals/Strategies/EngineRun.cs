@@ -1,3 +1,4 @@
+using Kronecker.Certificates;
 using Kronecker.Engine;
 using Kronecker.Solving;
 
@@ -54,9 +55,14 @@ internal sealed class EngineRun(string name, Grading grading, bool isShort = fal
             search.Run(long.MaxValue, budget);
         }
 
-        return search.IsMember && needsCofactors
-            ? Decision.MemberWith(search.Cofactors(span.Order, budget))
-            : Decision.Of(search.IsMember);
+        if (!search.IsMember || !needsCofactors)
+        {
+            return Decision.Of(search.IsMember);
+        }
+
+        return question.AllowsSteps
+            ? Decision.MemberBy(search.Recipes(span.Order, budget).ConvertAll(ToLemma).ToArray())
+            : Decision.MemberWith(search.Cofactors(span.Order, budget));
     }
 
     public override VectorList? FindBasis(BasisQuestion question, Budget budget)
@@ -66,6 +72,9 @@ internal sealed class EngineRun(string name, Grading grading, bool isShort = fal
         run.Complete(budget);
         return span.Canonical(Prove(span, run, budget).Reduced(span.Order, budget));
     }
+
+    private static ProofStep ToLemma(Recipe recipe) =>
+        new Lemma(recipe.Value, Array.ConvertAll(recipe.Parts, part => new Summand(part.Source, part.Cofactor)));
 
     private static bool IsSmall(Workspace span)
     {

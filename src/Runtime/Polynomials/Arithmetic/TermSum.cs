@@ -44,13 +44,13 @@ internal sealed class TermSum
 
     public TermList Build(MonomialOrder order)
     {
-        int[] indices = Arrays.Indices(Count);
-        if (!IsDescending(order))
+        int[] indices = Surviving();
+        if (!IsDescending(indices, order))
         {
             Array.Sort(indices, (a, b) => order.Compare(_monomials[b], _monomials[a]));
         }
 
-        TermList.Builder builder = new(Count);
+        TermList.Builder builder = new(indices.Length);
         foreach (int index in indices)
         {
             builder.Add(_coefficients[index], _monomials[index]);
@@ -73,11 +73,28 @@ internal sealed class TermSum
         _room = Math.Max(Footprint.MaxBytes - bytes, Footprint.MaxBytes / 8);
     }
 
-    private bool IsDescending(MonomialOrder order)
+    /// <summary>The terms that have not cancelled, which alone are worth sorting.</summary>
+    private int[] Surviving()
     {
-        for (int i = 1; i < Count; i++)
+        int[] indices = new int[Count];
+        int count = 0;
+        for (int i = 0; i < Count; i++)
         {
-            if (order.Compare(_monomials[i - 1], _monomials[i]) < 0)
+            if (!_coefficients[i].IsZero)
+            {
+                indices[count++] = i;
+            }
+        }
+
+        Array.Resize(ref indices, count);
+        return indices;
+    }
+
+    private bool IsDescending(int[] indices, MonomialOrder order)
+    {
+        for (int i = 1; i < indices.Length; i++)
+        {
+            if (order.Compare(_monomials[indices[i - 1]], _monomials[indices[i]]) < 0)
             {
                 return false;
             }

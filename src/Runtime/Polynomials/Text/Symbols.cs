@@ -18,9 +18,9 @@ internal sealed class Symbols
     private Symbols? _knownEqual;
 
     /// <exception cref="ArgumentException">A name is repeated or is no identifier.</exception>
-    public Symbols(string[] names, string? root = null)
+    public Symbols(string[] names, string? root = null, int maxVariables = MaxVariables)
     {
-        if (names.Length > MaxVariables)
+        if (names.Length > maxVariables)
         {
             throw new LimitExceededException(
                 Limit.Variables, $"{names.Length} variables pass the limit of {MaxVariables}.");
@@ -74,6 +74,9 @@ internal sealed class Symbols
     public bool TryFind(string name, out int index) => _indices.TryGetValue(name, out index);
 
     public Symbols WithRoot(string? root) => root == Root ? this : new Symbols(_names, root);
+
+    /// <summary>These names and then some more, for a proof, which may have any number of its own.</summary>
+    public Symbols With(string[] added) => new([.. _names, .. added], Root, maxVariables: int.MaxValue);
 
     public bool SameAs(Symbols other)
     {

@@ -1,3 +1,5 @@
+using Kronecker.Circuits;
+
 namespace Kronecker.Planning;
 
 /// <summary>
@@ -90,37 +92,6 @@ internal sealed class PointSearch
     }
 
     /// <summary>The value at the point; null if it grows too large to be worth it.</summary>
-    private BigInteger? Evaluate(TermList f, BigInteger[] point, Budget budget)
-    {
-        budget.Spend(f.Count + f.Powers.Length);
-        BigInteger sum = 0;
-        for (int i = 0; i < f.Count; i++)
-        {
-            BigInteger term = f.Coefficient(i);
-            foreach ((int variable, int exponent) in f.Monomial(i))
-            {
-                if (Raise(point[variable], exponent) is not { } power)
-                {
-                    return null;
-                }
-
-                term *= power;
-            }
-
-            sum += term;
-        }
-
-        return _modulus.IsZero ? sum : sum.SymmetricMod(_modulus);
-    }
-
-    private BigInteger? Raise(BigInteger value, int exponent)
-    {
-        if (!_modulus.IsZero)
-        {
-            return exponent == 1 ? value : BigInteger.ModPow(value, exponent, _modulus);
-        }
-
-        long bits = value.BitLength();
-        return bits > 1 && bits * exponent > MaxBits ? null : BigInteger.Pow(value, exponent);
-    }
+    private BigInteger? Evaluate(TermList f, BigInteger[] point, Budget budget) =>
+        PointValue.Of(f, point, _modulus, MaxBits, budget);
 }

@@ -1,4 +1,4 @@
-namespace Kronecker.Certificates;
+namespace Kronecker.Exports;
 
 /// <summary>
 /// Macaulay2 goes on after an error unless it runs a script. So each step counts itself when it has ended, and the
@@ -10,7 +10,7 @@ internal sealed class Macaulay2Writer(Identity identity) : ProofWriter(identity)
 
     protected override void WriteProof()
     {
-        Comments("--", [.. Identity.Caveat(), .. Identity.Legend()]);
+        Comments("--", [.. Identity.Caveat(), .. Identity.Outline(), .. Identity.Legend()]);
         Line("stepsDone = 0;");
         Step($"proofRing = QQ[{string.Join(", ", Identity.Unknowns)}]");
         Step("holds = true");

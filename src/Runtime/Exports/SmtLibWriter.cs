@@ -1,4 +1,4 @@
-namespace Kronecker.Certificates;
+namespace Kronecker.Exports;
 
 /// <summary>
 /// An identity over the reals is one of polynomials, and there solvers expand it at once. There is one assertion, so a
@@ -13,7 +13,7 @@ internal sealed class SmtLibWriter(Identity identity) : ProofWriter(identity)
 
     protected override void WriteProof()
     {
-        Comments(";", [.. Identity.Caveat(), .. Identity.Legend()]);
+        Comments(";", [.. Identity.Caveat(), .. Identity.Outline(), .. Identity.Legend()]);
         Line("(set-logic QF_NRA)");
         foreach (string name in Identity.Unknowns)
         {

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Kronecker.Certificates;
+namespace Kronecker.Exports;
 
 /// <summary>Sets the identity in an <c>align*</c> environment, a product to a line.</summary>
 internal sealed class LatexWriter(Identity identity) : ProofWriter(identity)
@@ -14,7 +14,7 @@ internal sealed class LatexWriter(Identity identity) : ProofWriter(identity)
 
     protected override void WriteProof()
     {
-        Comments("%", Identity.Caveat());
+        Comments("%", [.. Identity.Caveat(), .. Identity.Outline()]);
         Line(@"\begin{align*}");
         Line(string.Join(" \\\\\n", Identity.Equations.Select(Typeset)));
         Line(@"\end{align*}");

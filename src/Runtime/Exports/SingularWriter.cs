@@ -1,4 +1,4 @@
-namespace Kronecker.Certificates;
+namespace Kronecker.Exports;
 
 /// <summary>
 /// Singular goes on after an error, but leaves the block that it was in. So all the work is in one block, and only its
@@ -13,7 +13,7 @@ internal sealed class SingularWriter(Identity identity) : ProofWriter(identity)
     {
         string variables = string.Join(", ", Identity.Unknowns.DefaultIfEmpty("unused"));
         string order = Identity.Degree < PlainDegree ? "dp" : "(dp, L(2147483647))";
-        Comments("//", [.. Identity.Caveat(), .. Identity.Legend()]);
+        Comments("//", [.. Identity.Caveat(), .. Identity.Outline(), .. Identity.Legend()]);
         Line("string verdict = \"failed\";");
         Line("if (1) {");
         Line($"ring proofRing = 0, ({variables}), {order};");

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Kronecker.Certificates;
+namespace Kronecker.Exports;
 
 /// <summary>
 /// Variables as LaTeX: trailing digits become a subscript, and a name that it cannot set is replaced.

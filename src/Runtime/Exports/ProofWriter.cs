@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Kronecker.Certificates;
+namespace Kronecker.Exports;
 
 /// <summary>
 /// Writes an identity in another system's language. A writer's own names have several letters or a '_', so no
@@ -21,6 +21,9 @@ internal abstract class ProofWriter(Identity identity)
             ProofFormat.Macaulay2 => new Macaulay2Writer(identity),
             ProofFormat.SmtLib => new SmtLibWriter(identity),
             ProofFormat.Lean => new LeanWriter(identity),
+            ProofFormat.Coq => new CoqWriter(identity),
+            ProofFormat.LpacInput or ProofFormat.LpacProof or ProofFormat.LpacTarget =>
+                new LpacWriter(identity, format),
             _ => throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format."),
         };
         writer.WriteProof();
@@ -28,6 +31,8 @@ internal abstract class ProofWriter(Identity identity)
     }
 
     protected abstract void WriteProof();
+
+    protected static string Numbered(string stem, int number) => FormattableString.Invariant($"{stem}_{number}");
 
     protected void Line(string line) => _text.Append(line).Append('\n');
 

@@ -1,28 +1,30 @@
 using System.Globalization;
+using Kronecker.Certificates;
 
-namespace Kronecker.Certificates;
+namespace Kronecker.Exports;
 
-/// <summary>
-/// A membership proof as plain identities over Z or Q, one for each component. What the coefficient ring identifies
-/// with zero, its modulus or its root's polynomial, becomes one more generator, so no other system has to know the
-/// ring.
-/// </summary>
+/// <summary>A <see cref="PlainProof"/> as a list of identities, in names that are safe in every language.</summary>
 internal sealed class Identity
 {
     public Identity(Claim claim)
     {
         Coefficients = claim.Ring.Coefficients;
-        Equations = EquationsOf(claim);
-        Values = [.. Equations.SelectMany(equation => equation.Values)];
+        Proof = new PlainProof(claim);
+        Equations = [.. Proof.Equations()];
+        Values = [.. Equations.SelectMany(equation => equation.Values), .. Proof.Premises.SelectMany(vector => vector)];
         HasFractions = Array.Exists(Values, value => !value.Denominator.IsOne);
         Variables = Occurrence.Variables(Array.ConvertAll(Values, value => value.Numerator));
-        Originals = claim.Ring.Symbols;
+        Originals = (claim.Derivation?.Ring ?? claim.Ring).Symbols;
         string? root = Originals.Root is null ? null : SafeName(Originals.Root, Originals.Variables.Count);
-        Names = new Symbols([.. Originals.Variables.Select(SafeName)], root);
+        Names = new Symbols([], root).With([.. Originals.Variables.Select(SafeName)]);
         Unknowns = Array.ConvertAll(Variables, variable => Names[variable]);
     }
 
     public CoefficientRing Coefficients { get; }
+
+    public PlainProof Proof { get; }
+
+    public bool IsInSteps => Proof.Claim.Derivation is not null;
 
     public Equation[] Equations { get; }
 
@@ -41,6 +43,13 @@ internal sealed class Identity
 
     /// <summary>The safe names of <see cref="Variables"/>.</summary>
     public string[] Unknowns { get; }
+
+    /// <summary>Those of them that the proof does not define.</summary>
+    public string[] FreeUnknowns()
+    {
+        IEnumerable<int> defined = Proof.Definitions.Select(definition => definition.Variable);
+        return [.. Variables.Except(defined).Select(variable => Names[variable])];
+    }
 
     public Symbols Originals { get; }
 
@@ -64,29 +73,20 @@ internal sealed class Identity
         }
     }
 
-    private static Equation[] EquationsOf(Claim claim)
+    /// <summary>For a language of bare identities, how they make a proof, and what each new variable means.</summary>
+    public IEnumerable<string> Outline()
     {
-        RingArithmetic exact = new(CoefficientRing.Q, claim.Ring.Order);
-        PolynomialValue relation = claim.Ring.Coefficients.Order is { } order
-            ? Roots.Number(order.Minimal)
-            : TermList.Constant(claim.Ring.Coefficients.Characteristic);
-        VectorValue sums = exact.Combine(claim.Cofactors, claim.Generators, claim.Target.Count, Budget.Unlimited);
-        var equations = new Equation[claim.Target.Count];
-        for (int i = 0; i < equations.Length; i++)
+        if (!IsInSteps)
         {
-            PolynomialValue target = claim.Target[i];
-            List<(PolynomialValue, PolynomialValue)> products =
-                [.. claim.Cofactors.Zip(claim.Generators, (cofactor, generator) => (cofactor, generator[i]))];
-            if (!relation.IsZero)
-            {
-                PolynomialValue slack = Slack(exact, exact.Subtract(target, sums[i]), relation, claim);
-                products.Add((slack, relation));
-            }
-
-            equations[i] = new Equation(target, [.. products]);
+            yield break;
         }
 
-        return equations;
+        yield return "Each identity makes a member from generators, definitions and earlier members.";
+        yield return "The last makes the target.";
+        foreach (Definition definition in Proof.Definitions)
+        {
+            yield return $"{Names[definition.Variable]} is a new variable for {Print(definition.Meaning)}";
+        }
     }
 
     // No keyword of any of the languages is a letter and digits, or starts with v and a digit. Macaulay2 keeps o1, o2,
@@ -102,27 +102,4 @@ internal sealed class Identity
         string asciiPart = string.Concat(name.Where(c => c <= '\x7F' && c != '_'));
         return $"v{index.ToString(CultureInfo.InvariantCulture)}v{asciiPart}";
     }
-
-    /// <summary>
-    /// The multiple of the relation that makes the identity exact. For a false claim it is 0, and the other system
-    /// refuses.
-    /// </summary>
-    private static PolynomialValue Slack(
-        RingArithmetic exact, PolynomialValue difference, PolynomialValue relation, Claim claim) =>
-        claim.Ring.Arithmetic.Normalize(difference.Numerator, difference.Denominator).IsZero
-            ? exact.Divide(difference, relation, Budget.Unlimited)!.Value
-            : TermList.Zero;
-}
-
-/// <summary>target = Σ cofactor·generator.</summary>
-internal sealed record Equation(
-    PolynomialValue Target, (PolynomialValue Cofactor, PolynomialValue Generator)[] Products)
-{
-    public IEnumerable<PolynomialValue> Values =>
-        Products.SelectMany(pair => (PolynomialValue[])[pair.Cofactor, pair.Generator]).Append(Target);
-
-    public int Degree => Products
-        .Select(pair => Math.Max(0, pair.Cofactor.Numerator.Degree) + Math.Max(0, pair.Generator.Numerator.Degree))
-        .Append(Math.Max(0, Target.Numerator.Degree))
-        .Max();
 }
