@@ -48,11 +48,10 @@ internal static class LimitChecks
     private static IEnumerable<Phase> Phases()
     {
         Circuit circuit = new(64);
-        var wires = PolynomialRing.Create("Z", circuit.Variables, MonomialOrder.Lex);
+        var wires = PolynomialRing.Create("Z", circuit.Variables);
         Polynomial[] gates = Array.ConvertAll(circuit.Equations, wires.Parse);
         Polynomial claim = wires.Parse(circuit.Specification);
-        yield return new Phase(
-            "plain division (64-bit multiplier)", token => wires.Ideal(gates).Membership(claim, null, token));
+        yield return new Phase("proving a 64-bit multiplier", token => wires.Ideal(gates).Prove(claim, null, token));
 
         yield return Basis("basis over Z (cyclic-9)", "Z", size: 9);
         yield return Basis("basis over GF(p) (cyclic-9)", "GF(32003)", size: 9);

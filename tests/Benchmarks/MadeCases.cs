@@ -25,10 +25,9 @@ internal static class MadeCases
         return new JsonObject
         {
             ["id"] = id,
-            ["task"] = "member",
+            ["task"] = "prove",
             ["coefficients"] = "Z",
             ["variables"] = circuit.Variables,
-            ["order"] = "lex",
             ["generators"] = new JsonArray([.. circuit.Equations.Select(text => (JsonNode)text)]),
             ["target"] = circuit.Specification,
         };

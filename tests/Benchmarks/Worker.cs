@@ -36,6 +36,9 @@ internal static class Worker
             case "member":
                 Polynomial target = problem.Polynomial("target");
                 return () => Fresh().Membership(target, options);
+            case "prove":
+                Polynomial claim = problem.Polynomial("target");
+                return () => Fresh().Prove(claim, options);
             case "syzygies":
                 return () => Fresh().Syzygies(options).Generators;
             case "intersect":
@@ -54,6 +57,7 @@ internal static class Worker
     {
         Membership<Polynomial> { IsMember: true } member => $"cofactors of {Size(member.Cofactors)}",
         Membership<Polynomial> => "not a member",
+        Certificate proof => proof.IsMember ? "proved" : "refuted",
         IReadOnlyList<Polynomial> list => $"{list.Count} polynomials of {Size(list)}",
         IReadOnlyList<PolynomialVector<Polynomial>> list =>
             $"{list.Count} relations of {Size([.. list.SelectMany(vector => vector.Components)])}",

@@ -26,7 +26,7 @@ public class JsonTests
     }
 
     [Theory]
-    [InlineData("\"version\": 1", "\"version\": 2", "later release")]
+    [InlineData("\"version\": 1", "\"version\": 3", "later release")]
     [InlineData("\"modulus\": \"4\"", "\"modulus\": \"1\"", "'modulus' must be")]
     [InlineData("\"modulus\": \"4\",", "", "has no 'modulus'")]
     [InlineData("\"member\": false", "\"member\": false, \"member\": true", "Duplicate")]

@@ -48,6 +48,7 @@ public class EveryCallTests
             Hard().LeastDegreeCofactors(Target, 99, options, token),
         ["LinearSpan.Membership"] = (options, token) => Hard().Membership(Target, options, token),
         ["LinearSpan.NormalForm"] = (options, token) => Hard().NormalForm(Target, options, token),
+        ["LinearSpan.Prove"] = (options, token) => Hard().Prove(Target, options, token),
         ["LinearSpan.Quotient"] = (options, token) => Hard().Quotient(Ring.Ideal(Target), options, token),
         ["LinearSpan.Require"] = (options, token) => Hard().Require(Target, options, token),
         ["LinearSpan.Saturate"] = (options, token) => Hard().Saturate(Ring.Ideal(Target), options, token),

@@ -72,6 +72,8 @@ public class StrategyTests
             small.Array[1, 3],
             Gen.Select(small, small, Gen.Int[-2, 2], Gen.Int[-2, 2], (f, g, a, b) => new[] { f, x + a * z + b, g }),
             Gen.Select(small, linear, (f, g) => new[] { f, x - y * z - g }),
+            small.Select(f => new[] { y * y - y, x - f.Substitute(y, y, z), z * z - z }),
+            Gen.Const(new[] { y * y - y, x - y * z, z * z - z }),
             linear.Array[3].Select(f => new[] { x * x + f[0], y * y + f[1], z * z + x * f[2] }),
             small.Array[2].Select(f => Array.ConvertAll(f, g => x.Pow(4) + g.Substitute(x, x * x, x.Pow(3)))));
         return Gen.Select(generators, small.Array[3], small, Gen.Int[0, 3], (given, cofactors, noise, kind) =>
@@ -100,6 +102,8 @@ public class StrategyTests
         Assert.Equal((expected.IsMember, expected.Modulus), (answer.IsMember, answer.Modulus));
         Assert.Equal("valid", answer.Certify().Verify().ToString());
         Assert.Equal(expected.IsMember, Forced().Contains(target));
+        Certificate inSteps = Forced().Prove(target);
+        Assert.Equal((expected.IsMember, "valid"), (inSteps.IsMember, inSteps.Verify().ToString()));
         Assert.Equal(Plain().GroebnerBasis(), used.GroebnerBasis());
         Assert.Equal(expected.IsMember, used.Contains(target));
         Assert.Equal(Plain().Eliminate(first).Generators, Forced().Eliminate(first).Generators);

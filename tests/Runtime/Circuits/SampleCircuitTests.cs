@@ -1,21 +1,22 @@
 namespace Kronecker.Tests;
 
-public class CircuitTests
+public class SampleCircuitTests
 {
     // Far less than any basis of these would take.
     private static readonly SolverOptions Little = new() { MaxSteps = 3_000_000 };
 
     private static readonly Circuit Twelve = new(12);
-    private static readonly PolynomialRing Ring = PolynomialRing.Create("Z", Twelve.Variables, MonomialOrder.Lex);
+    private static readonly PolynomialRing Ring = PolynomialRing.Create("Z", Twelve.Variables);
 
     [Fact]
-    public void A_multiplier_is_proved_without_a_basis()
+    public void Gates_that_lead_in_lex_divide_the_target_as_they_stand()
     {
-        Ideal<Polynomial> ideal = Ring.Ideal(Twelve.Equations.Select(Ring.Parse));
-        Assert.Equal(
-            Ring.Parse(Twelve.Specification),
-            Combination.Of(
-                Ring, ideal.Membership(Ring.Parse(Twelve.Specification), Little).Cofactors, ideal.Generators));
+        var ring = PolynomialRing.Create("Z", string.Join(",", Ring.Variables.Reverse()), MonomialOrder.Lex);
+        IEnumerable<string> bits = ring.Variables.Select(wire => $"{wire}^2 - {wire}");
+        Ideal<Polynomial> ideal = ring.Ideal(bits.Concat(Twelve.Equations).Select(ring.Parse));
+        Polynomial claim = ring.Parse(Twelve.Specification);
+
+        Assert.Equal(claim, Combination.Of(ring, ideal.Membership(claim, Little).Cofactors, ideal.Generators));
     }
 
     [Fact]
