@@ -4,18 +4,20 @@ using System.Numerics;
 namespace Multiplier;
 
 /// <summary>
-/// An array multiplier as polynomials: v² - v for every wire, one for each gate, and the claim that it multiplies.
+/// An array multiplier as polynomials: v² - v for every input, one for each gate, and the claim that it multiplies.
 /// </summary>
 internal sealed class Circuit
 {
     private readonly List<string> _wires = [];
     private readonly List<string> _gates = [];
+    private readonly string[] _inputs;
 
     public Circuit(int bits, bool faulty = false)
     {
         string[] a = Inputs("a", bits);
         string[] b = Inputs("b", bits);
-        _wires.AddRange([.. b, .. a]);
+        _inputs = [.. a, .. b];
+        _wires.AddRange(_inputs);
         List<string> outputs = [];
         Queue<string> column = [];
         for (int weight = 0; weight < 2 * bits; weight++)
@@ -35,15 +37,18 @@ internal sealed class Circuit
             outputs.Add(sum);
         }
 
-        Specification = $"{Number(outputs)} - ({Number(a)})*({Number(b)})";
+        Factors = (Number(a), Number(b));
+        Specification = $"{Number(outputs)} - ({Factors.A})*({Factors.B})";
     }
 
-    /// <summary>Outputs first, so that in lex each gate leads with its own wire.</summary>
-    public string Variables => string.Join(",", Enumerable.Reverse(_wires));
+    public string Variables => string.Join(",", _wires);
 
-    public string[] Equations => [.. _wires.Select(wire => $"{wire}^2 - {wire}"), .. _gates];
+    public string[] Equations => [.. _inputs.Select(input => $"{input}^2 - {input}"), .. _gates];
 
     public string Specification { get; }
+
+    /// <summary>The two factors, as polynomials in the inputs.</summary>
+    public (string A, string B) Factors { get; }
 
     private static string[] Inputs(string name, int bits) => [.. Enumerable.Range(0, bits).Select(i => $"{name}{i}")];
 

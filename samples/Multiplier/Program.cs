@@ -1,5 +1,5 @@
-// Verifies an n-bit multiplier from its gates, and rejects one with a faulty gate.
-// Each wire w has w² = w, each gate is an equation, and the circuit is right if its specification lies in their ideal.
+// Verifies an n-bit multiplier from its gates, and finds two numbers that one with a faulty gate gets wrong.
+// Each input w has w² = w, each gate is an equation, and the circuit is right if its specification lies in their ideal.
 using Kronecker;
 using Multiplier;
 using static Adder;
@@ -24,16 +24,23 @@ if (args is [string text] && int.TryParse(text, out int given) && given > 1)
 foreach (bool faulty in (bool[])[false, true])
 {
     Circuit circuit = new(bits, faulty);
-    var ring = PolynomialRing.Create("Z", circuit.Variables, MonomialOrder.Lex);
+    var ring = PolynomialRing.Create("Z", circuit.Variables);
     var gates = ring.Ideal(circuit.Equations.Select(ring.Parse));
-    var answer = gates.Membership(ring.Parse(circuit.Specification));
+    Polynomial claim = ring.Parse(circuit.Specification);
+    Console.Write($"{bits} bits, {ring.Variables.Count} wires, {(faulty ? "one faulty gate" : "as designed")}: ");
 
-    string design = faulty ? "one faulty gate" : "as designed";
-    string verdict = answer.IsMember
-        ? $"it multiplies, and the proof is {answer.Certify().Verify()}"
-        : "it does not multiply";
-    Console.WriteLine($"{bits} bits, {ring.Variables.Count} wires, {design}: {verdict}");
+    Certificate proof = gates.Prove(claim);
+    if (proof.IsMember)
+    {
+        Console.WriteLine($"it multiplies, and the proof is {proof.Verify()}");
+        continue;
+    }
+
+    Rational[] wires = [.. gates.Membership(claim).Counterexample!];
+    Rational a = ring.Parse(circuit.Factors.A).Evaluate(wires);
+    Rational b = ring.Parse(circuit.Factors.B).Evaluate(wires);
+    Console.WriteLine($"it does not multiply {a} by {b}");
 }
 
-[PolynomialRing("Z", "carry,sum,half,p,q,r", Order = MonomialOrder.Lex)]
+[PolynomialRing("Z", "p,q,r,half,sum,carry")]
 internal partial class Adder;

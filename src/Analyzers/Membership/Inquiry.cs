@@ -65,7 +65,7 @@ internal sealed class Inquiry
             WithinGamma = true;
         }
 
-        Decision decision = solver.Decide(target, budget);
+        Decision decision = solver.Decide(target, allowsSteps: false, budget);
         if (decision.Cofactors is null)
         {
             Reason = decision.Reason(question.Ring.Coefficients);

@@ -155,7 +155,7 @@ internal sealed class Conditions(
         return call.TargetMethod.Name switch
         {
             "Contains" or "IsSubsetOf" or "RadicalContains" => Outcome.False,
-            "Membership" or "Bezout" or "Solve" => Outcome.Refusal,
+            "Membership" or "Prove" or "Bezout" or "Solve" => Outcome.Refusal,
             _ => null,
         };
     }

@@ -9,7 +9,7 @@ internal sealed class FailingTests(Catalog catalog, long steps, CancellationToke
     private const int MaxMembers = 256;
 
     private static readonly string[] TestsOfATarget =
-        ["Contains", "Membership", "Bezout", "Solve", "NormalForm", "LeastDegreeCofactors"];
+        ["Contains", "Membership", "Prove", "Bezout", "Solve", "NormalForm", "LeastDegreeCofactors"];
 
     private static readonly string[] OtherTests =
         ["IsSubsetOf", "RadicalContains", "Equals", "op_Equality", "op_Inequality"];
