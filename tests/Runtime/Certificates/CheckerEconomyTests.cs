@@ -36,6 +36,14 @@ public class CheckerEconomyTests
         Assert.Equal("valid", Verdict(certificate, 1000 * Many));
     }
 
+    [Fact]
+    public void A_divisor_is_sought_only_among_terms_that_share_a_variable()
+    {
+        string squares = Claims.Join(";", Many, i => $"x{i}^2 - 1");
+        Certificate certificate = Claims.NonMember("GF(7)", Systems.Variables(Many), squares, "1", squares);
+        Assert.Equal("valid", Verdict(certificate, 1000 * Many));
+    }
+
     [Theory]
     [InlineData("Q", "x - 1", "x^2000000000", "valid")]
     [InlineData("Q", "x + 1", "x^2000000001 + 1", Reduces)]
@@ -122,6 +130,47 @@ public class CheckerEconomyTests
         TermList huge = ring.Parse("x^100").Value.Numerator.Scale(BigInteger.One << (int)Expansion.MaxCoefficientBits);
         Assert.Equal(
             Limit.Expansion, Assert.Throws<LimitExceededException>(() => shortcuts.Shorten(huge, new Budget())).Limit);
+    }
+
+    [Fact]
+    public void The_remainder_of_a_high_power_counts_towards_the_limit_on_numbers()
+    {
+        var ring = PolynomialRing.Create("Q", "x");
+        Shortcuts shortcuts = new(new Basis(ring, Claims.Vectors(ring, "x^2 - 2^100"), Budget.Unlimited));
+        BigInteger nearLimit = BigInteger.One << ((int)Expansion.MaxCoefficientBits - 100);
+        TermList huge = ring.Parse("x^18").Value.Numerator.Scale(nearLimit);
+        Assert.Equal(
+            Limit.Expansion, Assert.Throws<LimitExceededException>(() => shortcuts.Shorten(huge, new Budget())).Limit);
+    }
+
+    [Fact]
+    public void A_turn_that_ends_before_its_first_checkpoint_is_paid_for()
+    {
+        var ring = PolynomialRing.Create("GF(7)", "x");
+        VectorList basis = Claims.Vectors(ring, "x - 1");
+        Reducer reducer = new(new Basis(ring, basis, Budget.Unlimited));
+        Budget budget = new();
+
+        // The first call also pays for setting up the shortcuts.
+        Assert.True(reducer.Vanishes(basis[0], Budget.Unlimited));
+        Assert.True(reducer.Vanishes(basis[0], budget));
+        Assert.True(budget.Spent > Steps.ToRead(basis[0]));
+    }
+
+    [Fact]
+    public void Every_power_term_component_and_word_costs_steps()
+    {
+        var ring = PolynomialRing.Create("Q", Systems.Variables(Many));
+        PolynomialValue product = ring.Parse(Claims.Join("*", Many, i => $"x{i}")).Value;
+        PolynomialValue sum = ring.Parse(Claims.Join("+", Many, i => $"x{i}")).Value;
+        VectorValue both = [product, sum];
+
+        Assert.True(Steps.ToHandle(product.Numerator.Monomial(0)) >= Many);
+        Assert.True(Steps.ToRead(product) >= Many);
+        Assert.True(Steps.ToRead(sum) >= Many * Steps.ToHandle(sum.Numerator.Monomial(0)));
+        Assert.Equal(Steps.ToRead(product) + Steps.ToRead(sum), Steps.ToRead(both));
+        Assert.True(Steps.ToMultiply(1, 64 * Many) >= Many);
+        Assert.True(Steps.ToMultiply(64 * Many, 1) >= Many);
     }
 
     private static string Verdict(Certificate certificate, long steps) =>

@@ -71,6 +71,7 @@ public class CheckerSoundnessTests
     [InlineData("Z/8", "4; 2x + 2; 2y^2 + z", "1", "S-polynomial of elements 0 and 2")]
     [InlineData("Z/4", "2z; 2x + z; 2y", "1", "S-polynomial of elements 0 and 1")]
     [InlineData("Z/6", "2x; 3y; x*y", "1", "valid")]
+    [InlineData("Z/6", "2x; 3y + 1", "1", "gcd term of elements 0 and 1")]
     [InlineData("Z/6", "-2x", "1", "element 0 is not a positive divisor")]
     [InlineData("Q", "x; 1/2*y", "1", "element 1 is not 1")]
     [InlineData("Q", "x; y, 1", "1", "wrong rank")]
@@ -81,6 +82,32 @@ public class CheckerSoundnessTests
     [InlineData("Q", "x", "2000000011*2000000033*2000000063", "valid")]
     public void Edge_cases_get_the_right_verdict(string coefficients, string basis, string target, string verdict) =>
         Assert.Contains(verdict, Claims.NonMember(coefficients, "x,y,z", basis, target).Verify().ToString());
+
+    // Each step takes nearly the square of the modulus from the coefficient of y.
+    [Theory]
+    [InlineData("GF(2^31 - 1)")]
+    [InlineData("Z/2147483646")]
+    [InlineData("GF(4294967291)")]
+    public void Many_large_products_at_one_term_do_not_overflow(string coefficients)
+    {
+        string Verdict(string target) => Claims
+            .NonMember(coefficients, "a,b,c,d,y", "a - y; b - y; c - y; d - y", target).Verify().ToString();
+
+        Assert.StartsWith(Reduces, Verdict("4y - a - b - c - d"));
+        Assert.Equal("valid", Verdict("-a - b - c - d"));
+    }
+
+    [Theory]
+    [InlineData("Q")]
+    [InlineData("GF(7)")]
+    public void A_high_power_that_is_used_up_leaves_no_variable_behind(string coefficients)
+    {
+        for (int half = 1; half <= 40; half++)
+        {
+            string member = $"x^{2 * half}*y - (-1)^{half}*y";
+            Assert.StartsWith(Reduces, Claims.NonMember(coefficients, "x,y", "x^2 + 1", member).Verify().Flaw);
+        }
+    }
 
     [Fact]
     public void A_generator_outside_the_basis_is_named() => Assert.Equal(

@@ -119,6 +119,10 @@ public class DerivationTests
         "1", "s := t; t := s - 1; 1 = 1: 1, 2: 1",
         "Premise 1 defines a variable in terms of itself or of a later one.")]
     [InlineData("1", "t := s; s := t - 1; 1 = 1: 1, 2: 1", "Premise 2 defines a variable that is already in use.")]
+    [InlineData("1", "1 = 0: 0, 1: 1", "Premise 1 uses a premise that does not come before it.")]
+    [InlineData(
+        "1", "s := x*y + s - 1; 1 = 0: y, 1: 1",
+        "Premise 1 defines a variable in terms of itself or of a later one.")]
     [InlineData("y", "x = 0: 1", "The last step is not the target.")]
     [InlineData("x", "x = 0: 1; s := 0", "The last step is not the target.")]
     [InlineData("x", "", "The last step is not the target.")]
@@ -134,6 +138,43 @@ public class DerivationTests
         Assert.Equal(flaw, Flaw(claim));
     }
 
+    [Theory]
+    [InlineData("Q", "x/2 + 1/3", "y/5", "x*y/10 + y/15", true)]
+    [InlineData("Q", "x/2", "2/3", "x/3", true)]
+    [InlineData("Q", "x/2", "1", "x", false)]
+    [InlineData("Q", "x", "1/2", "x", false)]
+    [InlineData("Q", "x", "1", "x/2", false)]
+    [InlineData("Z/4", "2x + 1", "2", "2", true)]
+    [InlineData("Z/8", "2x + 1", "2", "2", false)]
+    [InlineData("Z[i]/(i^2+1)", "i*x", "i", "-x", true)]
+    [InlineData("Z[i]/(i^2+1)", "i*x", "i", "x", false)]
+    public void A_sum_is_taken_in_the_coefficient_ring(
+        string coefficients, string generator, string cofactor, string target, bool isValid)
+    {
+        Claim claim = Claims.Member(coefficients, "x,y", generator, cofactor, target).Claim;
+        Derivation oneStep = new(claim.Ring, [Lemma.Of(claim.Target, claim.Cofactors)]);
+
+        Assert.Equal(
+            isValid ? null : "Premise 1 is not the sum of its cofactors times their premises.",
+            Flaw(claim with { Cofactors = [], Derivation = oneStep }));
+    }
+
+    [Theory]
+    [InlineData("s := {0}; x = 0: 1")]
+    [InlineData("{0} = 0: 0; x = 0: 1")]
+    [InlineData("x = 0: {0}")]
+    public void Reading_a_meaning_a_value_or_a_cofactor_counts_as_steps(string pattern)
+    {
+        string steps = pattern.Replace("{0}", Claims.Join(" + ", 1000, i => $"y^{i}"));
+        Claim claim = new(Ring, [[Value("x")]], [Value("x")], Cofactors: [], Obstruction: null)
+        {
+            Derivation = new Derivation(Wider, [.. steps.Split(';').Select(Step)]),
+        };
+
+        Assert.Throws<LimitExceededException>(
+            () => new Certificate(claim).Verify(new SolverOptions { MaxSteps = 1000 }));
+    }
+
     [Fact]
     public void Every_component_of_a_lemma_is_checked_and_a_module_has_no_definitions()
     {
@@ -142,10 +183,14 @@ public class DerivationTests
             Flaw(new Claim(Ring, [generator], target, [], null) { Derivation = new Derivation(Wider, steps) });
         Lemma Once(VectorValue value) => new(value, [new Summand(0, TermList.One)]);
         VectorValue other = [Value("x"), Value("x")];
+        VectorValue wrongAtFirst = [Value("y"), Value("y")];
 
         Assert.Null(FlawOf(generator, Once(generator)));
         Assert.Contains("is not the sum", FlawOf(other, Once(other)));
+        Assert.Contains("is not the sum", FlawOf(wrongAtFirst, Once(wrongAtFirst)));
+        Assert.Contains("is not the sum", FlawOf(generator, Once(other), Once(generator)));
         Assert.Contains("another rank", FlawOf(generator, Once([Value("x")]), Once(generator)));
+        Assert.Contains("another rank", FlawOf(generator, Once([.. generator, Value("x")]), Once(generator)));
         Assert.Contains("only a proof about an ideal", FlawOf(generator, Step("s := 1"), Once(generator)));
     }
 
