@@ -7,11 +7,14 @@ public sealed partial class PolynomialRing
 {
     /// <summary>A ring from its names, as in <c>Create("Z", "x,y,z")</c>.</summary>
     /// <param name="coefficients">The coefficient ring.</param>
-    /// <param name="variables">The variables, split by commas, largest first. The list may be empty.</param>
+    /// <param name="variables">
+    /// The variables, largest first, split by commas or spaces: names such as <c>x</c>, <c>a₂</c>, <c>a'</c> and
+    /// <c>A[1,2]</c>, and ranges such as <c>x1..x20</c> and <c>a..e</c>. The list may be empty.
+    /// </param>
     /// <param name="order">The order of terms.</param>
     /// <param name="gamma">γ, the largest cofactor degree that calls in this ring accept.</param>
     /// <exception cref="ParseException">The coefficient ring is not understood.</exception>
-    /// <exception cref="ArgumentException">A variable is repeated or is no identifier.</exception>
+    /// <exception cref="ArgumentException">A variable is repeated, or a name or a range is malformed.</exception>
     /// <exception cref="LimitExceededException">There are more than 100,000 variables.</exception>
     public static PolynomialRing Create(
         string coefficients, string variables, MonomialOrder order = MonomialOrder.Grevlex, int? gamma = null) =>
@@ -19,13 +22,13 @@ public sealed partial class PolynomialRing
 
     /// <summary>A ring from its names, within limits, as in <c>Create("Z", "x,y,z", options: limits)</c>.</summary>
     /// <param name="coefficients">The coefficient ring.</param>
-    /// <param name="variables">The variables, split by commas, largest first. The list may be empty.</param>
+    /// <param name="variables">Names and ranges, largest first, split by commas or spaces. There may be none.</param>
     /// <param name="order">The order of terms; grevlex if left out.</param>
     /// <param name="gamma">γ, the largest cofactor degree that calls in this ring accept; none if left out.</param>
     /// <param name="options">Limits on setting up the ring. Those on steps and memory replace the defaults.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="ParseException">The coefficient ring is not understood, or passes a default limit.</exception>
-    /// <exception cref="ArgumentException">A variable is repeated or is no identifier.</exception>
+    /// <exception cref="ArgumentException">A variable is repeated, or a name or a range is malformed.</exception>
     /// <exception cref="LimitExceededException">A limit of the options, or that on variables, is passed.</exception>
     [SuppressMessage("ApiDesign", "RS0026", Justification = "The options are required, so no other call fits.")]
     public static PolynomialRing Create(

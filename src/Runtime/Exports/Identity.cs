@@ -94,12 +94,13 @@ internal sealed class Identity
     private static string SafeName(string name, int index)
     {
         bool startsSafely = name[0] is (>= 'a' and <= 'z' and not 'o') or (>= 'A' and <= 'Z');
-        if (startsSafely && name.Skip(1).All(char.IsDigit))
+        string key = NameSyntax.Key(name);
+        if (startsSafely && key.Skip(1).All(char.IsDigit))
         {
-            return name;
+            return key;
         }
 
-        string asciiPart = string.Concat(name.Where(c => c <= '\x7F' && c != '_'));
+        string asciiPart = string.Concat(key.Where(c => c <= '\x7F' && char.IsLetterOrDigit(c)));
         return $"v{index.ToString(CultureInfo.InvariantCulture)}v{asciiPart}";
     }
 }

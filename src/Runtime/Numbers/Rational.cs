@@ -20,6 +20,19 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
         _denominatorLessOne = denominator / common - 1;
     }
 
+    /// <summary>For parts that are known to be in lowest terms, which saves a gcd.</summary>
+    private Rational((BigInteger Numerator, BigInteger Denominator) lowestTerms)
+    {
+        Numerator = lowestTerms.Numerator;
+        _denominatorLessOne = lowestTerms.Denominator - 1;
+    }
+
+    /// <summary>The number 0.</summary>
+    public static Rational Zero => default;
+
+    /// <summary>The number 1.</summary>
+    public static Rational One => 1;
+
     /// <summary>The numerator, which carries the sign.</summary>
     public BigInteger Numerator { get; }
 
@@ -28,6 +41,9 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
 
     /// <summary>Whether the denominator is 1.</summary>
     public bool IsInteger => _denominatorLessOne.IsZero;
+
+    /// <summary>-1, 0 or 1, as the fraction is negative, zero or positive.</summary>
+    public int Sign => Numerator.Sign;
 
     /// <summary>An integer as a fraction.</summary>
     public static implicit operator Rational(long value) => new(value, 1);
@@ -62,6 +78,23 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     public static Rational operator /(Rational left, Rational right) =>
         new(left.Numerator * right.Denominator, left.Denominator * right.Numerator);
 
+    /// <summary>What is left by a quotient that is rounded towards 0. It has the sign of the left value.</summary>
+    /// <exception cref="DivideByZeroException"><paramref name="right"/> is 0.</exception>
+    public static Rational operator %(Rational left, Rational right)
+    {
+        BigInteger numerator = (left.Numerator * right.Denominator) % (right.Numerator * left.Denominator);
+        return new Rational(numerator, left.Denominator * right.Denominator);
+    }
+
+    /// <summary>The value itself.</summary>
+    public static Rational operator +(Rational value) => value;
+
+    /// <summary>The value plus 1.</summary>
+    public static Rational operator ++(Rational value) => value + One;
+
+    /// <summary>The value minus 1.</summary>
+    public static Rational operator --(Rational value) => value - One;
+
     /// <summary>Whether the values are equal.</summary>
     public static bool operator ==(Rational left, Rational right) => left.Equals(right);
 
@@ -79,6 +112,24 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
 
     /// <summary>Whether the left value is not smaller.</summary>
     public static bool operator >=(Rational left, Rational right) => left.CompareTo(right) >= 0;
+
+    /// <summary>The absolute value.</summary>
+    public static Rational Abs(Rational value) => new((BigInteger.Abs(value.Numerator), value.Denominator));
+
+    /// <summary>A fraction to a power, which may be negative. Any fraction to the power 0 is 1.</summary>
+    /// <exception cref="DivideByZeroException">The value is 0 and the exponent is negative.</exception>
+    public static Rational Pow(Rational value, int exponent)
+    {
+        if (exponent >= 0)
+        {
+            return new Rational((Integers.Pow(value.Numerator, exponent), Integers.Pow(value.Denominator, exponent)));
+        }
+
+        Rational inverse = One / value;
+
+        // The least int has no negative.
+        return exponent == int.MinValue ? Pow(inverse, int.MaxValue) * inverse : Pow(inverse, -exponent);
+    }
 
     /// <inheritdoc/>
     public int CompareTo(Rational other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);

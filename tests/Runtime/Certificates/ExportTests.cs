@@ -17,6 +17,7 @@ public class ExportTests
         { "Z_(3)", "x", "2x + 4", "x + 2" },
         { "O(Q[φ]/(φ^2-5))", "x", "(1+φ)/2*x - 1, x", "φ" },
         { "Z", "x", "", "0" },
+        { "Z", "a₂ A[1,2] A[12] C(1) a'", "a₂ - A[1,2], A[12] - C(1)*a'", "a₂ - A[1,2] + A[12] - C(1)*a'" },
     };
 
     [Needs("Singular")]
@@ -74,6 +75,16 @@ public class ExportTests
 
         """,
         Prove("Q", "x1,α,a_b,ж", "2x1^10", "x1^10*α*a_b*ж").Export(ProofFormat.Latex));
+
+    [Theory]
+    [InlineData(ProofFormat.Latex, @"a_{2} A[1,2] {\alpha}' &=")]
+    [InlineData(ProofFormat.Lean, "v1vA12 stands for A[1,2]")]
+    [InlineData(ProofFormat.Coq, "v2v stands for α'")]
+    [InlineData(ProofFormat.Singular, "a2*v1vA12*v2v")]
+    [InlineData(ProofFormat.Macaulay2, "a2*v1vA12*v2v")]
+    [InlineData(ProofFormat.SmtLib, "v1vA12")]
+    public void Names_with_marks_export(ProofFormat format, string part) =>
+        Assert.Contains(part, Prove("Z", "a₂ A[1,2] α'", "a₂", "a₂*A[1,2]*α'").Export(format));
 
     [Fact]
     public void Only_a_member_exports() =>

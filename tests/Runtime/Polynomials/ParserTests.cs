@@ -36,6 +36,7 @@ public class ParserTests
     [InlineData("x == -(y + z)", "x + y + z")]
     [InlineData("(2x + 4)/2", "x + 2")]
     [InlineData("x/2 + x/2 + 1e3 + 2.0", "x + 1002")]
+    [InlineData("1//2*x + 3//2*x", "2*x")]
     [InlineData("x^0 + 0^0 + x*x*y*x", "x^3*y + 2")]
     public void Text_is_read_as_people_write_it(string text, string value) =>
         Assert.Equal(value, Ring.Parse(text).ToString());
@@ -49,6 +50,14 @@ public class ParserTests
     [InlineData("a,b,ab,c,bc", "1+abc", 2, "could be")]
     [InlineData("x,y", "1/2x", 3, "above or below")]
     [InlineData("x,y", "x^2^3", 3, "ambiguous")]
+    [InlineData("x,y", "x/1//2", 3, "ambiguous")]
+    [InlineData("A[1]..A[5]", "1+A[7]", 2, "'A[7]' is not a variable")]
+    [InlineData("A,A[1]", "A[1][2]", 0, "'A[1][2]' is not a variable")]
+    [InlineData("C(1),C(2)", "2C(7)", 1, "'C(7)' is not a variable")]
+    [InlineData("a,a'", "a''", 0, "'a''' is not a variable")]
+    [InlineData("A[12]", "A[1 2]", 0, "not a variable")]
+    [InlineData("e1(1)", "2e1(1)", 0, "power of ten")]
+    [InlineData("a2,a_2", "a₂", 0, "could be")]
     [InlineData("x,y", "9^9^9", 3, "ambiguous")]
     [InlineData("x,e", "x+1e3", 2, "power of ten")]
     [InlineData("x,y", "x 2", 2, "operator is missing")]
@@ -85,6 +94,10 @@ public class ParserTests
     [InlineData("{x == -1, 0 == y}")]
     [InlineData("ideal (x + 1, -y);")]
     [InlineData("(x + 1), -(y)")]
+    [InlineData("x + 1; -y")]
+    [InlineData("x\n + 1;\n-y;\n")]
+    [InlineData("[x + 1; -y]")]
+    [InlineData("(x + 1;\n -y)")]
     public void Lists_are_split_by_commas_or_lines(string text) =>
         Assert.Equal([Ring.Parse("x + 1"), Ring.Parse("-y")], Ring.ParseList(text));
 
@@ -92,7 +105,10 @@ public class ParserTests
     [InlineData("x\n+ y")]
     [InlineData("x\ny, z")]
     [InlineData("x, y,")]
-    [InlineData("x; y")]
+    [InlineData("x; y, z")]
+    [InlineData("x, y; z")]
+    [InlineData("x\ny; z")]
+    [InlineData("x; y;;")]
     public void A_list_that_could_be_misread_is_refused(string text) =>
         Assert.Throws<ParseException>(() => Ring.ParseList(text));
 }

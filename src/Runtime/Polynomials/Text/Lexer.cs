@@ -5,15 +5,16 @@ namespace Kronecker.Polynomials;
 /// <summary>Splits text into tokens, in the spellings of algebra systems and of print.</summary>
 internal sealed class Lexer(PolynomialRing ring, string text, int start, int end, Budget budget)
 {
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
-    private const int MaxDecimalExponent = 100_000;
+    public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private const int MaxDecimalExponent = RationalReader.MaxExponent;
     private const int BitsPerDigit = 3;
 
     private static readonly (string Text, TokenKind Kind)[] LongOperators =
     [
         ("**", TokenKind.Caret),
         ("==", TokenKind.EqualsSign),
+        ("//", TokenKind.Slash),
         (@"\cdot", TokenKind.Times),
         (@"\times", TokenKind.Times),
     ];
@@ -156,7 +157,8 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
         _at += 1 + signLength;
         BigInteger exponent = ToInteger(TakeDigits());
         Token whole = new(TokenKind.Number, numberStart, _at - numberStart);
-        if (IsName(text[letter..(letter + 1)]) || IsName(text[letter.._at]))
+        bool startsMarkedName = ring.Symbols.TakesMarks(text[letter.._at]);
+        if (IsName(text[letter..(letter + 1)]) || IsName(text[letter.._at]) || startsMarkedName)
         {
             string shown = Printer.Shorten(text[numberStart.._at]);
             throw whole.Error($"'{shown}' could hold a power of ten or a variable. Write the product with '*'.");
@@ -174,6 +176,28 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
 
     private Token ReadWord()
     {
+        WrittenName name = TakeHead();
+        if (ring.Symbols.HasMarks)
+        {
+            name = TakeMarks(name);
+        }
+
+        if (name.IsDeclared(ring.Symbols, out int index))
+        {
+            return name.Token with { Value = index };
+        }
+
+        foreach (int variable in Words.Resolve(ring, name.Token, name.Spellings))
+        {
+            _pending.Enqueue(name.Token with { Value = variable });
+        }
+
+        return _pending.Dequeue();
+    }
+
+    /// <summary>Takes a word and its subscript.</summary>
+    private WrittenName TakeHead()
+    {
         int from = _at;
         string word = Take(static c => Symbols.IsPart(c));
         string subscript = "";
@@ -182,24 +206,46 @@ internal sealed class Lexer(PolynomialRing ring, string text, int start, int end
             word = word[..^1];
             subscript = TakeBracedDigits();
         }
-        else if (IsIn(Subscripts, Peek()))
+        else if (NameSyntax.IsSubscript(Peek()))
         {
-            subscript = TakeDigits(Subscripts);
+            subscript = TakeDigits(NameSyntax.Subscripts);
         }
 
-        Token whole = new(TokenKind.Variable, from, _at - from);
-        if (subscript.Length == 0 && ring.Symbols.TryFind(word, out int index))
+        return new WrittenName(word, subscript, Marks: "", new Token(TokenKind.Variable, from, _at - from));
+    }
+
+    /// <summary>Takes the marks of the longest declared name; if there is none, all of them, for the message.</summary>
+    private WrittenName TakeMarks(WrittenName head)
+    {
+        WrittenName name = head;
+        WrittenName? longest = null;
+        while (true)
         {
-            return whole with { Value = index };
+            // A round bracket may open a factor, but a square one or a prime can only be part of the name.
+            int? markEnd = NameSyntax.EndOfMark(text, _at, end);
+            bool mayEndHere = markEnd is null || Peek() == '(';
+            if (mayEndHere && name.CanBeRead(ring.Symbols))
+            {
+                longest = name;
+            }
+            else if (!mayEndHere)
+            {
+                longest = null;
+            }
+
+            if (markEnd is not { } next || name.Marks.Length > ring.Symbols.LongestName)
+            {
+                break;
+            }
+
+            string marks = name.Marks + NameSyntax.WithoutBlanks(text[_at..next]);
+            name = name with { Marks = marks, Token = name.Token with { Length = next - name.Token.Start } };
+            _at = next;
         }
 
-        string[] spellings = subscript.Length == 0 ? [word] : [word + subscript, $"{word}_{subscript}"];
-        foreach (int variable in Words.Resolve(ring, whole, spellings))
-        {
-            _pending.Enqueue(whole with { Value = variable });
-        }
-
-        return _pending.Dequeue();
+        name = longest ?? name;
+        _at = name.Token.Start + name.Token.Length;
+        return name;
     }
 
     /// <summary>Takes the <c>{12}</c> of <c>x_{12}</c>, and returns its digits.</summary>

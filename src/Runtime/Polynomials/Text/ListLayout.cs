@@ -1,7 +1,7 @@
 namespace Kronecker.Polynomials;
 
-/// <summary>Where a list's items lie in its text, and whether commas or lines split them.</summary>
-internal readonly record struct ListLayout(int Start, int End, bool HasCommas)
+/// <summary>Where a list's items lie in its text, and the ',' or ';' that splits them; null if lines do.</summary>
+internal readonly record struct ListLayout(int Start, int End, char? Separator)
 {
     /// <summary>Macaulay2 and Sage print ideal(...) and Ideal (...).</summary>
     private const string Keyword = "ideal";
@@ -9,7 +9,7 @@ internal readonly record struct ListLayout(int Start, int End, bool HasCommas)
     private const string Openers = "([{<⟨";
     private const string Closers = ")]}>⟩";
 
-    public static ListLayout Of(string text)
+    public static ListLayout Of(string text, Symbols symbols)
     {
         (int start, int end) = Trim(text, 0, text.Length);
         if (end > start && text[end - 1] == ';')
@@ -20,13 +20,37 @@ internal readonly record struct ListLayout(int Start, int End, bool HasCommas)
         bool hasKeyword =
             string.Compare(text, start, Keyword, 0, Keyword.Length, StringComparison.OrdinalIgnoreCase) == 0;
         int open = hasKeyword ? Trim(text, start + Keyword.Length, end).Start : start;
-        if (open < end && Encloses(text, open, end))
+        bool isOneName = hasKeyword && symbols.TryFind(text[start..end], out _);
+        if (open < end && !isOneName && Encloses(text, open, end))
         {
             start = open + 1;
             end--;
         }
 
-        return new ListLayout(start, end, text.IndexOf(',', start, end - start) >= 0);
+        return new ListLayout(start, end, FirstSeparator(text, start, end));
+    }
+
+    /// <summary>The first ',' or ';' outside brackets. A comma inside them belongs to a name, as in A[1,2].</summary>
+    private static char? FirstSeparator(string text, int start, int end)
+    {
+        int depth = 0;
+        for (int at = start; at < end; at++)
+        {
+            if (text[at] is '(' or '[')
+            {
+                depth++;
+            }
+            else if (text[at] is ')' or ']')
+            {
+                depth--;
+            }
+            else if (text[at] is ',' or ';' && depth <= 0)
+            {
+                return text[at];
+            }
+        }
+
+        return null;
     }
 
     private static (int Start, int End) Trim(string text, int start, int end)
@@ -54,11 +78,11 @@ internal readonly record struct ListLayout(int Start, int End, bool HasCommas)
             return false;
         }
 
-        // Round brackets without a comma are those of one polynomial, whose lines must not become items.
+        // Round brackets with no separator are those of one polynomial, whose lines must not become items.
         bool isRound = text[start] == '(';
-        bool hasCommas = text.IndexOf(',', start, end - start) >= 0;
+        bool hasSeparator = FirstSeparator(text, start + 1, end - 1) is not null;
         bool hasLines = text.IndexOfAny(['\n', '\r'], start, end - start) >= 0;
-        return !isRound || hasCommas || !hasLines;
+        return !isRound || hasSeparator || !hasLines;
     }
 
     /// <summary>Where the bracket at the start closes; null if it never does, or is no bracket.</summary>

@@ -56,7 +56,7 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
 
         if (_token.Kind != TokenKind.End)
         {
-            throw _token.Error("Nothing may follow the closing ';'.");
+            throw _token.Error("Nothing may follow the closing ';'. Use ParseList for a list.");
         }
 
         return value;
@@ -64,22 +64,27 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
 
     private List<PolynomialValue> ReadItems()
     {
-        ListLayout layout = ListLayout.Of(text);
+        ListLayout layout = ListLayout.Of(text, ring.Symbols);
         _list = layout;
         _lexer = new Lexer(ring, text, layout.Start, layout.End, allowance.Budget);
         List<PolynomialValue> items = [];
         Advance();
 
-        // A comma promises another item, even at the end of the text.
-        while (_token.Kind != TokenKind.End || _previous.Kind == TokenKind.Comma)
+        // A separator promises another item, even at the end of the text.
+        while (_token.Kind != TokenKind.End || _previous.IsSeparator)
         {
             items.Add(ReadPolynomial());
-            if (_token.Kind == TokenKind.Semicolon)
+            if (!_token.IsSeparator)
             {
-                throw _token.Error("A ';' may only close the list. Split its items with commas or lines.");
+                continue;
             }
 
-            Accept(TokenKind.Comma);
+            if (text[_token.Start] != layout.Separator)
+            {
+                throw _token.Error("This list has both ',' and ';' between its items. Split it with one of them.");
+            }
+
+            Advance();
         }
 
         return items;
@@ -306,6 +311,9 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
                 Sum.OnRightSide = true;
                 Advance();
                 return true;
+            case TokenKind.Slash when _token.Length > 1 && Sum.JustDivided:
+                // Julia reads x/1//2 as x/(1//2).
+                throw _token.Error("A '//' after a division is ambiguous. Put the fraction in brackets.");
             case TokenKind.Times or TokenKind.Slash:
                 Sum.Slash = _token.Kind == TokenKind.Slash ? _token : null;
                 Advance();
@@ -327,11 +335,13 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
         }
 
         bool startsFactor = _token.Kind is TokenKind.Number or TokenKind.Variable or TokenKind.Open;
-        if (list.HasCommas)
+        if (list.Separator is { } separator)
         {
             if (startsFactor)
             {
-                throw _token.Error("Commas split this list, so a comma or an operator is missing before this line.");
+                throw _token.Error(separator == ','
+                    ? "Commas split this list, so a comma or an operator is missing before this line."
+                    : "Semicolons split this list, so a ';' or an operator is missing before this line.");
             }
 
             return false;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace Kronecker.Polynomials;
@@ -12,19 +11,32 @@ internal static class Printer
 
     /// <summary>The polynomial, with its numbers written in a given way.</summary>
     public static string Print(PolynomialValue value, Symbols symbols, Func<BigInteger, string> digits) =>
-        Print(value, symbols, digits, int.MaxValue);
+        Print(value, new TermWriter(symbols, Notation.Plain, digits), int.MaxValue);
 
     public static string Print(VectorValue vector, Symbols symbols) =>
         $"[{string.Join(", ", vector.Select(value => Print(value, symbols)))}]";
 
+    /// <summary>The polynomial as a format string asks; its ordinary text for an unknown one.</summary>
+    public static string Format(PolynomialValue value, Symbols symbols, string? format) =>
+        Print(value, new TermWriter(symbols, Notations.Of(format), Integers.ToInvariant), int.MaxValue);
+
+    public static string Format(VectorValue vector, Symbols symbols, string? format)
+    {
+        string components = string.Join(", ", vector.Select(value => Format(value, symbols, format)));
+        return Notations.Of(format) == Notation.Latex ? $@"\left[{components}\right]" : $"[{components}]";
+    }
+
     /// <summary>The start of the text, for messages.</summary>
     public static string Brief<T>(Polynomial<T> polynomial)
-        where T : Polynomial<T> =>
-        Shorten(Print(polynomial.Value, polynomial.Ring.Symbols, Integers.Brief, BriefLength));
+        where T : Polynomial<T>
+    {
+        TermWriter writer = new(polynomial.Ring.Symbols, Notation.Plain, Integers.Brief);
+        return Shorten(Print(polynomial.Value, writer, BriefLength));
+    }
 
     public static string Shorten(string text) => text.Length <= BriefLength ? text : text.Remove(BriefLength) + "...";
 
-    private static string Print(PolynomialValue value, Symbols symbols, Func<BigInteger, string> digits, int enough)
+    private static string Print(PolynomialValue value, TermWriter writer, int enough)
     {
         StringBuilder text = new();
         TermList terms = value.Numerator;
@@ -41,49 +53,9 @@ internal static class Printer
             }
 
             Rational size = new(BigInteger.Abs(terms.Coefficient(i)), value.Denominator);
-            AppendTerm(text, size, terms.Monomial(i), symbols, digits);
+            writer.Append(text, size, terms.Monomial(i));
         }
 
         return terms.IsZero ? "0" : text.ToString();
-    }
-
-    private static void AppendTerm(
-        StringBuilder text, Rational size, Monomial monomial, Symbols symbols, Func<BigInteger, string> digits)
-    {
-        int start = text.Length;
-        if (size != 1 || monomial.IsEmpty)
-        {
-            text.Append(digits(size.Numerator));
-            if (!size.IsInteger)
-            {
-                text.Append('/').Append(digits(size.Denominator));
-            }
-        }
-
-        // A root is part of the coefficient, so it comes first.
-        Monomial variables = monomial.WithoutRoot();
-        if (variables.Length < monomial.Length)
-        {
-            AppendPower(text, start, monomial[^1], symbols);
-        }
-
-        foreach (Power power in variables)
-        {
-            AppendPower(text, start, power, symbols);
-        }
-    }
-
-    private static void AppendPower(StringBuilder text, int termStart, Power power, Symbols symbols)
-    {
-        if (text.Length > termStart)
-        {
-            text.Append('*');
-        }
-
-        text.Append(symbols[power.Variable]);
-        if (power.Exponent > 1)
-        {
-            text.Append('^').Append(power.Exponent.ToString(CultureInfo.InvariantCulture));
-        }
     }
 }

@@ -22,5 +22,7 @@ internal enum TokenKind
 internal readonly record struct Token(
     TokenKind Kind, int Start, int Length, Rational Value = default, bool StartsLine = false)
 {
+    public bool IsSeparator => Kind is TokenKind.Comma or TokenKind.Semicolon;
+
     public ParseException Error(string reason, Exception? cause = null) => new(reason, Start, Length, cause);
 }

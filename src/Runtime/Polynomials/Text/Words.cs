@@ -10,17 +10,11 @@ internal static class Words
     /// <summary>A second reading is enough to show that a word is ambiguous.</summary>
     private const int MaxReadings = 2;
 
+    public static bool CanRead(Symbols symbols, string[] spellings) => Readings(symbols, spellings).Count > 0;
+
     public static List<int> Resolve(PolynomialRing ring, Token token, string[] spellings)
     {
-        List<List<int>> readings = [];
-        foreach (string word in spellings)
-        {
-            if (word.Length <= MaxLength)
-            {
-                readings.AddRange(Splits(ring.Symbols, word));
-            }
-        }
-
+        List<List<int>> readings = Readings(ring.Symbols, spellings);
         if (readings.Count == 1)
         {
             return readings[0];
@@ -37,13 +31,17 @@ internal static class Words
         throw Unknown(ring, token, shown);
     }
 
+    private static List<List<int>> Readings(Symbols symbols, string[] spellings) =>
+        [.. spellings.Where(word => word.Length <= MaxLength).SelectMany(word => Splits(symbols, word))];
+
     /// <summary>The error for a word that has no reading, with a hint at what was meant.</summary>
     private static ParseException Unknown(PolynomialRing ring, Token token, string shown)
     {
         string reason = $"'{shown}' is not a variable of {ring}.";
         string stem = new([.. shown.TakeWhile(c => !char.IsDigit(c))]);
         bool looksLikePower = stem.Length < shown.Length && Splits(ring.Symbols, stem).Count > 0;
-        if (looksLikePower)
+        bool hasMarks = shown.IndexOfAny(['[', '(', '\'']) >= 0;
+        if (looksLikePower && !hasMarks)
         {
             string power = $"{stem}^{shown[stem.Length..]}";
             return token.Error($"{reason} For a power write {power}; Singular prints that form after 'short = 0;'.");
