@@ -50,6 +50,10 @@ internal sealed class Problem(JsonObject fields)
 
     public Ideal<Polynomial> Ideal(string name) => Ring.Ideal(Items(fields[name], name, Parse));
 
+    public (Polynomial First, Polynomial Second) Pair(string name) => Ideal(name).Generators is [var first, var second]
+        ? (first, second)
+        : throw new FormatException($"'{name}' must hold two polynomials.");
+
     public Polynomial[] Variables(string name)
     {
         IEnumerable<string> variables = Items(fields[name], name, Text);

@@ -28,6 +28,8 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
             "eliminate" => _ => Eliminate(),
             "contract" => Contract,
             "prime" => _ => Prime(),
+            "resultant" => _ => Resultant(),
+            "determinant" => Determinant,
             string other => throw new FormatException($"'{other}' is not a task."),
         };
         task(problem.Span("generators"));
@@ -123,6 +125,23 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
         {
             answer["witness"] = ToJson([witness.Left, witness.Right]);
         }
+    }
+
+    private void Resultant()
+    {
+        (Polynomial f, Polynomial g) = problem.Pair("generators");
+        if (problem.Variables("eliminate") is not [Polynomial variable])
+        {
+            throw new FormatException("'eliminate' must name one variable.");
+        }
+
+        answer["value"] = ToJson(Timed(() => f.Resultant(g, variable, options)));
+    }
+
+    private void Determinant(Span span)
+    {
+        int rank = span.Generators.Count == 0 ? 0 : span.Rank;
+        answer["value"] = ToJson(Timed(() => span.Ring.MapTo(rank, span.Generators).Determinant(options)));
     }
 
     private void Report(IEnumerable<Vector> generators, bool asLists)

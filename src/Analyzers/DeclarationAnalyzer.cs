@@ -6,7 +6,7 @@ internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
         Descriptors.UnknownCoefficients, Descriptors.BadVariable, Descriptors.CannotExtend, Descriptors.BadModule,
-        Descriptors.BadConfiguration);
+        Descriptors.BadConfiguration, Descriptors.BadQuotient);
 
     public override void Initialize(AnalysisContext context)
     {

@@ -7,15 +7,19 @@ namespace Kronecker.Generators;
 /// <summary>An error in a declaration. It holds no symbol or tree, so it compares by value.</summary>
 internal sealed record FaultModel(FaultKind Kind, string Message, string Path, TextSpan Span);
 
-/// <summary>Reports KRN001 to KRN004 from the generator; see <see cref="Host.IsBuild"/>.</summary>
+/// <summary>Reports the errors in declarations from the generator; see <see cref="Host.IsBuild"/>.</summary>
 internal static class FaultReporter
 {
     public static void Register(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValuesProvider<FaultModel> faults = FaultsUnder(context, KnownNames.RingAttribute)
-            .Combine(FaultsUnder(context, KnownNames.ModuleAttribute))
-            .Combine(FaultsUnder(context, KnownNames.IdealAttribute))
-            .SelectMany(static (all, _) => all.Left.Left.Concat(all.Left.Right).Concat(all.Right).Distinct())
+        string[] attributes =
+        [
+            KnownNames.RingAttribute, KnownNames.ModuleAttribute, KnownNames.QuotientAttribute, KnownNames.IdealAttribute,
+        ];
+        IncrementalValuesProvider<FaultModel> faults = attributes
+            .Select(attribute => FaultsUnder(context, attribute))
+            .Aggregate((some, more) => some.Combine(more).Select(static (both, _) => both.Left.AddRange(both.Right)))
+            .SelectMany(static (all, _) => all.Distinct())
             .WithTrackingName(nameof(FaultModel));
 
         // Only a location in a tree obeys #pragma and .editorconfig. With no faults this step has nothing to do.

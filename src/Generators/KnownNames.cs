@@ -5,6 +5,7 @@ internal static class KnownNames
 {
     public const string RingAttribute = "Kronecker." + nameof(PolynomialRingAttribute);
     public const string ModuleAttribute = "Kronecker." + nameof(FreeModuleAttribute);
+    public const string QuotientAttribute = "Kronecker." + nameof(QuotientRingAttribute);
     public const string IdealAttribute = "Kronecker." + nameof(Kronecker.IdealAttribute);
 
     public static bool IsKronecker(this ITypeSymbol? type, string name) => type?.Name == name && type.IsKronecker();

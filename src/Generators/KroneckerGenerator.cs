@@ -31,7 +31,11 @@ internal sealed class KroneckerGenerator(bool reportsFaults) : IIncrementalGener
         IncrementalValuesProvider<ModuleModel> modules =
             Models(context, KnownNames.ModuleAttribute, IsClass, ModelReader.ReadModule);
         context.RegisterSourceOutput(modules, WriteModule);
-        JsonContextEmitter.Register(context, rings, modules);
+
+        IncrementalValuesProvider<QuotientModel> quotients =
+            Models(context, KnownNames.QuotientAttribute, IsClass, ModelReader.ReadQuotient);
+        context.RegisterSourceOutput(quotients, WriteQuotient);
+        JsonContextEmitter.Register(context, rings, modules, quotients);
 
         IncrementalValuesProvider<IdealModel> ideals =
             Models(context, KnownNames.IdealAttribute, IsPropertyOrMethod, ModelReader.ReadIdeal);
@@ -65,6 +69,9 @@ internal sealed class KroneckerGenerator(bool reportsFaults) : IIncrementalGener
 
     private static void WriteModule(SourceProductionContext output, ModuleModel module) =>
         output.AddSource(module.Type.FileName, ModuleEmitter.Emit(module));
+
+    private static void WriteQuotient(SourceProductionContext output, QuotientModel quotient) =>
+        output.AddSource(quotient.Type.FileName, QuotientEmitter.Emit(quotient, output.CancellationToken));
 
     private static void WriteIdeal(SourceProductionContext output, IdealModel ideal) =>
         output.AddSource(ideal.FileName, IdealEmitter.Emit(ideal, output.CancellationToken));

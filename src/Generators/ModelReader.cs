@@ -34,6 +34,26 @@ internal static class ModelReader
         return new ModuleModel(module, ringType, ring.Name, declaration.Rank);
     }
 
+    public static QuotientModel? ReadQuotient(
+        GeneratorAttributeSyntaxContext context, AnalyzerConfigOptionsProvider settings, CancellationToken cancellation)
+    {
+        var type = (INamedTypeSymbol)context.TargetSymbol;
+        QuotientDeclaration? declaration = QuotientDeclaration.Read(type, settings, cancellation);
+        if (declaration is not { Ring: { } ring, Faults.Count: 0 } || !IsOnTarget(declaration.Attribute, context))
+        {
+            return null;
+        }
+
+        Compilation compilation = context.SemanticModel.Compilation;
+        return new QuotientModel(
+            TypeModel.Of(type, compilation),
+            declaration.RingType!.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
+            ring,
+            BuiltBasis.Join(declaration.Relations),
+            Configuration.MaxSteps(settings, context.TargetNode.SyntaxTree),
+            FreeNames.In(type, ring, compilation));
+    }
+
     public static IdealModel? ReadIdeal(
         GeneratorAttributeSyntaxContext context, AnalyzerConfigOptionsProvider settings, CancellationToken cancellation)
     {

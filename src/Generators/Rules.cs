@@ -21,11 +21,15 @@ internal static class Rules
     public static DiagnosticDescriptor BadConfiguration { get; } = Rule(
         "005", Warning, "A configuration value is invalid", tags: WellKnownDiagnosticTags.CompilationEnd);
 
+    public static DiagnosticDescriptor BadQuotient { get; } = Rule(
+        "006", Error, "A quotient's ring or relations are invalid");
+
     public static DiagnosticDescriptor Of(FaultKind kind) => kind switch
     {
         FaultKind.Coefficients => UnknownCoefficients,
         FaultKind.Variable => BadVariable,
         FaultKind.Module => BadModule,
+        FaultKind.Quotient => BadQuotient,
         FaultKind.Configuration => BadConfiguration,
         _ => CannotExtend,
     };

@@ -11,6 +11,8 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
     private const int LongestUnmaskedShift = 31;
     private const int StepsToDeriveATerm = 2;
 
+    private readonly Residues _residues = new(catalog, budget);
+
     /// <summary>Whether the member is the runtime's, a generated one, or BigInteger's.</summary>
     public static bool Owns(ISymbol member) =>
         member.ContainingType.IsKronecker()
@@ -26,10 +28,39 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
         _ => null,
     };
 
+    /// <summary>The values as polynomials of the ring; null if one of them is none.</summary>
+    public static Polynomial[]? AsPolynomials(object[] values, PolynomialRing ring)
+    {
+        Polynomial[] polynomials = [.. values.Select(value => AsPolynomial(value, ring)).OfType<Polynomial>()];
+        return polynomials.Length == values.Length ? polynomials : null;
+    }
+
+    /// <summary>A generated static property.</summary>
+    public static object? PropertyOfRing(PolynomialRing ring, string name) => name switch
+    {
+        _ when ring.Symbols.TryFind(name, out _) => ring.Variable(name),
+        "Zero" => ring.Zero,
+        "One" => ring.One,
+        "Variables" => ring.Variables.Select(ring.Variable).ToArray<object>(),
+        _ => null,
+    };
+
+    /// <summary>A property of a value of the library, or a part of a pair that it returned.</summary>
+    public static object? Part(object owner, string name) => (owner, name) switch
+    {
+        (Polynomial { IsZero: false } f, nameof(f.LeadingTerm)) => f.LeadingTerm,
+        (Polynomial f, nameof(f.Terms)) => f.Terms.ToArray<object>(),
+        (UntypedMap map, nameof(map.Columns)) => map.Columns.ToArray<object>(),
+        (ValueTuple<Polynomial, Polynomial> pair, nameof(pair.Item1)) => pair.Item1,
+        (ValueTuple<Polynomial, Polynomial> pair, nameof(pair.Item2)) => pair.Item2,
+        _ => null,
+    };
+
     /// <summary>What answers the questions put to an ideal, a submodule or a map.</summary>
     public static Solver? SolverOf(object? value) => value switch
     {
         Ideal<Polynomial> ideal => ideal.Solver,
+        QuotientIdeal<Residue, Polynomial> ideal => ideal.Lift().Solver,
         UntypedSpan span => span.Solver,
         UntypedMap map => map.Image().Solver,
         _ => null,
@@ -59,6 +90,11 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
             return AsPolynomial(value, ring);
         }
 
+        if (_residues.RingOf(type) is { } quotient)
+        {
+            return _residues.Convert(value, quotient);
+        }
+
         if (type.IsRational())
         {
             return value;
@@ -84,6 +120,8 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
         {
             UnaryOperatorKind.Plus => operand,
             UnaryOperatorKind.Minus when operand is BigInteger integer => WholeNumbers.Fit(-integer, operation.Type),
+            UnaryOperatorKind.Minus when operand is Residue residue => -residue,
+            UnaryOperatorKind.Minus when operand is UntypedMap map => -map,
             UnaryOperatorKind.Minus => RunningSum.Negate(operand, budget),
             _ => null,
         };
@@ -108,6 +146,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
         {
             (BigInteger a, BigInteger b) => OnIntegers(operation, a, b),
             (Polynomial f, Polynomial g) => OnPolynomials(operation.OperatorKind, f, g),
+            (Residue u, Residue v) => _residues.Binary(operation.OperatorKind, u, v),
             _ => Modules.Binary(operation.OperatorKind, leftTotal, rightTotal, budget),
         };
     }
@@ -125,9 +164,19 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
             return WholeNumbers.Property(property.Name);
         }
 
+        if (!Extensibility.IsGenerated(property))
+        {
+            return null;
+        }
+
         if (catalog.RingOf(owner) is { } ring)
         {
             return PropertyOfRing(ring, property.Name);
+        }
+
+        if (_residues.RingOf(owner) is { } quotient)
+        {
+            return _residues.Property(quotient, property.Name);
         }
 
         if (catalog.ModuleOf(owner) is { } module)
@@ -148,12 +197,24 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
 
         if (owner.IsRational())
         {
-            return arguments is [BigInteger a, BigInteger b] ? new Rational(a, b) : null;
+            bool isConstructor = method.MethodKind == MethodKind.Constructor;
+            return isConstructor && arguments is [BigInteger a, BigInteger b] ? new Rational(a, b) : null;
         }
 
-        if (receiver is Polynomial f)
+        if (receiver is not null)
         {
-            return OnPolynomial(f, method.Name, arguments);
+            return OnValue(receiver, method.Name, arguments);
+        }
+
+        if (method.IsExtensionMethod)
+        {
+            PolynomialRing? over = catalog.RingOf(method.TypeArguments.LastOrDefault());
+            return over is null ? null : Extensions.Call(method.Name, arguments, over, budget);
+        }
+
+        if (_residues.RingOf(owner) is { } quotient)
+        {
+            return _residues.Call(quotient, method.Name, arguments);
         }
 
         if (method.IsStatic && catalog.RingOf(owner) is { } ring)
@@ -166,24 +227,20 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
             return Modules.Call(module.Ring, module.Rank, method.Name, arguments);
         }
 
-        return receiver is UntypedMap map ? Modules.Call(map, method.Name, arguments, budget) : null;
+        return null;
     }
 
     /// <summary>Whether an operator is someone else's, and so may do anything. C#'s own have no method.</summary>
     private static bool IsForeign(IMethodSymbol? method) => method is not null && !Owns(method);
 
-    /// <summary>The values as polynomials of the ring; null if one of them is none.</summary>
-    private static Polynomial[]? AsPolynomials(object[] values, PolynomialRing ring)
+    private object? OnValue(object receiver, string method, object[] arguments) => receiver switch
     {
-        Polynomial[] polynomials = [.. values.Select(value => AsPolynomial(value, ring)).OfType<Polynomial>()];
-        return polynomials.Length == values.Length ? polynomials : null;
-    }
-
-    private static Polynomial? PropertyOfRing(PolynomialRing ring, string name) => name switch
-    {
-        "Zero" => ring.Zero,
-        "One" => ring.One,
-        _ => ring.Symbols.TryFind(name, out _) ? ring.Variable(name) : null,
+        Polynomial f => OnPolynomial(f, method, arguments),
+        Residue residue => _residues.Call(residue, method, arguments),
+        UntypedMap map => Modules.Call(map, method, arguments, budget),
+        Term term when method == nameof(term.ToPolynomial) => term.ToPolynomial(),
+        QuotientIdeal<Residue, Polynomial> ideal when method == nameof(ideal.Lift) => ideal.Lift(),
+        _ => null,
     };
 
     private BigInteger? OnIntegers(IBinaryOperation operation, BigInteger a, BigInteger b)
@@ -226,6 +283,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
         ("Parse", [string text]) => Parse(ring, text),
         ("ParseList", [string text]) => ParseList(ring, text),
         ("From", [Polynomial value]) => ring.From(value),
+        ("From", [Term term]) => ring.From(term.ToPolynomial()),
         ("Monomial", _) => ring.Monomial([.. arguments.Select(exponent => (int)(BigInteger)exponent)]),
         ("Ideal", [object[] items]) => AsPolynomials(items, ring) is { } generators ? ring.Ideal(generators) : null,
         _ => null,

@@ -45,6 +45,9 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
         _ => null,
     };
 
+    private static object? Entry(object[] values) =>
+        values is [UntypedMap map, BigInteger row, BigInteger column] ? map[(int)row, (int)column] : null;
+
     // The library returns only frozen lists.
     private static object? FromLibrary(object? value) =>
         value is object[] items ? new KnownList(items, isFrozen: true) : value;
@@ -100,6 +103,8 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
             IUnaryOperation unary => Unary(unary),
             IBinaryOperation binary => Binary(binary),
             ILocalReferenceOperation local => Local(local),
+            IFieldReferenceOperation { Field.CorrespondingTupleField: { } item, Instance: { } pair } =>
+                new Recipe([pair], values => Algebra.Part(values[0], item.Name)),
             IFieldReferenceOperation field => Member(field),
             IPropertyReferenceOperation property => Property(property),
             IArrayCreationOperation { Initializer: { } items } =>
@@ -137,6 +142,17 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
         if (reference is { Property.IsIndexer: true, Instance: { } list, Arguments: [var index] })
         {
             return new Recipe([list, index.Value], values => Item(values[0], values[1]));
+        }
+
+        if (reference is { Property.IsIndexer: true, Instance: { } map, Arguments: [_, _] })
+        {
+            IEnumerable<IOperation> place = reference.Arguments.OrderBy(a => a.Parameter?.Ordinal).Select(a => a.Value);
+            return new Recipe([map, .. place], Entry);
+        }
+
+        if (reference.Instance is { } owner && Algebra.Owns(reference.Property))
+        {
+            return new Recipe([owner], values => FromLibrary(Algebra.Part(values[0], reference.Property.Name)));
         }
 
         object? value = _algebra.Property(reference.Property) ?? _algebra.BuiltIdeal(reference.Property);
@@ -198,7 +214,10 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
 
         object? Remember(object[] values)
         {
-            object? value = values[0] is KnownList list && !isIntact(list) ? null : values[0];
+            // The parts of a pair can be assigned, wherever it is kept.
+            bool mayChange = values[0] is ValueTuple<Polynomial, Polynomial>
+                || (values[0] is KnownList list && !isIntact(list));
+            object? value = mayChange ? null : values[0];
             _known[symbol] = value;
             return value;
         }

@@ -137,7 +137,9 @@ internal sealed class Exposure(Catalog catalog, CancellationToken cancellation)
     {
         if (use.Parent is IArgumentOperation { Parameter.ContainingSymbol: { } method } && Algebra.Owns(method))
         {
-            return None;
+            // A selector is handed the items.
+            bool hasSelector = method is IMethodSymbol { Parameters: [.., { Type.TypeKind: TypeKind.Delegate }] };
+            return hasSelector ? level + 1 : None;
         }
 
         if (IsSpread(use))

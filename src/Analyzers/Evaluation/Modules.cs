@@ -1,3 +1,4 @@
+using System.Numerics;
 using Kronecker.Limits;
 using Kronecker.Polynomials;
 
@@ -32,12 +33,21 @@ internal static class Modules
     {
         nameof(map.Image) when arguments is [] => map.Image(),
         nameof(map.Apply) when arguments is [UntypedVector vector] => Apply(map, vector, budget),
+        nameof(map.Transpose) when arguments is [] => map.Transpose(),
+        nameof(map.Minors) when arguments is [BigInteger { Sign: >= 0 } size] =>
+            map.Minors((int)size, budget).ToArray<object>(),
         nameof(map.Then) when arguments is [UntypedMap next] => Compose(map, next, budget),
         _ => null,
     };
 
     public static object? Binary(BinaryOperatorKind kind, object left, object right, Budget budget)
     {
+        if ((left, right) is (UntypedMap first, UntypedMap second))
+        {
+            budget.Spend(first.Matrix.Concat(second.Matrix).Sum(column => column.Sum(f => 1L + f.Numerator.Count)));
+            return kind == BinaryOperatorKind.Add ? first + second : first - second;
+        }
+
         if (kind != BinaryOperatorKind.Multiply)
         {
             return null;
@@ -47,6 +57,8 @@ internal static class Modules
         {
             (Polynomial factor, UntypedVector vector) => Scale(factor, vector, budget),
             (UntypedVector vector, Polynomial factor) => Scale(factor, vector, budget),
+            (Polynomial factor, UntypedMap map) => map.Times(factor.Value, budget),
+            (UntypedMap map, Polynomial factor) => map.Times(factor.Value, budget),
             (Ideal<Polynomial> a, Ideal<Polynomial> b) => a.Multiply(b, budget),
             _ => null,
         };

@@ -54,7 +54,10 @@ internal sealed class CaretAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        string? mended = mayMeanXor
+        // Which residues have an inverse is not known here.
+        bool dividesResidues = faults[0].Ring.BaseType.IsKronecker(nameof(Residue))
+            && whole.DescendantNodesAndSelf().Any(node => node.IsKind(SyntaxKind.DivideExpression));
+        string? mended = mayMeanXor || dividesResidues
             ? null
             : PowerRewriter.Rewrite(whole, faults[0].Ring, model, catalog, context.CancellationToken);
         Edit[] edits = mended is null ? [] : [Edit.Replace(whole, mended)];
@@ -76,6 +79,8 @@ internal sealed class CaretAnalyzer : DiagnosticAnalyzer
 
         return chain.DescendantNodesAndSelf(HasOperands)
             .Select(node => model.GetTypeInfo(node).Type)
-            .FirstOrDefault(type => catalog.RingOf(type) is not null || type.IsKronecker(nameof(Polynomial)));
+            .FirstOrDefault(type => catalog.CoverOf(type) is not null
+                || type.IsKronecker(nameof(Polynomial))
+                || type.IsKronecker(nameof(Residue)));
     }
 }

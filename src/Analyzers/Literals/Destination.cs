@@ -36,7 +36,7 @@ internal sealed record Destination(PolynomialRing? Ring = null, bool IsSetting =
 
     private static PolynomialRing? RingEntered(IOperation user, IOperation value, Catalog catalog) => user switch
     {
-        IConversionOperation => catalog.RingOf(user.Type),
+        IConversionOperation => catalog.CoverOf(user.Type),
         IInvocationOperation { TargetMethod: { Name: nameof(Polynomial.Evaluate) } method }
             when value is IArgumentOperation && Extensibility.IsGenerated(method) =>
             catalog.RingOf(method.ContainingType),

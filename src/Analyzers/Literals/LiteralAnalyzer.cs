@@ -1,13 +1,14 @@
 namespace Kronecker.Analyzers;
 
 /// <summary>
-/// Checks the constant strings that are given to Parse or to [Ideal], and says which ideals are left to run time.
+/// Checks the constant strings that are given to Parse, [Ideal] or [QuotientRing], and says which ideals are left to
+/// run time.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class LiteralAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(Descriptors.BadLiteral, Descriptors.SolvedAtRunTime);
+        ImmutableArray.Create(Descriptors.BadLiteral, Descriptors.SolvedAtRunTime, Descriptors.ZeroRing);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -36,12 +37,15 @@ internal sealed class LiteralAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        if (!Extensibility.IsGenerated(method) || catalog.RingOf(method.ContainingType) is not { } ring)
+        if (!Extensibility.IsGenerated(method) || catalog.CoverOf(method.ContainingType) is not { } ring)
         {
             return;
         }
 
-        LiteralChecker checker = new(ring, model, context.CancellationToken);
+        LiteralChecker checker = new(ring, model, context.CancellationToken)
+        {
+            IsReduced = catalog.RingOf(method.ContainingType) is null,
+        };
         if (checker.Check(text, literal, isList: method.Name == "ParseList") is { } fault)
         {
             context.ReportDiagnostic(fault);
@@ -53,20 +57,22 @@ internal sealed class LiteralAnalyzer : DiagnosticAnalyzer
         var attribute = (AttributeSyntax)context.Node;
         CancellationToken cancellation = context.CancellationToken;
         SyntaxNode? declaration = attribute.Parent?.Parent;
-        if (declaration is not (PropertyDeclarationSyntax or MethodDeclarationSyntax)
+        if (declaration is not (PropertyDeclarationSyntax or MethodDeclarationSyntax or ClassDeclarationSyntax)
             || context.SemanticModel.GetDeclaredSymbol(declaration, cancellation) is not { } member)
         {
             return;
         }
 
         // The member may have other attributes, and each of them comes here too.
-        if (IdealDeclaration.Read(member, cancellation: cancellation) is not { Ring: { } ring } ideal
-            || ideal.Attribute.ApplicationSyntaxReference?.Span != attribute.Span)
+        if (IdealOf(member, cancellation) is not ({ } mark, { } ring, { } generators)
+            || mark.ApplicationSyntaxReference is not { } site
+            || site.Span != attribute.Span
+            || site.SyntaxTree != attribute.SyntaxTree)
         {
             return;
         }
 
-        List<Diagnostic> faults = CheckGenerators(ideal.Generators, ring, attribute, context);
+        List<Diagnostic> faults = CheckGenerators(generators, ring, attribute, context);
         if (faults.Count > 0)
         {
             faults.ForEach(context.ReportDiagnostic);
@@ -74,11 +80,29 @@ internal sealed class LiteralAnalyzer : DiagnosticAnalyzer
         }
 
         long steps = Configuration.MaxSteps(context.Options.AnalyzerConfigOptionsProvider, attribute.SyntaxTree);
-        if (BuiltBasis.Of(ring, BuiltBasis.Join(ideal.Generators), steps, cancellation) is null)
+        string[]? basis = BuiltBasis.Of(ring, BuiltBasis.Join(generators), steps, cancellation);
+        Location location = attribute.GetLocation();
+        if (basis is null)
         {
-            Location location = attribute.GetLocation();
             context.ReportDiagnostic(Diagnostic.Create(Descriptors.SolvedAtRunTime, location, member.Name, steps));
         }
+        else if (member is ITypeSymbol && basis.Contains("1"))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.ZeroRing, location, member.Name));
+        }
+    }
+
+    private static (AttributeData? Mark, PolynomialRing? Ring, string[]? Generators) IdealOf(
+        ISymbol member, CancellationToken cancellation)
+    {
+        if (member is INamedTypeSymbol type)
+        {
+            QuotientDeclaration? quotient = QuotientDeclaration.Read(type, cancellation: cancellation);
+            return (quotient?.Attribute, quotient?.Ring, quotient?.Relations);
+        }
+
+        IdealDeclaration? ideal = IdealDeclaration.Read(member, cancellation: cancellation);
+        return (ideal?.Attribute, ideal?.Ring, ideal?.Generators);
     }
 
     private static List<Diagnostic> CheckGenerators(

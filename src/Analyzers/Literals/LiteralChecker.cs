@@ -6,6 +6,9 @@ namespace Kronecker.Analyzers;
 /// <summary>Runs the runtime's parser on constant strings, and places its complaints in the source.</summary>
 internal sealed class LiteralChecker(PolynomialRing ring, SemanticModel model, CancellationToken cancellation)
 {
+    /// <summary>Whether the value is a residue, so that a large power is no fault.</summary>
+    public bool IsReduced { get; init; }
+
     /// <summary>What is wrong with the text that a literal holds; null if no fault is found.</summary>
     public Diagnostic? Check(string text, ExpressionSyntax literal, bool isList)
     {
@@ -21,7 +24,7 @@ internal sealed class LiteralChecker(PolynomialRing ring, SemanticModel model, C
         }
         catch (ParseException fault)
         {
-            return Describe(fault, literal);
+            return IsReduced && fault.InnerException is LimitExceededException ? null : Describe(fault, literal);
         }
     }
 

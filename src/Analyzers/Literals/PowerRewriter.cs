@@ -49,7 +49,7 @@ internal sealed class PowerRewriter
             return null;
         }
 
-        PolynomialRing? ring = catalog.RingOf(ringType);
+        PolynomialRing? ring = catalog.CoverOf(ringType);
         PowerRewriter rewriter = new(whole, ringType, ring, model, new Quotients(ring, model, token));
         bool hasMeaning = formula.SelfAndDescendants().OfType<Formula.Binary>().All(rewriter.HasMeaning);
         return hasMeaning ? rewriter.Write(formula)?.Text : null;

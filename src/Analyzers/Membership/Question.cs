@@ -41,6 +41,7 @@ internal sealed record Question(
         return evaluator.Evaluate(target?.Value) switch
         {
             Polynomial polynomial => [polynomial.Value],
+            Residue residue => [residue.Lifted],
             PolynomialVector<Polynomial> vector => vector.Values,
             _ => null,
         };

@@ -49,11 +49,12 @@ internal sealed class AttributeArguments(
         }
 
         AttributeArgumentSyntax[] given = [.. list.Arguments.Where(argument => argument.NameEquals is null)];
-        if (constructor.Parameters is [{ IsParams: true }])
+        int fixedCount = constructor.Parameters.Length - 1;
+        if (constructor.Parameters is [.., { IsParams: true }] && given.Length >= fixedCount)
         {
-            IEnumerable<ExpressionSyntax?> items = given.SelectMany(argument => ItemsOf(argument.Expression));
+            IEnumerable<ExpressionSyntax?> items = given.Skip(fixedCount).SelectMany(item => ItemsOf(item.Expression));
             object?[] values = [.. items.Select(Resolve)];
-            return [values];
+            return [.. given.Take(fixedCount).Select(argument => Resolve(argument.Expression)), values];
         }
 
         if (given.Length != constructor.Parameters.Length)

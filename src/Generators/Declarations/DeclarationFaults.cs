@@ -38,6 +38,11 @@ internal sealed class DeclarationFaults(AnalyzerConfigOptionsProvider settings, 
             {
                 Add(module.Attribute, module.Faults);
             }
+
+            if (QuotientDeclaration.Read(type, settings, cancellation) is { } quotient)
+            {
+                Add(quotient.Attribute, quotient.Faults);
+            }
         }
         else if (IdealDeclaration.Read(symbol, settings, cancellation) is { } ideal && Bears(symbol, ideal.Attribute))
         {

@@ -7,6 +7,7 @@ internal enum FaultKind
     Declaration,
     NotPartial,
     Module,
+    Quotient,
     Configuration,
 }
 

@@ -27,18 +27,13 @@ internal sealed record ModuleDeclaration(
         AttributeArguments arguments = new(attribute, type, settings);
 
         // The compiler itself reports arguments of any other kind.
-        if (arguments.Positional() is not [var argument, int rank] || !IsTypeOrNull(argument))
+        if (arguments.Positional() is not [var argument, int rank] || !RingArgument.IsTypeOrNull(argument))
         {
             return new ModuleDeclaration(attribute, null, 0, faults);
         }
 
-        var ring = argument as INamedTypeSymbol;
-        RingDeclaration? declared =
-            ring is null ? null : RingDeclaration.Read(ring.OriginalDefinition, settings, cancellation);
-        string? complaint = ring is not null && declared is { IsUsable: true }
-            ? ComplaintAboutRing(ring, type)
-            : $"'{argument ?? "null"}' is not a valid class marked [PolynomialRing].";
-        if (complaint is not null)
+        var ring = RingArgument.Read(argument, type, settings, cancellation);
+        if (ring.Complaint is { } complaint)
         {
             faults.Add(new Fault(FaultKind.Module, complaint, "ring"));
         }
@@ -49,35 +44,6 @@ internal sealed record ModuleDeclaration(
             faults.Add(new Fault(FaultKind.Module, message, "rank"));
         }
 
-        return new ModuleDeclaration(attribute, complaint is null ? ring : null, rank, faults);
+        return new ModuleDeclaration(attribute, ring.Type, rank, faults);
     }
-
-    /// <summary>Why a sound ring does not suit this module; null if it does.</summary>
-    private static string? ComplaintAboutRing(INamedTypeSymbol ring, INamedTypeSymbol module)
-    {
-        if (IsUnbound(ring))
-        {
-            return $"'{ring}' needs the type arguments of the types around it.";
-        }
-
-        if (IsPublic(module) && !IsPublic(ring))
-        {
-            return $"'{module.Name}' is public, so its ring '{ring.Name}' must be too.";
-        }
-
-        if (module.FindAttribute(nameof(PolynomialRingAttribute)) is not null)
-        {
-            return $"'{module.Name}' cannot be both a ring and a module.";
-        }
-
-        return null;
-    }
-
-    private static bool IsTypeOrNull(object? argument) => argument is null or (ITypeSymbol and not IErrorTypeSymbol);
-
-    private static bool IsUnbound(INamedTypeSymbol? type) =>
-        type is not null && (type.IsUnboundGenericType || IsUnbound(type.ContainingType));
-
-    private static bool IsPublic(INamedTypeSymbol? type) =>
-        type is null || (type.DeclaredAccessibility == Accessibility.Public && IsPublic(type.ContainingType));
 }

@@ -13,6 +13,9 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
 {
     public const int MaxVariables = 256;
 
+    private static readonly string TooManyVariables =
+        $"A typed ring has at most {MaxVariables} variables. Use PolynomialRing.Create for more.";
+
     // A name may take a primality test or a maximal order to read, and is read at every keystroke.
     private static readonly BoundedCache<string, CoefficientRing> Known = new(capacity: 256);
 
@@ -108,20 +111,22 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
 
     private static Symbols? ReadVariables(string? text, string? root, INamedTypeSymbol type, List<Fault> faults)
     {
-        string[] names = Symbols.Split(text ?? "");
-        string? complaint = text is null
-            ? "The variables cannot be null. Write \"\" for a ring with none."
-            : ComplaintAboutNames(names, root, type);
-        if (complaint is null)
+        string? complaint;
+        try
         {
-            try
+            string[] names = Symbols.Split(text ?? "");
+            Symbols symbols = new(names, root);
+            complaint = text is null
+                ? "The variables cannot be null. Write \"\" for a ring with none."
+                : ComplaintAboutNames(names, root, type);
+            if (complaint is null)
             {
-                return new Symbols(names, root);
+                return symbols;
             }
-            catch (ArgumentException fault)
-            {
-                complaint = fault.Message;
-            }
+        }
+        catch (Exception fault) when (fault is ArgumentException or LimitExceededException)
+        {
+            complaint = fault is ArgumentException ? fault.Message : TooManyVariables;
         }
 
         faults.Add(new Fault(FaultKind.Variable, complaint, "variables"));
@@ -133,10 +138,15 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
     {
         if (names.Length > MaxVariables)
         {
-            return $"A typed ring has at most {MaxVariables} variables. Use PolynomialRing.Create for more.";
+            return TooManyVariables;
         }
 
-        string? clash = names.Append(root).FirstOrDefault(name => name is not null && Clashes(name, type));
+        if (Array.Find(names, name => Symbols.Identifier(name) is null) is { } indexed)
+        {
+            return $"'{indexed}' cannot be the name of a member. Write it without marks, or use PolynomialRing.Create.";
+        }
+
+        string? clash = names.Append(root).OfType<string>().FirstOrDefault(name => Clashes(Symbols.Identifier(name)!, type));
         return clash is null ? null : $"The variable '{clash}' clashes with a name in '{type.Name}'.";
     }
 

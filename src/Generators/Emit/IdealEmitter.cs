@@ -21,15 +21,20 @@ internal static class IdealEmitter
                 public static readonly global::Kronecker.Ideal<{{ideal.RingType}}> Value = {{Runtime}}.Ideal(
                     {{ideal.RingType}}.Zero,
                     generators: {{ArrayOf(generators)}},
-                    basis: {{(basis is null ? "null" : ArrayOf(basis))}});
+                    basis: {{ArrayOf(basis)}});
             }
             """);
         return code.Finish();
     }
 
     /// <summary>An array with one string on each line, indented as an argument above.</summary>
-    private static string ArrayOf(string[] texts)
+    public static string ArrayOf(string[]? texts)
     {
+        if (texts is null)
+        {
+            return "null";
+        }
+
         string items = string.Concat(texts.Select(text => $"            {SourceWriter.Literal(text)},\n"));
         return $"new string[]\n        {{\n{items}        }}";
     }

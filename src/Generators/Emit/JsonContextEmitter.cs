@@ -18,7 +18,8 @@ internal static class JsonContextEmitter
     public static void Register(
         IncrementalGeneratorInitializationContext generator,
         IncrementalValuesProvider<RingModel> rings,
-        IncrementalValuesProvider<ModuleModel> modules)
+        IncrementalValuesProvider<ModuleModel> modules,
+        IncrementalValuesProvider<QuotientModel> quotients)
     {
         IncrementalValuesProvider<JsonContextModel> contexts = generator.SyntaxProvider
             .ForAttributeWithMetadataName(
@@ -27,14 +28,17 @@ internal static class JsonContextEmitter
                 static (context, _) => JsonContextModel.Of(context))
             .Where(static context => context is not null)!;
         IncrementalValuesProvider<GeneratedFile> files = contexts.Collect()
-            .Combine(rings.Collect().Combine(modules.Collect()))
+            .Combine(rings.Collect().Combine(modules.Collect()).Combine(quotients.Collect()))
             .SelectMany(static (all, _) =>
-                Files(contexts: [.. all.Left.Distinct()], rings: all.Right.Left, modules: all.Right.Right));
+                Files([.. all.Left.Distinct()], all.Right.Left.Left, all.Right.Left.Right, all.Right.Right));
         generator.RegisterSourceOutput(files, GeneratedFile.Write);
     }
 
     private static List<GeneratedFile> Files(
-        JsonContextModel[] contexts, ImmutableArray<RingModel> rings, ImmutableArray<ModuleModel> modules)
+        JsonContextModel[] contexts,
+        ImmutableArray<RingModel> rings,
+        ImmutableArray<ModuleModel> modules,
+        ImmutableArray<QuotientModel> quotients)
     {
         List<GeneratedFile> files = [];
         if (contexts.Length == 0)
@@ -44,6 +48,7 @@ internal static class JsonContextEmitter
 
         IEnumerable<(TypeModel Type, string BaseArguments)> classes = rings
             .Select(ring => (ring.Type, "UntypedRing.Zero"))
+            .Concat(quotients.Select(quotient => (quotient.Type, "UntypedRing.Zero")))
             .Concat(modules.Select(module => (module.Type, $"{module.Ring}.Zero, Zero.Components")));
         bool canJoin = contexts.All(context => context.CanBeJoined);
         List<string> names = [];

@@ -3,23 +3,11 @@ using System.Globalization;
 namespace Kronecker.Generators;
 
 /// <summary>Writes a ring's class: typed members that forward to the runtime, with no algebra of their own.</summary>
-internal sealed class RingEmitter(RingModel ring)
+internal sealed class RingEmitter(RingModel ring) : ElementEmitter(ring.Type, ring.Ring, "polynomial")
 {
-    private const string Untyped = "global::Kronecker.Polynomial";
-    private const string BigInteger = "global::System.Numerics.BigInteger";
-    private const string Rational = "global::Kronecker.Rational";
-    private const string Runtime = "global::Kronecker.CompilerServices.GeneratedCode";
-    private const string Collections = "global::System.Collections.Generic";
-    private const string NotCompliant = "[global::System.CLSCompliant(false)]\n";
-
-    private readonly SourceWriter _code = new(ring.Type);
-    private readonly string _self = ring.Type.FullName;
-    private readonly string _orNull = ring.Type.HasNullable ? "?" : "";
-    private readonly string[] _variables = [.. ring.Ring.Variables];
     private readonly CoefficientRing _coefficients = ring.Ring.Coefficients;
 
-    private string NotNullIfTrue =>
-        ring.Type.HasNotNullWhen ? "[global::System.Diagnostics.CodeAnalysis.NotNullWhen(true)] " : "";
+    private string Arguments => string.Join(", ", Members);
 
     public static string Emit(RingModel ring)
     {
@@ -27,195 +15,71 @@ internal sealed class RingEmitter(RingModel ring)
         emitter.Header();
         emitter.Values();
         emitter.Constants();
-        emitter.Operators();
+        emitter.Operators(ring.Ring.Coefficients.IsDomain ? "The exact quotient. It throws if there is none." : null);
         emitter.Parsing();
-        emitter.Ideals();
+        emitter.Ideals($"Ideal<{emitter.Self}>", factory: "Ideal");
         emitter.OneArgumentForEachVariable();
+        emitter.Terms();
+        emitter.NumericValues();
         emitter.Plumbing();
-        return emitter._code.Finish();
+        return emitter.Code.Finish();
     }
 
-    private static string Unwrap(string argument) =>
+    protected override string Unwrap(string argument) =>
         $"{Runtime}.Untyped(__Ring.Value, {argument}, \"{argument.TrimStart('@')}\")";
+
+    protected override string Typed(string values) => $"{Runtime}.Typed(Zero, {values})";
 
     private void Header()
     {
         string order = ring.Ring.Order == MonomialOrder.Lex ? "lex" : "grevlex";
         string summary =
             $"A polynomial in {ring.Display}, with terms in {order} order. Immutable, thread-safe and equal by value.";
-        _code.Open(ring.Type.Preamble(summary) + $"""
+        Code.Open(ring.Type.Preamble(summary) + $"""
             [global::System.Diagnostics.DebuggerDisplay("{"{ToString(),nq}"}")]
-            sealed partial class {ring.Type.Name} : {Untyped}<{_self}>{Interfaces()}
+            sealed partial class {ring.Type.Name} : {Untyped}<{Self}>{Interfaces()}
             """);
     }
 
     /// <summary>What follows the base class: each interface after a comma, on a line of its own.</summary>
     private string Interfaces()
     {
-        bool hasMath = ring.Type.HasGenericMath;
         (bool Has, string Name)[] contracts =
         [
-            (_coefficients.IsIntegral, "Kronecker.IOverIntegers"),
-            (_coefficients.IsDomain, "Kronecker.IOverDomain"),
-            (_coefficients.IsFactorable, "Kronecker.IFactorable"),
-            (hasMath && _coefficients.IsDomain, $"System.Numerics.IDivisionOperators<{_self}, {_self}, {_self}>"),
-            (hasMath, $"System.Numerics.IMultiplicativeIdentity<{_self}, {_self}>"),
-            (hasMath, $"System.ISpanParsable<{_self}>"),
+            (_coefficients.IsIntegral, "IOverIntegers"),
+            (_coefficients.IsDomain, "IOverDomain"),
+            (_coefficients.IsFactorable, "IFactorable"),
+            (ring.HasGenericRuntime, $"IPolynomial<{Self}>"),
         ];
-        IEnumerable<string> ofRing = contracts
+        IEnumerable<string> ours = contracts
             .Where(contract => contract.Has)
-            .Select(contract => $",\n    global::{contract.Name}");
-        string ofGroup = hasMath ? GenericMath.Interfaces(_self, scalar: _self) : "";
-        return string.Concat(ofRing) + ofGroup;
+            .Select(contract => $",\n    global::Kronecker.{contract.Name}");
+        return string.Concat(ours) + MathInterfaces(hasDivision: _coefficients.IsDomain);
     }
 
     private void Values()
     {
         if (ring.Gamma is { } gamma)
         {
-            _code.Member(
+            Code.Member(
                 "γ, the largest cofactor degree that calls in this ring accept.",
                 $"public const int Gamma = {gamma.ToString(CultureInfo.InvariantCulture)};");
         }
 
-        for (int i = 0; i < _variables.Length; i++)
-        {
-            _code.Member(
-                $"The variable {_variables[i]} of {ring.Display}.",
-                $"public static {_self} {TypeModel.Escape(_variables[i])} => __Ring.Variables[{i}];");
-        }
-
-        if (ring.Ring.Symbols.Root is { } root)
-        {
-            string value = $"__Ring.Value.Variable({SourceWriter.Literal(root)})";
-            _code.Member(
-                $"The root that generates {SourceWriter.Xml(_coefficients.Brief)}.",
-                $"public static {_self} {TypeModel.Escape(root)} => new {_self}({value});");
-        }
-
-        _code.Member("The polynomial 0.", $"public static {_self} Zero => new {_self}(__Ring.Value.Zero);");
-        _code.Member("The polynomial 1.", $"public static {_self} One => new {_self}(__Ring.Value.One);");
-        _code.Member(
+        Variables(ring.Display, hasList: ring.Extras.HasFlag(Extras.Variables));
+        Code.Member(
             $"{ring.Display}, for code that takes any ring.",
             "public static global::Kronecker.PolynomialRing UntypedRing => __Ring.Value;");
-
-        const string FromSummary = "The image here of a polynomial of any ring, typed or not: "
-            + "variables go by name, and coefficients are reduced or lifted.";
-        _code.Member(FromSummary, $"""
-            public static {_self} From<TOther>({Untyped}<TOther> value) where TOther : {Untyped}<TOther> =>
-                new {_self}(__Ring.Value.From(value));
-            """);
+        From();
     }
 
-    private void Constants()
-    {
-        // With fewer of these, some integer type would have two conversions and no better one.
-        string[] integers = ["byte", "ushort", "int", "uint", "long", "ulong", BigInteger];
-        foreach (string integer in integers)
-        {
-            string widened = integer == BigInteger ? "value" : $"new {BigInteger}(value)";
-            string compliance = integer is "ushort" or "uint" or "ulong" ? NotCompliant : "";
-            _code.Member(
-                "A constant polynomial.",
-                $"{compliance}public static implicit operator {_self}({integer} value) => "
-                + $"new {_self}(__Ring.Value.Constant({widened}));");
-        }
-
-        string certainty = _coefficients.Kind == CoefficientKind.Rationals ? "implicit" : "explicit";
-        _code.Member(
-            "A constant polynomial.",
-            $"public static {certainty} operator {_self}({Rational} value) => "
-            + $"new {_self}(__Ring.Value.Constant(value));");
-    }
-
-    private void Operators()
-    {
-        BinaryOperator("+", "The sum.");
-        BinaryOperator("-", "The difference.");
-        BinaryOperator("*", "The product.");
-        if (_coefficients.IsDomain)
-        {
-            BinaryOperator("/", "The exact quotient. It throws if there is none.");
-        }
-
-        _code.Member(
-            "The negative.",
-            $"public static {_self} operator -({_self} value) => new {_self}(-{Unwrap("value")});");
-        GenericMath.WriteShared(_code, ring.Type);
-        if (ring.Type.HasGenericMath)
-        {
-            string contract = $"global::System.Numerics.IMultiplicativeIdentity<{_self}, {_self}>";
-            _code.Member($"static {_self} {contract}.MultiplicativeIdentity => One;");
-        }
-    }
-
-    private void BinaryOperator(string symbol, string summary)
-    {
-        _code.Member(summary, $"""
-            public static {_self} operator {symbol}({_self} left, {_self} right) =>
-                new {_self}({Unwrap("left")} {symbol} {Unwrap("right")});
-            """);
-    }
-
-    private void Parsing()
-    {
-        _code.Member(
-            "Reads a polynomial such as <c>x^2*y - 3z</c>.",
-            $"public static {_self} Parse(string text) => new {_self}(__Ring.Value.Parse(text));");
-
-        string stringOrNull = $"{NotNullIfTrue}string{_orNull}";
-        _code.Member("Reads a polynomial, and returns false where <c>Parse</c> would throw.", $$"""
-            public static bool TryParse({{stringOrNull}} text, {{NotNullIfTrue}}out {{_self}}{{_orNull}} result)
-            {
-                result = __Ring.Value.TryParse(text, out var value) ? new {{_self}}(value) : null;
-                return (object{{_orNull}})result != null;
-            }
-            """);
-        _code.Member("Reads polynomials split by commas or by lines.", $"""
-            public static {Collections}.IReadOnlyList<{_self}> ParseList(string text) =>
-                {Runtime}.Typed(Zero, __Ring.Value.ParseList(text));
-            """);
-        if (ring.Type.HasGenericMath)
-        {
-            const string Span = "global::System.ReadOnlySpan<char>";
-            Parsable("IParsable", parseType: "string", tryParseType: NotNullIfTrue + "string?", asString: "s");
-            Parsable("ISpanParsable", parseType: Span, tryParseType: Span, asString: "s.ToString()");
-        }
-    }
-
-    /// <summary>Implements one of .NET's interfaces for parsing, whose methods call their text <c>s</c>.</summary>
-    private void Parsable(string name, string parseType, string tryParseType, string asString)
-    {
-        const string Provider = "global::System.IFormatProvider? provider";
-        string contract = $"global::System.{name}<{_self}>";
-        _code.Member($"""
-            static {_self} {contract}.Parse({parseType} s, {Provider}) => Parse({asString});
-
-            static bool {contract}.TryParse({tryParseType} s, {Provider}, out {_self} result) =>
-                TryParse({asString}, out result!);
-            """);
-    }
-
-    private void Ideals()
-    {
-        string[] listTypes = [$"params {_self}[]", $"{Collections}.IEnumerable<{_self}>"];
-        foreach (string listType in listTypes)
-        {
-            _code.Member("The ideal with these generators. They are kept as given, so cofactors line up.", $"""
-                public static global::Kronecker.Ideal<{_self}> Ideal({listType} generators) =>
-                    {Runtime}.Ideal(Zero, generators);
-                """);
-        }
-    }
+    private string Parameters(string type) => string.Join(", ", Members.Select(name => $"{type} {name}"));
 
     private void OneArgumentForEachVariable()
     {
-        string[] names = Array.ConvertAll(_variables, TypeModel.Escape);
-        string Parameters(string type) => string.Join(", ", names.Select(name => $"{type} {name}"));
-        string arguments = string.Join(", ", names);
-        _code.Member("The product of the variables to these powers.", $"""
-            public static {_self} Monomial({Parameters("int")}) =>
-                new {_self}(__Ring.Value.Monomial({arguments}));
+        Code.Member("The product of the variables to these powers.", $"""
+            public static {Self} Monomial({Parameters("int")}) =>
+                new {Self}(__Ring.Value.Monomial({Arguments}));
             """);
 
         const string EvaluateSummary = "The value at a point.";
@@ -223,43 +87,79 @@ internal sealed class RingEmitter(RingModel ring)
         {
             bool hasFractions = _coefficients.Kind is CoefficientKind.Rationals or CoefficientKind.Localization;
             string number = hasFractions ? Rational : BigInteger;
-            _code.Member(EvaluateSummary, $"""
+            Code.Member(EvaluateSummary, $"""
                 public {number} Evaluate({Parameters(number)}) =>
-                    ({number})ToUntyped().Evaluate({arguments});
+                    ({number})ToUntyped().Evaluate({Arguments});
                 """);
         }
         else
         {
-            // An element of a number ring is a constant polynomial.
-            _code.Member(EvaluateSummary, $"public {_self} Evaluate({Parameters(_self)}) => Substitute({arguments});");
+            // An element of a ring with a root is a constant polynomial.
+            Code.Member(EvaluateSummary, $"public {Self} Evaluate({Parameters(Self)}) => Substitute({Arguments});");
         }
 
-        string unwrapped = string.Join(", ", names.Select(Unwrap));
-        _code.Member("Replaces each variable by a polynomial, all at once.", $"""
-            public {_self} Substitute({Parameters(_self)}) =>
-                new {_self}(ToUntyped().Substitute({unwrapped}));
+        string unwrapped = string.Join(", ", Members.Select(Unwrap));
+        Code.Member("Replaces each variable by a polynomial, all at once.", $"""
+            public {Self} Substitute({Parameters(Self)}) =>
+                new {Self}(ToUntyped().Substitute({unwrapped}));
+            """);
+    }
+
+    private void Terms()
+    {
+        if (ring.Extras.HasFlag(Extras.LeadingTerm))
+        {
+            Code.Member(
+                "The largest term in the ring's order. It throws for zero.",
+                "public global::Kronecker.Term LeadingTerm => ToUntyped().LeadingTerm;");
+        }
+
+        if (ring.Extras.HasFlag(Extras.From))
+        {
+            Code.Member("The image here of a term, as a polynomial.", $"""
+                public static {Self} From(global::Kronecker.Term term) =>
+                    From((term ?? throw new global::System.ArgumentNullException("term")).ToPolynomial());
+                """);
+        }
+    }
+
+    private void NumericValues()
+    {
+        if (!ring.Extras.HasFlag(Extras.EvaluateAs) || !ring.HasGenericRuntime || !_coefficients.IsInRationals)
+        {
+            return;
+        }
+
+        string number = "TNumber";
+        while (Members.Contains(number) || ring.Type.Containers.Contains(number))
+        {
+            number += "_";
+        }
+
+        Code.Member("The value at a point, in any numeric type's own checked arithmetic.", $$"""
+            public {{number}} EvaluateAs<{{number}}>({{Parameters(number)}})
+                where {{number}} : global::System.Numerics.INumberBase<{{number}}> =>
+                global::Kronecker.NumericEvaluation.EvaluateAs(ToUntyped(), new {{number}}[] { {{Arguments}} });
             """);
     }
 
     private void Plumbing()
     {
-        _code.Member($"private {ring.Type.Name}({Untyped} value) : base(value) {{ }}");
-        _code.Member($"/// <inheritdoc/>\nprotected override {_self} Wrap({Untyped} value) => new {_self}(value);");
+        Code.Member($"private {ring.Type.Name}({Untyped} value) : base(value) {{ }}");
+        Code.Member($"/// <inheritdoc/>\nprotected override {Self} Wrap({Untyped} value) => new {Self}(value);");
 
-        const string Reason = "A class of its own, "
-            + "so that static fields in other parts of this class can use the variables in any order.";
         string coefficients = SourceWriter.Literal(ring.Coefficients);
         string variables = SourceWriter.Literal(ring.Variables);
         string gamma = ring.Gamma is null ? "null" : "Gamma";
-        _code.Member($$"""
-            // {{Reason}}
+        Code.Member($$"""
+            // {{WhyNested}}
             private static class __Ring
             {
                 public static readonly global::Kronecker.PolynomialRing Value = global::Kronecker.PolynomialRing.Create(
                     {{coefficients}}, {{variables}}, global::Kronecker.MonomialOrder.{{ring.Ring.Order}}, {{gamma}});
 
-                public static readonly {{Collections}}.IReadOnlyList<{{_self}}> Variables =
-                    {{Runtime}}.Variables(new {{_self}}(Value.Zero));
+                public static readonly {{Collections}}.IReadOnlyList<{{Self}}> Variables =
+                    {{Runtime}}.Variables(new {{Self}}(Value.Zero));
             }
             """);
     }

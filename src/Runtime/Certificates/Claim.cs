@@ -27,7 +27,7 @@ internal sealed record Obstruction(BigInteger Modulus, VectorList Basis)
     public static bool CanReduce(CoefficientRing ring, BigInteger modulus) => ring.Kind switch
     {
         _ when modulus.IsZero => ring.Characteristic.IsZero,
-        CoefficientKind.Rationals => false,
+        _ when ring.HoldsRationals => false,
         CoefficientKind.Localization => Factors.Split(modulus, ring.LocalPrime).Cofactor.IsOne,
         _ => modulus.Divides(ring.Characteristic),
     };

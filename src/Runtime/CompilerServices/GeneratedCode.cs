@@ -39,6 +39,27 @@ public static class GeneratedCode
     public static Polynomial Untyped<T>(PolynomialRing ring, T value, string parameter)
         where T : Polynomial<T> => new(Argument.NotNull(ring), ring.ValueOf(value, parameter));
 
+    /// <summary>An ideal in the quotient ring of <paramref name="zero"/>.</summary>
+    public static QuotientIdeal<TResidue, T> QuotientIdeal<TResidue, T>(TResidue zero, IEnumerable<TResidue> generators)
+        where TResidue : Residue<TResidue, T>
+        where T : Polynomial<T> => new(zero, generators);
+
+    /// <summary>Residues of the ring of <paramref name="zero"/>, typed.</summary>
+    public static IReadOnlyList<TResidue> Residues<TResidue, T>(TResidue zero, IEnumerable<Residue> values)
+        where TResidue : Residue<TResidue, T>
+        where T : Polynomial<T> => [.. values.Select(value => zero.With(zero.Ring.ValueOf(value)))];
+
+    /// <summary>The variables of the quotient ring of <paramref name="zero"/>.</summary>
+    public static IReadOnlyList<TResidue> Variables<TResidue, T>(TResidue zero)
+        where TResidue : Residue<TResidue, T>
+        where T : Polynomial<T> =>
+        Residues<TResidue, T>(zero, Argument.NotNull(zero).Ring.Cover.Variables.Select(zero.Ring.Variable));
+
+    /// <summary>The untyped value of an argument.</summary>
+    public static Residue Untyped<TResidue, T>(Residue<TResidue, T> value, string parameter)
+        where TResidue : Residue<TResidue, T>
+        where T : Polynomial<T> => Argument.NotNull(value, parameter).ToUntyped();
+
     /// <summary>The sum of two vectors.</summary>
     public static TVector Add<TVector, T>(TVector left, TVector right)
         where TVector : PolynomialVector<TVector, T>

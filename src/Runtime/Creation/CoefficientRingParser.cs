@@ -8,12 +8,7 @@ internal sealed class CoefficientRingParser
 {
     private const int MaxPrimeBits = 1 << 13;
     private const int MaxShownBits = 255;
-    private const int MaxOrderRank = 64;
-    private const long MaxOrderSteps = 1 << 27;
-
-    private const string SlowOrder =
-        "Setting up this number ring takes too long; for a ring of integers, its discriminant has to be factored. "
-        + "At run time, SolverOptions.MaxSteps can allow more.";
+    private const int MaxAdvisedDegree = 128;
 
     private static readonly PolynomialRing Numbers = new(CoefficientRing.Z, new Symbols([]), default);
 
@@ -56,13 +51,17 @@ internal sealed class CoefficientRingParser
         "Q" => CoefficientRing.Q,
         ['Z', '/', .. var modulus, 'Z'] => Residues(Number(modulus)),
         ['Z', '/', .. var modulus] => Residues(Number(modulus)),
-        ['G', 'F', '(', .. var size, ')'] => CoefficientRing.PrimeField(FieldSize(Number(size))),
+        ['Z', 'm', 'o', 'd', '(', .. var modulus, ')'] => Residues(Number(modulus)),
+        ['G' or 'F', 'F', '(', ..] when name.IndexOf(")[", StringComparison.Ordinal) is > 0 and int end =>
+            Adjoin(Read(name[..(end + 1)]), name[(end + 2)..]).Field(),
+        ['G' or 'F', 'F', '(', .. var size, ')'] => CoefficientRing.PrimeField(FieldSize(Number(size))),
         ['Z', '_', '(', .. var prime, ')'] => CoefficientRing.Localization(LocalPrime(Number(prime))),
-        ['Z', '[', .. var quotient] => ReadOrder(quotient, maximal: false),
-        ['O', '(', 'Q', '[', .. var quotient, ')'] => ReadOrder(quotient, maximal: true),
+        ['Z', '[', .. var quotient] => Adjoin(CoefficientRing.Z, quotient).Order(isMaximal: false),
+        ['Q', '[', .. var quotient] => Adjoin(CoefficientRing.Q, quotient).Field(),
+        ['O', '(', 'Q', '[', .. var quotient, ')'] => Adjoin(CoefficientRing.Z, quotient).Order(isMaximal: true),
         _ => throw Error(
             $"'{Printer.Shorten(_text)}' is not a coefficient ring. "
-            + "Those are Z, Q, Z/n, GF(p), Z_(p), Z[a]/(m) and O(Q[a]/(m))."),
+            + "Those are Z, Q, Z/n, GF(p), Z_(p), Z[a]/(m), O(Q[a]/(m)), Q[a]/(m) and GF(p)[a]/(m)."),
     };
 
     private static string Show(BigInteger n) => n.BitLength() <= MaxShownBits ? n.ToInvariant() : "this number";
@@ -71,72 +70,20 @@ internal sealed class CoefficientRingParser
         name.Length > 0 && Symbols.IsStart(name[0]) && name.All(Symbols.IsPart);
 
     /// <summary>Reads "a]/(m)".</summary>
-    private CoefficientRing ReadOrder(string text, bool maximal)
+    private Adjunction Adjoin(CoefficientRing ground, string text)
     {
         string[] parts = text.Split(["]/"], 2, StringSplitOptions.None);
         if (parts is not [string root, ['(', .., ')'] formula] || !IsIdentifier(root))
         {
-            throw Error(
-                $"'{Printer.Shorten(_text)}' is not a number ring such as Z[i]/(i^2 + 1) or O(Q[a]/(a^2 - 5)).");
+            string kind = ground.IsField
+                ? "field such as Q[i]/(i^2 + 1) or GF(2)[a]/(a^2 + a + 1)"
+                : "number ring such as Z[i]/(i^2 + 1) or O(Q[a]/(a^2 - 5))";
+            throw Error($"'{Printer.Shorten(_text)}' is not a {kind}.");
         }
 
-        PolynomialRing ring = new(CoefficientRing.Z, new Symbols([root]), default);
-        Polynomial minimal = Formula(ring, formula, $"a polynomial in {root} over Z");
-        NumberOrder order = OrderWithinLimits(root, minimal, maximal);
-        return CoefficientRing.Of(order, maximal, _text, digits =>
-        {
-            string quotient = $"[{root}]/({Printer.Print(minimal.Value, ring.Symbols, digits)})";
-            return maximal ? $"O(Q{quotient})" : $"Z{quotient}";
-        });
-    }
-
-    /// <summary>The editor sets up a ring too, so by default that gets only a part of the steps for a text.</summary>
-    private NumberOrder OrderWithinLimits(string root, Polynomial minimal, bool maximal)
-    {
-        Budget budget = _allowance.Budget.Part("number ring");
-        budget.Checkpoint = () =>
-        {
-            if (!_allowance.HasCallersSteps && budget.Spent > MaxOrderSteps)
-            {
-                throw Error(SlowOrder);
-            }
-        };
-
-        try
-        {
-            var order = NumberOrder.Generated(root, CheckMinimal(minimal, budget));
-            return maximal ? MaximalOrder.Containing(order, budget) : order;
-        }
-        catch (LimitExceededException stop) when (!_allowance.IsCallers(stop))
-        {
-            throw Error(SlowOrder, stop);
-        }
-        finally
-        {
-            budget.Flush();
-        }
-    }
-
-    /// <summary>The coefficients of a polynomial that defines a number ring.</summary>
-    private BigInteger[] CheckMinimal(Polynomial minimal, Budget budget)
-    {
-        if (minimal.Degree is < 1 or > MaxOrderRank)
-        {
-            throw Error($"The polynomial of a number ring must have a degree from 1 to {MaxOrderRank}.");
-        }
-
-        if (!minimal.Numerator.Lead.IsOne)
-        {
-            throw Error($"{Printer.Brief(minimal)} is not monic, so its root is not integral.");
-        }
-
-        BigInteger[] coefficients = Univariate.ToDense(minimal.Numerator);
-        if (MinimalPolynomial.ProperFactor(coefficients, budget) is { } factor)
-        {
-            throw Error($"{Printer.Brief(minimal)} is reducible: {Printer.Brief(minimal.With(factor))} divides it.");
-        }
-
-        return coefficients;
+        PolynomialRing ring = new(ground, new Symbols([root]), default);
+        Polynomial minimal = Formula(ring, formula, $"a polynomial in {root} over {ground.Brief}");
+        return new Adjunction(minimal, _text, _allowance);
     }
 
     private CoefficientRing Residues(BigInteger modulus)
@@ -172,13 +119,26 @@ internal sealed class CoefficientRingParser
             if (cofactor.IsOne)
             {
                 throw Error(
-                    $"Only prime fields are supported, and {Show(size)} is {Show(factor)}^{exponent}. "
-                    + $"Use GF({Show(factor)}) with a variable for the generator, or Z/{Show(size)} for residues.");
+                    $"{Show(size)} is {Show(factor)}^{exponent}, so the field needs a generator: write "
+                    + $"{FieldName(factor, exponent)}. For residues, write Z/{Show(size)}.");
             }
         }
 
         string advice = size > 1 ? $" For residues, write Z/{Show(size)}." : "";
         throw Error($"A prime field needs a prime, and {Show(size)} is none.{advice}");
+    }
+
+    private string FieldName(BigInteger prime, int degree)
+    {
+        if (degree > MaxAdvisedDegree || prime > int.MaxValue)
+        {
+            return $"GF({Show(prime)})[a]/(m) for an irreducible m of that degree";
+        }
+
+        Dense<int> residues = new(new WordScalars((int)prime), _allowance.Budget);
+        BigInteger[] minimal = Array.ConvertAll(residues.FirstIrreducible(degree), c => (BigInteger)c);
+        string formula = Printer.Print(Univariate.ToTerms(minimal, variable: 0), new Symbols(["a"]));
+        return $"GF({Show(prime)})[a]/({formula})";
     }
 
     private bool IsPrime(BigInteger n)

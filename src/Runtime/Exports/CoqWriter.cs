@@ -98,10 +98,18 @@ internal sealed class CoqWriter(Identity identity) : ProofWriter(identity)
             Line($"Axiom {Numbered("fact", i)} : {Statement(i)}.");
         }
 
-        for (int component = 0; component < Rank && !Proof.Relation.IsZero; component++)
+        foreach ((int relation, int component, string name) in RelationAxioms())
         {
-            string vector = Each(i => i == component ? Element(Proof.Relation) : "#0");
-            Line($"Axiom {Numbered("relation", component)} : Member {vector}.");
+            string vector = Each(i => i == component ? Element(Proof.Relations[relation]) : "#0");
+            Line($"Axiom {name} : Member {vector}.");
+        }
+    }
+
+    private IEnumerable<(int Relation, int Component, string Name)> RelationAxioms()
+    {
+        for (int i = 0; i < Proof.Relations.Length * Rank; i++)
+        {
+            yield return (i / Rank, i % Rank, Numbered("relation", i));
         }
     }
 
@@ -151,9 +159,9 @@ internal sealed class CoqWriter(Identity identity) : ProofWriter(identity)
             products.Add((Scaled(cofactor, Proof.Premises[premise].Denominator), Numbered("fact", premise)));
         }
 
-        for (int component = 0; component < Rank; component++)
+        foreach ((int relation, int component, string name) in RelationAxioms())
         {
-            products.Add((Scaled(plain.Slack[component], divisor: 1), Numbered("relation", component)));
+            products.Add((Scaled(plain.Slack[component][relation], divisor: 1), name));
         }
 
         return products.FindAll(product => !product.Cofactor.IsZero);

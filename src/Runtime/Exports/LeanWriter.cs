@@ -14,8 +14,6 @@ internal sealed class LeanWriter(Identity identity) : ProofWriter(identity)
 
     private int GeneratorCount => Proof.Claim.Generators.Count;
 
-    private string RelationName => Numbered("hyp", GeneratorCount + 1);
-
     protected override void WriteProof()
     {
         Line("import Mathlib.Tactic");
@@ -58,9 +56,9 @@ internal sealed class LeanWriter(Identity identity) : ProofWriter(identity)
             Line($"    ({NameOf(i)} : {Element(Proof.Premises[i][component])} = 0)");
         }
 
-        if (!Proof.Relation.IsZero)
+        for (int i = 0; i < Proof.Relations.Length; i++)
         {
-            Line($"    ({RelationName} : {Element(Proof.Relation)} = 0)");
+            Line($"    ({RelationName(i)} : {Element(Proof.Relations[i])} = 0)");
         }
 
         Line($"    : {Element(Proof.Claim.Target[component])} = 0 := by");
@@ -80,15 +78,17 @@ internal sealed class LeanWriter(Identity identity) : ProofWriter(identity)
         var lemma = (Lemma)plain.Step;
         List<string> products =
             [.. lemma.Summands.Select(part => $"{Element(part.Cofactor)} * {NameOf(part.Premise)}")];
-        if (!Proof.Relation.IsZero)
+        for (int i = 0; i < Proof.Relations.Length; i++)
         {
-            products.Add($"{Element(plain.Slack[component])} * {RelationName}");
+            products.Add($"{Element(plain.Slack[component][i])} * {RelationName(i)}");
         }
 
         string tactic = $"linear_combination {string.Join(" + ", products.DefaultIfEmpty("(rfl : (0 : Rng) = 0)"))}";
         bool isLast = plain.Number == Proof.Premises.Count - 1;
         Line(isLast ? $"  {tactic}" : $"  have {name} : {Element(lemma.Value[component])} = 0 := by {tactic}");
     }
+
+    private string RelationName(int relation) => Numbered("hyp", GeneratorCount + 1 + relation);
 
     private string NameOf(int premise) => Numbered(premise < GeneratorCount ? "hyp" : "step", premise + 1);
 

@@ -41,7 +41,8 @@ internal sealed class LpacWriter(Identity identity, ProofFormat file) : ProofWri
     private void CheckBoolean()
     {
         CoefficientRing ring = Identity.Coefficients;
-        if (_claim.Target.Count != 1 || (ring.Characteristic.IsZero && ring.Kind != CoefficientKind.Integers))
+        bool suitsRing = ring.Kind is CoefficientKind.Integers or CoefficientKind.Residues or CoefficientKind.PrimeField;
+        if (_claim.Target.Count != 1 || !suitsRing)
         {
             throw new InvalidOperationException("LPAC can only state membership in an ideal over Z, Z/n or GF(p).");
         }
@@ -59,9 +60,9 @@ internal sealed class LpacWriter(Identity identity, ProofFormat file) : ProofWri
 
     private void WriteInput(List<TermList> premises)
     {
-        if (!Proof.Relation.IsZero)
+        if (Proof.Relations is [var modulus])
         {
-            Line($"{Index(ModulusIndex)} {Print(Proof.Relation.Numerator)};");
+            Line($"{Index(ModulusIndex)} {Print(modulus)};");
         }
 
         for (int i = 0; i < _claim.Generators.Count; i++)
@@ -86,7 +87,8 @@ internal sealed class LpacWriter(Identity identity, ProofFormat file) : ProofWri
             return;
         }
 
-        List<(int Index, TermList Cofactor)> products = [(ModulusIndex, WithoutSquares(plain.Slack[0]))];
+        List<(int Index, TermList Cofactor)> products =
+            [.. plain.Slack[0].Select(multiple => (ModulusIndex, WithoutSquares(multiple)))];
         foreach ((int premise, PolynomialValue cofactor) in ((Lemma)plain.Step).Summands)
         {
             // The calculus takes a definition as the meaning minus the variable, which is the other way round.

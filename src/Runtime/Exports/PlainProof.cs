@@ -5,12 +5,12 @@ namespace Kronecker.Exports;
 /// <summary>A step of a proof, with its number as a premise.</summary>
 /// <param name="Number">The number.</param>
 /// <param name="Step">The lemma or the definition.</param>
-/// <param name="Slack">For a lemma, the multiple of the relation that makes each component exact.</param>
-internal sealed record PlainStep(int Number, ProofStep Step, VectorValue Slack);
+/// <param name="Slack">For each component of a lemma, the multiples of the relations that make it exact.</param>
+internal sealed record PlainStep(int Number, ProofStep Step, VectorList Slack);
 
 /// <summary>
-/// A membership proof whose lemmas hold over Z or Q. What the coefficient ring identifies with zero, its modulus or its
-/// root's polynomial, becomes one more generator, so no other system has to know the ring. Cofactors are one lemma.
+/// A membership proof whose lemmas hold over Z or Q. What the coefficient ring identifies with zero, its root's polynomial
+/// and its modulus, become more generators, so no other system has to know the ring. Cofactors are one lemma.
 /// </summary>
 internal sealed class PlainProof
 {
@@ -20,9 +20,9 @@ internal sealed class PlainProof
     {
         Claim = claim;
         _exact = new RingArithmetic(CoefficientRing.Q, claim.Ring.Order);
-        Relation = claim.Ring.Coefficients.Order is { } order
-            ? Roots.Number(order.Minimal)
-            : TermList.Constant(claim.Ring.Coefficients.Characteristic);
+        CoefficientRing ring = claim.Ring.Coefficients;
+        TermList[] relations = [Roots.Number(ring.Order?.Minimal ?? []), TermList.Constant(ring.Characteristic)];
+        Relations = [.. relations.Where(relation => !relation.IsZero)];
         Premises = [.. claim.Generators];
         Summand[] flat = [.. claim.Cofactors.Select((cofactor, generator) => new Summand(generator, cofactor))];
         foreach (ProofStep step in claim.Derivation?.Steps ?? [new Lemma(claim.Target, flat)])
@@ -35,8 +35,8 @@ internal sealed class PlainProof
 
     public Claim Claim { get; }
 
-    /// <summary>The one more generator; 0 if there is none.</summary>
-    public PolynomialValue Relation { get; }
+    /// <summary>The further generators.</summary>
+    public TermList[] Relations { get; }
 
     /// <summary>The generators, and then what each step says is a member.</summary>
     public List<VectorValue> Premises { get; }
@@ -57,30 +57,42 @@ internal sealed class PlainProof
         var lemma = (Lemma)plain.Step;
         List<(PolynomialValue, PolynomialValue)> products =
             [.. lemma.Summands.Select(summand => (summand.Cofactor, Premises[summand.Premise][component]))];
-        if (!Relation.IsZero)
+        for (int i = 0; i < Relations.Length; i++)
         {
-            products.Add((plain.Slack[component], Relation));
+            products.Add((plain.Slack[component][i], Relations[i]));
         }
 
         return new Equation(lemma.Value[component], [.. products]);
     }
 
-    private VectorValue SlackOf(Lemma lemma)
+    private VectorList SlackOf(Lemma lemma)
     {
-        if (Relation.IsZero)
+        if (Relations.Length == 0)
         {
-            return VectorValue.Zero(lemma.Value.Count);
+            return [.. lemma.Value.Select(_ => VectorValue.Zero(0))];
         }
 
         VectorValue cofactors = [.. lemma.Summands.Select(summand => summand.Cofactor)];
         VectorList premises = [.. lemma.Summands.Select(summand => Premises[summand.Premise])];
         VectorValue sum = _exact.Combine(cofactors, premises, lemma.Value.Count, Budget.Unlimited);
-        return _exact.Subtract(lemma.Value, sum).Map(MultipleOfRelation);
+        return [.. _exact.Subtract(lemma.Value, sum).Select(MultiplesOfRelations)];
     }
 
-    /// <summary>For a false lemma this is 0, and the other system refuses.</summary>
-    private PolynomialValue MultipleOfRelation(PolynomialValue difference) =>
-        Claim.Ring.Arithmetic.Normalize(difference.Numerator, difference.Denominator).IsZero
-            ? _exact.Divide(difference, Relation, Budget.Unlimited)!.Value
-            : TermList.Zero;
+    /// <summary>For a false lemma these are 0, and the other system refuses.</summary>
+    private VectorValue MultiplesOfRelations(PolynomialValue difference)
+    {
+        if (!Claim.Ring.Arithmetic.Normalize(difference.Numerator, difference.Denominator).IsZero)
+        {
+            return VectorValue.Zero(Relations.Length);
+        }
+
+        if (Relations is [var only])
+        {
+            return [_exact.Divide(difference, only, Budget.Unlimited)!.Value];
+        }
+
+        (PolynomialValue quotient, PolynomialValue remainder) =
+            RemainderDivision.Of(_exact, difference, Relations[0], Budget.Unlimited);
+        return [quotient, _exact.Divide(remainder, Relations[1], Budget.Unlimited)!.Value];
+    }
 }

@@ -31,6 +31,13 @@ public sealed partial class Membership<T>
 }
 
 [JsonConverter(typeof(KroneckerJsonConverter))]
+public sealed partial class QuotientMembership<TResidue>
+{
+    private protected override (string, object?)[] JsonFields() =>
+        [(nameof(IsMember), IsMember), (nameof(Cofactors), _cofactors)];
+}
+
+[JsonConverter(typeof(KroneckerJsonConverter))]
 public sealed partial class Solution<TVector>
 {
     private protected override (string, object?)[] JsonFields() =>

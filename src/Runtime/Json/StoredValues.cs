@@ -42,11 +42,11 @@ public abstract partial class Polynomial<TSelf> : IJsonValue, IJsonScalar
 {
     void IJsonValue.Write(JsonOutput output) => output.InRing(this, ToString());
 
-    object IJsonScalar.Parse(string text, Allowance allowance) => Wrap(Ring.Read(text, allowance));
+    object IJsonElement.Parse(string text, Allowance allowance) => Wrap(Ring.Read(text, allowance));
 
     object IJsonScalar.ReadVector(JsonField json) => new PolynomialVector<TSelf>((TSelf)this, ReadAll(json));
 
-    object IJsonScalar.ReadIdeal(JsonField json) => new Ideal<TSelf>((TSelf)this, ReadAll(json["generators"]));
+    object IJsonElement.ReadIdeal(JsonField json) => new Ideal<TSelf>((TSelf)this, ReadAll(json["generators"]));
 
     IJsonVector IJsonScalar.ZeroVector(int rank) => PolynomialVector<TSelf>.Zero((TSelf)this, rank);
 
@@ -55,6 +55,47 @@ public abstract partial class Polynomial<TSelf> : IJsonValue, IJsonScalar
 
 [JsonConverter(typeof(KroneckerJsonConverter))]
 public sealed partial class Polynomial;
+
+[JsonConverter(typeof(KroneckerJsonConverter))]
+public sealed partial class QuotientRing : IJsonValue
+{
+    void IJsonValue.Write(JsonOutput output) =>
+        output.Stored(("ring", Cover), ("relations", Relations.Generators.Select(relation => relation.ToString())));
+}
+
+[JsonConverter(typeof(KroneckerJsonConverter))]
+public abstract partial class Residue<TSelf, T> : IJsonValue, IJsonElement
+{
+    void IJsonValue.Write(JsonOutput output) => WriteInRing(output, ToString());
+
+    object IJsonElement.Parse(string text, Allowance allowance) => Wrap(Ring.Read(text, allowance));
+
+    object IJsonElement.ReadIdeal(JsonField json) =>
+        new QuotientIdeal<TSelf, T>((TSelf)this, json["generators"].Items(item => Wrap(item.Read(Ring.Read))));
+
+    /// <summary>Writes a value, with this residue's ring unless its class names that.</summary>
+    internal void WriteInRing(JsonOutput output, object value)
+    {
+        if (this is Residue)
+        {
+            output.Stored(("ring", Ring), ("value", value));
+        }
+        else
+        {
+            output.Value(value);
+        }
+    }
+}
+
+[JsonConverter(typeof(KroneckerJsonConverter))]
+public sealed partial class Residue;
+
+[JsonConverter(typeof(KroneckerJsonConverter))]
+public sealed partial class QuotientIdeal<TResidue, T> : IJsonValue
+{
+    void IJsonValue.Write(JsonOutput output) => _zero.WriteInRing(
+        output, () => output.Stored(("generators", Generators.Select(generator => generator.ToString()))));
+}
 
 [JsonConverter(typeof(KroneckerJsonConverter))]
 public abstract partial class PolynomialVector<TSelf, T> : IJsonValue, IJsonVector

@@ -15,7 +15,7 @@ internal sealed class ValueConverter(Type declared) : JsonConverter<object>
 
     private string Advice => Name switch
     {
-        nameof(Answer) or nameof(Membership<>) or nameof(Solution<>) =>
+        nameof(Answer) or nameof(Membership<>) or nameof(QuotientMembership<>) or nameof(Solution<>) =>
             "an answer belongs to the ideal or map that gave it. Store answer.Certify(), which can be read and checked",
         nameof(Verification) => "a stored verdict proves nothing. Store the Certificate, and call Verify again",
         nameof(Primality<>) => "a stored verdict proves nothing. Store the ideal, and call Primality again",
@@ -60,7 +60,7 @@ internal sealed class ValueConverter(Type declared) : JsonConverter<object>
         string text = reader.GetString()!;
         try
         {
-            return ValueReader.ZeroOf<IJsonScalar>(_type).Parse(text, Allowance.ForOneOfMany(text.Length));
+            return Zeros.OfClass<IJsonElement>(_type).Parse(text, Allowance.ForOneOfMany(text.Length));
         }
         catch (ParseException fault)
         {
@@ -76,7 +76,7 @@ internal sealed class ValueConverter(Type declared) : JsonConverter<object>
 
     private void CheckIsKey()
     {
-        if (!ValueReader.IsTypedPolynomial(_type))
+        if (!ValueReader.IsTypedElement(_type))
         {
             throw new NotSupportedException(
                 $"{Name} cannot be a key in JSON; only a Rational or a typed polynomial can. Store a list of pairs.");

@@ -62,8 +62,7 @@ public sealed partial class AlgebraicNumber : IEquatable<AlgebraicNumber>
             throw new DivideByZeroException("A number cannot be divided by zero.");
         }
 
-        PolynomialValue? quotient = Roots.Divide(field.Ring.Coefficients, left.Value, right.Value, Budget.Unlimited);
-        return new AlgebraicNumber(field, quotient!.Value);
+        return left * new AlgebraicNumber(field, field.Ring.Arithmetic.Inverse(right.Value, Budget.Unlimited));
     }
 
     /// <summary>Whether the numbers are equal.</summary>

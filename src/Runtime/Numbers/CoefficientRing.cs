@@ -8,6 +8,9 @@ internal enum CoefficientKind
     PrimeField,
     Localization,
     Order,
+
+    /// <summary>A number field or a finite field, made by a root over Q or GF(p).</summary>
+    Extension,
 }
 
 /// <summary>Writes a name, given how to write the numbers in it.</summary>
@@ -38,8 +41,15 @@ public sealed partial class CoefficientRing : IEquatable<CoefficientRing>
     /// <summary>The one prime that has no inverse in a localisation.</summary>
     internal BigInteger LocalPrime { get; private init; }
 
-    /// <summary>The order, if the ring is one in a number field.</summary>
+    /// <summary>The order, if the ring is one in a number field. For an extension, the powers of its root.</summary>
     internal NumberOrder? Order { get; private init; }
+
+    /// <summary>The ring over which the root, if there is one, has its basis: Z, Q or GF(p).</summary>
+    internal CoefficientRing Ground
+    {
+        get => field ?? this;
+        private init;
+    }
 
     /// <summary>Whether the order was named as a ring of integers, and not by its generator.</summary>
     internal bool IsNamedMaximal { get; private init; }
@@ -50,12 +60,19 @@ public sealed partial class CoefficientRing : IEquatable<CoefficientRing>
     /// <summary>A name that reads back: the text that the ring came from if it has a huge number.</summary>
     internal string ShortName => HasHugeNumber && Source is not null ? Source : ToString();
 
-    internal bool IsFactorable => IsField || Kind == CoefficientKind.Integers;
+    internal bool IsFactorable => Kind is CoefficientKind.Integers || (IsField && Order is null);
 
     /// <summary>Whether the ring has characteristic 0 and is no field.</summary>
     internal bool IsIntegral => Characteristic.IsZero && !IsField;
 
-    internal bool IsField => Kind is CoefficientKind.Rationals or CoefficientKind.PrimeField;
+    internal bool IsField =>
+        Kind is CoefficientKind.Rationals or CoefficientKind.PrimeField or CoefficientKind.Extension;
+
+    /// <summary>Whether every element is a fraction.</summary>
+    internal bool IsInRationals => Characteristic.IsZero && Order is null;
+
+    /// <summary>Whether every fraction is in the ring.</summary>
+    internal bool HoldsRationals => IsField && Characteristic.IsZero;
 
     /// <summary>Whether the ring is known to have no zero divisors; the n of Z/n is never examined.</summary>
     internal bool IsDomain => Kind != CoefficientKind.Residues;
@@ -73,13 +90,13 @@ public sealed partial class CoefficientRing : IEquatable<CoefficientRing>
             return true;
         }
 
-        if (other is null || Kind != other.Kind)
+        if (other is null || Kind != other.Kind || Characteristic != other.Characteristic)
         {
             return false;
         }
 
         return Order is null
-            ? Characteristic == other.Characteristic && LocalPrime == other.LocalPrime
+            ? LocalPrime == other.LocalPrime
             : IsNamedMaximal == other.IsNamedMaximal && Order.SameField(other.Order!);
     }
 
@@ -102,7 +119,17 @@ public sealed partial class CoefficientRing : IEquatable<CoefficientRing>
         new(CoefficientKind.Localization, digits => $"Z_({digits(prime)})") { LocalPrime = prime };
 
     internal static CoefficientRing Of(NumberOrder order, bool isMaximal, string source, Speller spell) =>
-        new(CoefficientKind.Order, spell) { Order = order, IsNamedMaximal = isMaximal, Source = source };
+        new(CoefficientKind.Order, spell) { Order = order, Ground = Z, IsNamedMaximal = isMaximal, Source = source };
+
+    /// <summary>The field that a root makes over Q or GF(p). Modulo p its coefficients are nearest 0.</summary>
+    internal static CoefficientRing Extension(CoefficientRing ground, NumberOrder order, string? source, Speller spell) =>
+        new(CoefficientKind.Extension, spell)
+        {
+            Characteristic = ground.Characteristic,
+            Order = order,
+            Ground = ground,
+            Source = source,
+        };
 
     /// <summary>Whether an integer that is not zero in the ring has an inverse there.</summary>
     internal bool IsUnit(BigInteger value) => Admits(BigInteger.Abs(value));
@@ -117,7 +144,7 @@ public sealed partial class CoefficientRing : IEquatable<CoefficientRing>
 
         return Kind switch
         {
-            CoefficientKind.Rationals => true,
+            _ when HoldsRationals => true,
             CoefficientKind.Localization => !LocalPrime.Divides(denominator),
             _ => Integers.Gcd(denominator, Characteristic).IsOne,
         };

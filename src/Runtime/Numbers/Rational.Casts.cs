@@ -24,6 +24,22 @@ public readonly partial struct Rational
     /// <exception cref="OverflowException">The integer does not fit.</exception>
     public static explicit operator long(Rational value) => (long)(BigInteger)value;
 
+    /// <inheritdoc cref="FromDouble"/>
+    public static explicit operator Rational(double value) => FromDouble(value);
+
+    /// <inheritdoc cref="FromDecimal"/>
+    public static explicit operator Rational(decimal value) => FromDecimal(value);
+
+    // Without the next two, those types would have several casts and no best one.
+
+    /// <summary>An integer as a fraction.</summary>
+    [CLSCompliant(false)]
+    public static explicit operator Rational(ulong value) => new(value, 1);
+
+    /// <summary>An integer as a fraction.</summary>
+    [CLSCompliant(false)]
+    public static explicit operator Rational(uint value) => new(value, 1);
+
     /// <summary>The exact value of a double: 0.5 gives 1/2, and 0.1 gives 3602879701896397/2^55.</summary>
     /// <exception cref="OverflowException">The value is an infinity or NaN.</exception>
     public static Rational FromDouble(double value) => BinaryFormat.ValueOf(value);

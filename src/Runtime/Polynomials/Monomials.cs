@@ -55,6 +55,26 @@ internal static class Monomials
         return leading;
     }
 
+    /// <summary>The coefficient of a monomial among terms that are in this order, by bisection.</summary>
+    public static BigInteger CoefficientOf(this MonomialOrder order, TermList terms, Monomial monomial)
+    {
+        int low = 0;
+        int high = terms.Count;
+        while (low < high)
+        {
+            int middle = low + (high - low) / 2;
+            int comparison = order.Compare(terms.Monomial(middle), monomial);
+            if (comparison == 0)
+            {
+                return terms.Coefficient(middle);
+            }
+
+            (low, high) = comparison > 0 ? (middle + 1, high) : (low, middle);
+        }
+
+        return BigInteger.Zero;
+    }
+
     public static bool Divides(this Monomial divisor, Monomial monomial)
     {
         int at = 0;

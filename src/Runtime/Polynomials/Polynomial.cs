@@ -11,6 +11,16 @@ public sealed partial class Polynomial : Polynomial<Polynomial>, IOverIntegers, 
     {
     }
 
+    /// <summary>
+    /// The largest term in the ring's order. Over a ring with a root, it has the largest monomial in the true variables,
+    /// and the highest power of the root that goes with that.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The polynomial is zero.</exception>
+    public Term LeadingTerm => Terms[LeadingIndex()];
+
+    /// <summary>The value itself.</summary>
+    public static Polynomial operator +(Polynomial value) => Argument.NotNull(value);
+
     /// <summary>The sum.</summary>
     public static Polynomial operator +(Polynomial left, Polynomial right)
     {

@@ -82,6 +82,11 @@ public abstract partial class Polynomial<TSelf> : IEquatable<TSelf>
 
     internal TSelf With(PolynomialValue value) => Wrap(new Polynomial(Ring, value));
 
+    /// <summary>The index of the first term with the largest monomial in the true variables.</summary>
+    internal int LeadingIndex() => IsZero
+        ? throw new InvalidOperationException("The zero polynomial has no leading term.")
+        : Ring.Order.LeadingIndex(Numerator);
+
     /// <summary>For generated code: an element of the same ring, as <typeparamref name="TSelf"/>.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract TSelf Wrap(Polynomial value);

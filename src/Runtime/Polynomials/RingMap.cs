@@ -49,7 +49,7 @@ internal static class RingMap
     private static void CheckRoot(CoefficientRing source, PolynomialRing target)
     {
         NumberOrder order = source.Order!;
-        if (target.Coefficients.Order?.SameField(order) == true)
+        if (target.Coefficients.Order is { } other && HasSameRoot(order, other, target.Coefficients.Characteristic))
         {
             return;
         }
@@ -58,6 +58,13 @@ internal static class RingMap
             ? $"'{order.RootName}' is a root in the first, and a free variable in {target}"
             : $"the second has no root '{order.RootName}' of the same polynomial";
         throw new InvalidCastException($"There is no map from {source} to {target.Coefficients}: {reason}.");
+    }
+
+    private static bool HasSameRoot(NumberOrder source, NumberOrder target, BigInteger characteristic)
+    {
+        IEnumerable<BigInteger> image =
+            source.Minimal.Select(c => characteristic.IsZero ? c : c.SymmetricMod(characteristic));
+        return source.RootName == target.RootName && image.SequenceEqual(target.Minimal);
     }
 
     private static TermList Rename(PolynomialRing source, TermList terms, PolynomialRing target)

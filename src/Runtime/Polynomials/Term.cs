@@ -21,6 +21,9 @@ public sealed partial class Term
     /// <summary>The exponent of each variable of the ring, in their declared order.</summary>
     public IReadOnlyList<int> Exponents => new ComputedList<int>(_value.Ring.Variables.Count, ExponentOf);
 
+    /// <summary>The polynomial that has this one term. A typed ring's <c>From</c> takes a term too.</summary>
+    public Polynomial ToPolynomial() => _value;
+
     /// <summary>The term as <c>-3*x^2*y</c>.</summary>
     public override string ToString() => _value.ToString();
 

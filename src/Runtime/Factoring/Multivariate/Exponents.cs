@@ -10,10 +10,23 @@ internal static class Exponents
     public static Dictionary<int, int> Strides(ReadOnlySpan<TermList> polynomials) =>
         Fold(polynomials, (a, b) => (int)Integers.Gcd(a, b));
 
-    /// <summary>The monomial that divides every term of a polynomial that is not zero.</summary>
+    /// <summary>Of the variables by which the derivative is not zero, one of least degree.</summary>
+    public static int? SeparatingVariable(TermList f, BigInteger characteristic)
+    {
+        Dictionary<int, int> degrees = Degrees(f);
+        Dictionary<int, int> strides = Strides([f]);
+        return Occurrence.Variables([f])
+            .Where(variable => variable != Roots.Variable)
+            .Where(variable => characteristic.IsZero || !characteristic.Divides(strides[variable]))
+            .OrderBy(variable => degrees[variable])
+            .Cast<int?>()
+            .FirstOrDefault();
+    }
+
+    /// <summary>The monomial in the true variables that divides every term of a polynomial that is not zero.</summary>
     public static Power[] CommonMonomial(TermList f)
     {
-        Power[] common = f.Monomial(f.Count - 1).ToArray();
+        Power[] common = f.Monomial(f.Count - 1).WithoutRoot().ToArray();
         for (int i = 0; i < f.Count && common.Length > 0; i++)
         {
             common = Gcd(common, f.Monomial(i));

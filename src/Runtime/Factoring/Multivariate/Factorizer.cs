@@ -26,7 +26,7 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         while (!f.Numerator.IsConstant)
         {
             budget.Spend(f.Numerator.Powers.Length);
-            if (MainVariable(f.Numerator) is not { } main)
+            if (Exponents.SeparatingVariable(f.Numerator, field.Characteristic) is not { } main)
             {
                 // Over GF(p), a polynomial whose derivatives all vanish is a p-th power.
                 int prime = (int)field.Characteristic;
@@ -67,18 +67,6 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         }
 
         return comparison != 0 ? comparison : a.Count.CompareTo(b.Count);
-    }
-
-    /// <summary>Of the variables by which the derivative is not zero, one of least degree.</summary>
-    private int? MainVariable(TermList f)
-    {
-        Dictionary<int, int> degrees = Exponents.Degrees(f);
-        Dictionary<int, int> strides = Exponents.Strides([f]);
-        return Occurrence.Variables([f])
-            .Where(variable => field.Characteristic.IsZero || !field.Characteristic.Divides(strides[variable]))
-            .OrderBy(variable => degrees[variable])
-            .Cast<int?>()
-            .FirstOrDefault();
     }
 
     /// <summary>At least one irreducible factor that has the main variable, and none twice.</summary>

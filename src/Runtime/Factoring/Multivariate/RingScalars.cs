@@ -33,6 +33,14 @@ internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic
         }
     }
 
+    public override PolynomialValue Zero => TermList.Zero;
+
+    public override PolynomialValue One => TermList.One;
+
+    public override PolynomialValue Add(PolynomialValue a, PolynomialValue b) => ring.Add(a, b);
+
+    public override PolynomialValue Negate(PolynomialValue value) => ring.Negate(value);
+
     public override PolynomialValue From(BigInteger value) =>
         value.IsZero ? TermList.Zero : ring.Normalize(TermList.Constant(value), 1);
 
@@ -51,18 +59,6 @@ internal sealed class RingScalars(RingArithmetic ring, BigInteger characteristic
         BigInteger[] powers = dense.From(Univariate.ToDense(value.Numerator));
         BigInteger[] inverse = dense.InverseMod(powers, ring.Minimal!);
         return ring.Normalize(Roots.Number(inverse), 1);
-    }
-
-    public override void AddMultiple(
-        Span<PolynomialValue> sum, PolynomialValue factor, ReadOnlySpan<PolynomialValue> row)
-    {
-        for (int i = 0; i < row.Length; i++)
-        {
-            if (!row[i].IsZero)
-            {
-                sum[i] = ring.Add(sum[i], Multiply(factor, row[i]));
-            }
-        }
     }
 
     public override PolynomialValue Random(RandomBits random) =>

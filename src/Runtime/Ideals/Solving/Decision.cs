@@ -45,6 +45,11 @@ internal sealed record Decision(bool IsMember)
     /// <summary>Why a non-member of a span over this ring is none, as a clause.</summary>
     public string Reason(CoefficientRing ring)
     {
+        if (ring.Kind == CoefficientKind.Extension)
+        {
+            return $"it fails over {ring.Brief}";
+        }
+
         if (Modulus is not { IsZero: false } modulus)
         {
             return "it fails over Q";

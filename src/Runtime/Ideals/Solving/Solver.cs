@@ -22,7 +22,7 @@ internal abstract class Solver(PolynomialRing ring, int rank, VectorList generat
         ring.Coefficients.Kind switch
         {
             CoefficientKind.Localization => new LocalSolver(ring, rank, generators, forced),
-            CoefficientKind.Order => new OrderSolver(ring, rank, generators, forced),
+            CoefficientKind.Order or CoefficientKind.Extension => new RootSolver(ring, rank, generators, forced),
             _ => new DirectSolver(ring, ring.Coefficients, rank, generators, forced),
         };
 

@@ -17,8 +17,17 @@ internal static class Expansion
     /// <summary>Keeps an estimate that has overflowed from being shown as infinity.</summary>
     private const double MaxShownTerms = 1e300;
 
-    public static void CheckPower(TermList f, int exponent, BigInteger modulus)
+    public static void CheckPower(TermList f, int exponent, BigInteger modulus, int? rootDegree = null)
     {
+        if (rootDegree is { } degree && !modulus.IsZero && f.HasRoot())
+        {
+            // The powers of a finite field's root come round, and only widen each coefficient.
+            TermSum monomials = new();
+            Roots.Numbers(f).ForEach(term => monomials.Add(1, term.Monomial));
+            CheckPower(monomials.Build(MonomialOrder.Lex), exponent, BigInteger.One << (BitsPerTerm * degree));
+            return;
+        }
+
         LimitExceededException.CheckDegree((long)Math.Max(f.Degree, 0) * exponent);
         double bits = modulus.IsZero ? exponent * LogNorm(f) : modulus.BitLength();
         double terms = Math.Exp(LogBinomial(f.Count - 1, exponent));

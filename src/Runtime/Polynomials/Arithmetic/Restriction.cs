@@ -1,18 +1,19 @@
 namespace Kronecker.Polynomials;
 
 /// <summary>
-/// An order of rank k is a free module over Z, so a system over it is one over Z with k times the rows and columns.
+/// An order of rank k is a free module over Z, and an extension field one over Q or GF(p). So a system over it is one
+/// over that ground ring with k times the rows and columns.
 /// </summary>
 internal sealed class Restriction(PolynomialRing ring, NumberOrder order)
 {
     private readonly PolynomialValue[] _basis = Array.ConvertAll(
         order.Basis, row => ring.Arithmetic.Normalize(Roots.Number(row), order.Denominator));
 
-    public PolynomialRing OverZ { get; } = new(CoefficientRing.Z, ring.Symbols, ring.Order);
+    public PolynomialRing Ground { get; } = new(ring.Coefficients.Ground, ring.Symbols, ring.Order);
 
     public int Rank => order.Rank;
 
-    /// <summary>The question as one over Z; over any other ring it is left as it is.</summary>
+    /// <summary>The question over the ground ring; where there is no root it is left as it is.</summary>
     public static (VectorList Generators, VectorValue Target) Apply(
         PolynomialRing ring, VectorList generators, VectorValue target)
     {
@@ -25,7 +26,7 @@ internal sealed class Restriction(PolynomialRing ring, NumberOrder order)
         return (restriction.Span(generators), restriction.Down(target));
     }
 
-    /// <summary>Generators over Z of the same span: each generator times each basis element.</summary>
+    /// <summary>Generators over the ground ring of the same span: each generator times each basis element.</summary>
     public VectorList Span(VectorList generators)
     {
         List<VectorValue> multiples = [];
@@ -63,16 +64,18 @@ internal sealed class Restriction(PolynomialRing ring, NumberOrder order)
 
     private IEnumerable<PolynomialValue> Coordinates(PolynomialValue value)
     {
+        bool isField = ring.Coefficients.IsField;
         TermSum[] sums = Array.ConvertAll(_basis, _ => new TermSum());
         foreach ((Power[] monomial, BigInteger[] powers) in Roots.Coefficients(value.Numerator, Rank))
         {
-            BigInteger[] coordinates = order.Coordinates(powers, value.Denominator)!;
+            BigInteger[] coordinates = isField ? powers : order.Coordinates(powers, value.Denominator)!;
             for (int i = 0; i < Rank; i++)
             {
                 sums[i].Add(coordinates[i], monomial);
             }
         }
 
-        return sums.Select(sum => (PolynomialValue)sum.Build(ring.Order));
+        BigInteger denominator = isField ? value.Denominator : BigInteger.One;
+        return sums.Select(sum => Ground.Arithmetic.Normalize(sum.Build(ring.Order), denominator));
     }
 }

@@ -8,10 +8,22 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
     /// <summary>The monic polynomial that the root satisfies, if the coefficients have one.</summary>
     public BigInteger[]? Minimal { get; init; } = coefficients.Order?.Minimal;
 
+    public CoefficientRing Coefficients => coefficients;
+
+    public MonomialOrder Order => order;
+
+    private FiniteRoot? FiniteRoot => Minimal is null || coefficients.Characteristic.IsZero
+        ? null
+        : field ??= FiniteRoot.Of(coefficients.Characteristic, Minimal);
+
     /// <summary>The canonical form of numerator/denominator. Modulo n, the denominator must be a unit.</summary>
     public PolynomialValue Normalize(TermList numerator, BigInteger denominator)
     {
-        numerator = Minimal is null ? numerator : Roots.Reduce(numerator, Minimal, order);
+        if (Minimal is not null && numerator.DegreeIn(Roots.Variable) >= Minimal.Length - 1)
+        {
+            numerator = FiniteRoot?.Reduce(numerator, order) ?? Roots.Reduce(numerator, Minimal, order);
+        }
+
         BigInteger modulus = coefficients.Characteristic;
         if (!modulus.IsZero)
         {
@@ -36,7 +48,7 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
             return true;
         }
 
-        if (coefficients.Order is not { } ring)
+        if (coefficients is not { Kind: CoefficientKind.Order, Order: { } ring })
         {
             return false;
         }
@@ -75,6 +87,11 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
 
     public PolynomialValue Multiply(PolynomialValue f, PolynomialValue g, Budget budget)
     {
+        if (FiniteRoot is { } root && f.Numerator.IsNumber() && g.Numerator.IsNumber())
+        {
+            return root.Multiply(f.Numerator, g.Numerator, budget);
+        }
+
         Footprint.CheckNumber(f.Denominator.BitLength() + g.Denominator.BitLength());
         return Normalize(order.Multiply(f.Numerator, g.Numerator, budget), f.Denominator * g.Denominator);
     }
@@ -86,7 +103,12 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
             return exponent == 0 ? TermList.One : f;
         }
 
-        Expansion.CheckPower(f.Numerator, exponent, coefficients.Characteristic);
+        if (FiniteRoot is not null && f.Numerator.IsNumber())
+        {
+            return Powers.Raise(f, exponent, TermList.One, (a, b) => Multiply(a, b, budget));
+        }
+
+        Expansion.CheckPower(f.Numerator, exponent, coefficients.Characteristic, rootDegree: Minimal?.Length - 1);
         Expansion.CheckPower(TermList.Constant(f.Denominator), exponent, coefficients.Characteristic);
         if (coefficients.Characteristic.IsZero && Minimal is null && BinomialPower.Suits(f.Numerator))
         {
@@ -101,17 +123,70 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
         return exponent % 2 == 0 ? square : Multiply(square, f, budget);
     }
 
+    /// <summary>The inverse of a constant that is not zero, in the field of fractions of a domain.</summary>
+    public PolynomialValue Inverse(PolynomialValue number, Budget budget)
+    {
+        if (number.Numerator.IsConstant)
+        {
+            return Normalize(TermList.Constant(number.Denominator), number.Numerator.Lead);
+        }
+
+        if (FiniteRoot is { } root)
+        {
+            return root.Inverse(number.Numerator, budget);
+        }
+
+        // By Cayley and Hamilton's theorem.
+        NumberOrder numbers = coefficients.Order!;
+        budget.Spend(numbers.Rank * numbers.ProductCost(number.Numerator.Height() << numbers.Rank));
+        BigInteger[] powers = Roots.Coefficients(number.Numerator, numbers.Rank)[0].Powers;
+        (BigInteger[] characteristic, BigInteger[] adjugate) = numbers.Characteristic(powers);
+        return Normalize(Roots.Number(adjugate).Scale(number.Denominator), -characteristic[0]);
+    }
+
+    /// <summary>The coefficient of the largest monomial in the true variables; 0 for zero.</summary>
+    public PolynomialValue LeadingCoefficient(PolynomialValue f)
+    {
+        if (Minimal is null || f.IsZero)
+        {
+            return Normalize(TermList.Constant(f.Numerator.Lead), f.Denominator);
+        }
+
+        Monomial leading = f.Numerator.Monomial(order.LeadingIndex(f.Numerator)).WithoutRoot();
+        return Normalize(f.Numerator.NumberAt(leading), f.Denominator);
+    }
+
+    /// <summary>Over a field, the polynomial over its leading coefficient; 0 for zero.</summary>
+    public PolynomialValue Monic(PolynomialValue f, Budget budget)
+    {
+        if (f.IsZero)
+        {
+            return f;
+        }
+
+        return Minimal is null
+            ? Normalize(f.Numerator, f.Numerator.Lead)
+            : Multiply(f, Inverse(LeadingCoefficient(f), budget), budget);
+    }
+
+    /// <summary>The product, taken in pairs so that the factors of each stay alike in size.</summary>
+    public PolynomialValue Product(ReadOnlySpan<PolynomialValue> values, Budget budget)
+    {
+        if (values.Length <= 1)
+        {
+            return values.IsEmpty ? TermList.One : values[0];
+        }
+
+        int half = values.Length / 2;
+        return Multiply(Product(values[..half], budget), Product(values[half..], budget), budget);
+    }
+
     /// <summary>f/g for a non-zero g over a domain, or null if no element of the ring is that quotient.</summary>
     public PolynomialValue? Divide(PolynomialValue f, PolynomialValue g, Budget budget)
     {
         if (coefficients.Order is not null)
         {
-            if (Roots.Divide(coefficients, f, g, budget) is not { } exact || !Contains(exact))
-            {
-                return null;
-            }
-
-            return exact with { Numerator = order.Sort(exact.Numerator) };
+            return RemainderDivision.Exact(this, f, g, budget);
         }
 
         // By Gauss's lemma, a primitive polynomial that divides over Q divides over Z.
@@ -143,6 +218,28 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
         }
 
         return Normalize(derivative.Build(), f.Denominator);
+    }
+
+    /// <summary>f with one variable replaced, by Horner's rule.</summary>
+    public PolynomialValue Replace(PolynomialValue f, int variable, PolynomialValue image, Budget budget)
+    {
+        if (image.Numerator.Count <= 1 && !image.Numerator.IsConstant)
+        {
+            // Nothing would be shared, and the sum would be copied for every power.
+            return Substitute(f, other => other == variable ? image : TermList.Variable(other), budget);
+        }
+
+        List<(Power[] Monomial, TermList Coefficient)> terms = f.Numerator.Collect(other => other == variable, budget);
+        terms.Sort((a, b) => MonomialOrder.Lex.Compare(b.Monomial, a.Monomial));
+        PolynomialValue sum = TermList.Zero;
+        for (int i = 0; i < terms.Count; i++)
+        {
+            long next = i + 1 < terms.Count ? Monomials.Degree(terms[i + 1].Monomial) : 0;
+            int gap = (int)(Monomials.Degree(terms[i].Monomial) - next);
+            sum = Multiply(Add(sum, terms[i].Coefficient), Pow(image, gap, budget), budget);
+        }
+
+        return Normalize(sum.Numerator, sum.Denominator * f.Denominator);
     }
 
     /// <summary>f with each variable replaced by its image, a value of this ring.</summary>

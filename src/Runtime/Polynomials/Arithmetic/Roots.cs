@@ -8,9 +8,6 @@ internal static class Roots
 {
     public const int Variable = 1 << 30;
 
-    /// <summary>The extra room that a term takes as a polynomial of its own.</summary>
-    private const int SeparateTermBytes = 200;
-
     public static Monomial WithoutRoot(this Monomial monomial) =>
         monomial is [.. var rest, { Variable: Variable }] ? rest : monomial;
 
@@ -18,6 +15,55 @@ internal static class Roots
 
     /// <summary>The number with these coefficients of the root's powers.</summary>
     public static TermList Number(BigInteger[] powers) => Univariate.ToTerms(powers, Variable);
+
+    /// <summary>Whether no true variable occurs.</summary>
+    public static bool IsNumber(this TermList terms)
+    {
+        foreach (Power power in terms.Powers)
+        {
+            if (power.Variable != Variable)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>For each monomial in the true variables, its coefficient, a polynomial in the root.</summary>
+    public static List<(Power[] Monomial, TermList Number)> Numbers(TermList terms) =>
+        terms.Collect(variable => variable != Variable, Budget.Unlimited);
+
+    /// <summary>The index of the first term with the largest monomial in the true variables.</summary>
+    public static int LeadingIndex(this MonomialOrder order, TermList terms)
+    {
+        int leading = 0;
+        int candidates = terms.HasRoot() ? terms.Count : 1;
+        for (int i = 1; i < candidates; i++)
+        {
+            if (order.Compare(terms.Monomial(i).WithoutRoot(), terms.Monomial(leading).WithoutRoot()) > 0)
+            {
+                leading = i;
+            }
+        }
+
+        return leading;
+    }
+
+    /// <summary>The coefficient of a monomial in the true variables, a polynomial in the root.</summary>
+    public static TermList NumberAt(this TermList terms, Monomial monomial)
+    {
+        TermList.Builder number = new();
+        for (int i = 0; i < terms.Count; i++)
+        {
+            if (terms.Monomial(i).WithoutRoot().SequenceEqual(monomial))
+            {
+                number.Add(terms.Coefficient(i), terms.Monomial(i)[monomial.Length..]);
+            }
+        }
+
+        return number.Build();
+    }
 
     public static TermList Reduce(TermList terms, BigInteger[] minimal, MonomialOrder order)
     {
@@ -72,47 +118,5 @@ internal static class Roots
         }
 
         return coefficients;
-    }
-
-    /// <summary>Exact division over the number field; null if there is a remainder.</summary>
-    public static PolynomialValue? Divide(CoefficientRing ring, PolynomialValue f, PolynomialValue g, Budget budget)
-    {
-        // In lex the root is compared last, so after making g monic each step removes a leading term.
-        RingArithmetic lex = new(ring, MonomialOrder.Lex);
-        f = f with { Numerator = MonomialOrder.Lex.Sort(f.Numerator) };
-        g = g with { Numerator = MonomialOrder.Lex.Sort(g.Numerator) };
-        PolynomialValue inverse = InverseOfLead(lex, ring.Order!, g);
-        PolynomialValue rest = lex.Multiply(f, inverse, budget);
-        PolynomialValue monic = lex.Multiply(g, inverse, budget);
-
-        List<PolynomialValue> quotient = [];
-        long bytes = 0;
-        Power[] buffer = [];
-        while (!rest.IsZero)
-        {
-            Monomial divisorLead = monic.Numerator.Monomial(0);
-            Monomial restLead = rest.Numerator.Monomial(0);
-            if (!divisorLead.Divides(restLead) || rest.Degree < monic.Degree)
-            {
-                return null;
-            }
-
-            Monomial shift = Monomials.Divide(restLead, divisorLead, ref buffer);
-            PolynomialValue term = lex.Normalize(TermList.Single(rest.Numerator.Lead, shift), rest.Denominator);
-            quotient.Add(term);
-            bytes += SeparateTermBytes + Footprint.Of(term);
-            Footprint.Check(bytes);
-            rest = lex.Subtract(rest, lex.Multiply(term, monic, budget));
-        }
-
-        return lex.Sum([.. quotient]);
-    }
-
-    /// <summary>The inverse of the leading coefficient in the number field, by Cayley and Hamilton's theorem.</summary>
-    private static PolynomialValue InverseOfLead(RingArithmetic lex, NumberOrder order, PolynomialValue g)
-    {
-        BigInteger[] lead = Coefficients(g.Numerator, order.Rank)[0].Powers;
-        (BigInteger[] characteristic, BigInteger[] adjugate) = order.Characteristic(lead);
-        return lex.Normalize(Number(adjugate).Scale(g.Denominator), -characteristic[0]);
     }
 }

@@ -23,6 +23,9 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
     /// <summary>Whether any fraction is accepted, and not just those in the coefficient ring.</summary>
     public bool AllowsFractions { get; init; }
 
+    /// <summary>Takes powers in place of the ring, for a caller that reduces them on the way.</summary>
+    public Func<PolynomialValue, int, PolynomialValue>? Raise { get; init; }
+
     private PartialSum Sum => _open.Peek();
 
     public PolynomialValue ReadOne() => WithinLimits(ReadWhole);
@@ -201,7 +204,10 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
     /// </summary>
     private void Apply(PolynomialValue factor)
     {
-        factor = ring.Arithmetic.Pow(factor, ReadExponent(), allowance.Budget);
+        int exponent = ReadExponent();
+        factor = Raise is not null && exponent > 1 && Sum.Slash is null
+            ? Raise(factor, exponent)
+            : ring.Arithmetic.Pow(factor, exponent, allowance.Budget);
         Sum.MultiplyBy(Sum.Slash is { } slash ? Invert(factor, slash) : factor);
         Sum.JustDivided = Sum.Slash is not null;
         Sum.Slash = null;
@@ -211,7 +217,9 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
     {
         if (!divisor.Numerator.IsConstant)
         {
-            throw slash.Error("Only a number may follow '/'.");
+            return ring.Coefficients.IsField && divisor.Numerator.IsNumber()
+                ? ring.Arithmetic.Inverse(divisor, allowance.Budget)
+                : throw slash.Error("Only a number may follow '/'.");
         }
 
         BigInteger value = divisor.Numerator.Lead;

@@ -1,5 +1,4 @@
 using Kronecker.Engine;
-using Kronecker.Factoring;
 
 namespace Kronecker.Planning;
 

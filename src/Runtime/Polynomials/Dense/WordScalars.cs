@@ -5,9 +5,9 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
 
-namespace Kronecker.Factoring;
+namespace Kronecker.Polynomials;
 
-/// <summary>Residues modulo a prime below 2^31.</summary>
+/// <summary>Residues modulo a prime below 2^31, or any such modulus if only units are inverted.</summary>
 internal sealed class WordScalars(int prime) : Scalars<int>
 {
 #if NET
@@ -21,7 +21,30 @@ internal sealed class WordScalars(int prime) : Scalars<int>
 
     public override int Cost => 1;
 
+    public override int KaratsubaLength => 384;
+
+    public override int Zero => 0;
+
+    public override int One => 1;
+
     public override int From(BigInteger value) => (int)value.Mod(prime);
+
+    public override int Add(int a, int b)
+    {
+        int sum = a - prime + b;
+        return sum + ((sum >> 31) & prime);
+    }
+
+    public override int Negate(int value) => value == 0 ? 0 : prime - value;
+
+    public override long CostOfDot(int length) => 2 + length / 8;
+
+    public override int Dot(ReadOnlySpan<int> a, ReadOnlySpan<int> b)
+    {
+        (long high, long low) = WideSums.Dot(a, b);
+        long top = _field.Reduce(high + (low >> 32));
+        return _field.Reduce((top << 32) | (uint)low);
+    }
 
     public override bool IsZero(int value) => value == 0;
 

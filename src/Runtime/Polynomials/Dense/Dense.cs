@@ -1,14 +1,16 @@
-namespace Kronecker.Factoring;
+namespace Kronecker.Polynomials;
 
 /// <summary>Polynomials in one variable as arrays, lowest coefficient first, with no zero at the top.</summary>
 internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
 {
-    private readonly T _zero = scalars.From(0);
-    private readonly T _minusOne = scalars.From(-1);
+    private readonly T _zero = scalars.Zero;
+    private readonly T _minusOne = scalars.Negate(scalars.One);
 
     public Scalars<T> Scalars => scalars;
 
-    public T[] One { get; } = [scalars.From(1)];
+    public Budget Budget => budget;
+
+    public T[] One { get; } = [scalars.One];
 
     public T[] X => [_zero, One[0]];
 
@@ -57,13 +59,9 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
 
     public T[] Multiply(T[] f, T[] g)
     {
-        T[] product = Zeros(f.Length + g.Length);
-        for (int i = 0; i < f.Length; i++)
-        {
-            AddRow(product.AsSpan(i), f[i], g);
-        }
-
-        return Trim(product);
+        int length = Math.Max(0, f.Length + g.Length - 1);
+        Footprint.Check((double)length * scalars.Bytes);
+        return Trim(scalars.Convolve(f, g, length, budget));
     }
 
     /// <summary>The sum of each coefficient of f times the row with its index.</summary>
@@ -97,19 +95,32 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
 
     public T[] MultiplyMod(T[] f, T[] g, T[] modulus) => DivRem(Multiply(f, g), modulus).Remainder;
 
+    /// <summary>A power modulo a monic polynomial.</summary>
     public T[] PowMod(T[] f, BigInteger exponent, T[] modulus)
     {
-        T[] power = One;
-        for (int bit = (int)exponent.BitLength() - 1; bit >= 0; bit--)
+        DenseModulus<T> residues = new(scalars, modulus);
+        return residues.Pow(residues.Reduce(f, budget), exponent, budget);
+    }
+
+    /// <summary>The resultant over a field, of polynomials that are not zero, by Euclid's algorithm.</summary>
+    public T Resultant(T[] f, T[] g)
+    {
+        T result = scalars.One;
+        while (g.Length > 1)
         {
-            power = MultiplyMod(power, power, modulus);
-            if (!(exponent >> bit).IsEven)
+            T[] remainder = DivRem(f, g).Remainder;
+            if (remainder.Length == 0)
             {
-                power = MultiplyMod(power, f, modulus);
+                return _zero;
             }
+
+            bool areDegreesOdd = f.Length % 2 == 0 && g.Length % 2 == 0;
+            result = areDegreesOdd ? scalars.Negate(result) : result;
+            result = scalars.Multiply(result, scalars.Pow(g[^1], f.Length - remainder.Length));
+            (f, g) = (g, remainder);
         }
 
-        return power;
+        return scalars.Multiply(result, scalars.Pow(g[0], f.Length - 1));
     }
 
     /// <summary>The monic gcd, over a field.</summary>
@@ -124,7 +135,10 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
     }
 
     /// <summary>The inverse of f modulo a polynomial that is prime to it, over a field.</summary>
-    public T[] InverseMod(T[] f, T[] modulus)
+    public T[] InverseMod(T[] f, T[] modulus) => TryInverseMod(f, modulus)!;
+
+    /// <summary>The same for any polynomial of positive degree; null if it shares a factor with f.</summary>
+    public T[]? TryInverseMod(T[] f, T[] modulus)
     {
         // The extended Euclidean algorithm: x = s·f and y = t·f, modulo the modulus.
         T[] x = modulus;
@@ -141,7 +155,7 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
             (s, t) = (t, Subtract(s, Multiply(quotient, t)));
         }
 
-        return Scale(t, scalars.Inverse(y[0]));
+        return y.Length == 0 ? null : Scale(t, scalars.Inverse(y[0]));
     }
 
     private T[] AddMultiple(T[] f, T factor, T[] g)

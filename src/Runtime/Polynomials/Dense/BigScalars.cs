@@ -1,4 +1,4 @@
-namespace Kronecker.Factoring;
+namespace Kronecker.Polynomials;
 
 /// <summary>Residues, in [0, n), modulo any number.</summary>
 internal sealed class BigScalars(BigInteger modulus) : Scalars<BigInteger>
@@ -7,7 +7,21 @@ internal sealed class BigScalars(BigInteger modulus) : Scalars<BigInteger>
 
     public override int Cost { get; } = 8 + (int)(modulus.BitLength() / 16);
 
+    public override bool IsLazy => true;
+
+    public override BigInteger Zero => BigInteger.Zero;
+
+    public override BigInteger One => BigInteger.One;
+
     public override BigInteger From(BigInteger value) => value.Mod(modulus);
+
+    public override BigInteger Add(BigInteger a, BigInteger b)
+    {
+        BigInteger sum = a + b;
+        return sum < modulus ? sum : sum - modulus;
+    }
+
+    public override BigInteger Negate(BigInteger value) => value.IsZero ? value : modulus - value;
 
     public override bool IsZero(BigInteger value) => value.IsZero;
 
@@ -22,6 +36,17 @@ internal sealed class BigScalars(BigInteger modulus) : Scalars<BigInteger>
         {
             sum[i] += factor * row[i];
         }
+    }
+
+    public override BigInteger Dot(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b)
+    {
+        BigInteger sum = 0;
+        for (int i = 0; i < a.Length; i++)
+        {
+            sum += a[i] * b[i];
+        }
+
+        return sum % modulus;
     }
 
     public override BigInteger Settle(BigInteger value) => value % modulus;
