@@ -19,7 +19,7 @@ internal static class Descriptors
     public static DiagnosticDescriptor BadQuotient => Rules.BadQuotient;
 
     public static DiagnosticDescriptor ZeroRing { get; } = Rule(
-        "007", Warning, "A quotient is the zero ring", "The relations of '{0}' imply 1 = 0, so all its values are equal");
+        "007", Warning, "A quotient is the zero ring", "The relations of '{0}' imply 1 = 0, so its values are all 0");
 
     public static DiagnosticDescriptor BadLiteral { get; } = Rule("010", Error, "A literal does not parse");
 

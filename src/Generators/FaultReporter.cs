@@ -14,7 +14,10 @@ internal static class FaultReporter
     {
         string[] attributes =
         [
-            KnownNames.RingAttribute, KnownNames.ModuleAttribute, KnownNames.QuotientAttribute, KnownNames.IdealAttribute,
+            KnownNames.RingAttribute,
+            KnownNames.ModuleAttribute,
+            KnownNames.QuotientAttribute,
+            KnownNames.IdealAttribute,
         ];
         IncrementalValuesProvider<FaultModel> faults = attributes
             .Select(attribute => FaultsUnder(context, attribute))

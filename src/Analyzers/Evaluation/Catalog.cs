@@ -37,8 +37,12 @@ internal sealed class Catalog(Compilation compilation)
             : null;
 
     /// <summary>The same, or for a generated quotient the ring that it lifts to.</summary>
-    public PolynomialRing? CoverOf(ITypeSymbol? type) =>
-        RingOf(type?.BaseType is { Arity: 2 } parent && parent.IsKronecker(nameof(Residue)) ? parent.TypeArguments[1] : type);
+    public PolynomialRing? CoverOf(ITypeSymbol? type)
+    {
+        INamedTypeSymbol? parent = type?.BaseType;
+        bool isQuotient = parent is { Arity: 2 } && parent.IsKronecker(nameof(Residue));
+        return RingOf(isQuotient ? parent!.TypeArguments[1] : type);
+    }
 
     /// <summary>The ring and rank of a generated module; null for any other type.</summary>
     public (PolynomialRing Ring, int Rank)? ModuleOf(INamedTypeSymbol type)

@@ -45,7 +45,7 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
         _ => null,
     };
 
-    private static object? Entry(object[] values) =>
+    private static Polynomial? Entry(object[] values) =>
         values is [UntypedMap map, BigInteger row, BigInteger column] ? map[(int)row, (int)column] : null;
 
     // The library returns only frozen lists.

@@ -13,14 +13,18 @@ internal static class Extensions
     /// <param name="arguments">The values of its arguments.</param>
     /// <param name="ring">The ring of its last type argument, which is that of the polynomials.</param>
     /// <param name="budget">What pays for the work.</param>
-    public static object? Call(string method, object[] arguments, PolynomialRing ring, Budget budget) => arguments switch
+    public static object? Call(string method, object[] arguments, PolynomialRing ring, Budget budget)
     {
-        [Polynomial f, ..] => OnPolynomial(f, method, [.. arguments.Skip(1)], budget),
-        [object[] items, ..] when Algebra.AsPolynomials(items, ring) is { } list =>
-            OnList(list, method, [.. arguments.Skip(1)], ring, budget),
-        [UntypedMap map] when method == nameof(Matrices.Determinant) => Matrices.Determinant(map, budget),
-        _ => null,
-    };
+        object[] rest = [.. arguments.Skip(1)];
+        return arguments switch
+        {
+            [Polynomial f, ..] => OnPolynomial(f, method, rest, budget),
+            [object[] items, ..] when Algebra.AsPolynomials(items, ring) is { } list =>
+                OnList(list, method, rest, ring, budget),
+            [UntypedMap map] when method == nameof(Matrices.Determinant) => Matrices.Determinant(map, budget),
+            _ => null,
+        };
+    }
 
     private static object? OnPolynomial(Polynomial f, string method, object[] arguments, Budget budget)
     {
@@ -35,7 +39,8 @@ internal static class Extensions
                 f.CoefficientAsPolynomial(monomial).Numerator.IsConstant ? Exact(f.Coefficient(monomial)) : null,
             (nameof(TermOperations.CoefficientAsPolynomial), [Polynomial monomial]) =>
                 f.CoefficientAsPolynomial(monomial),
-            (nameof(TermOperations.CoefficientsIn), [Polynomial variable]) => Listed(f.CoefficientsIn(variable), budget),
+            (nameof(TermOperations.CoefficientsIn), [Polynomial variable]) =>
+                Listed(f.CoefficientsIn(variable), budget),
             (nameof(TermOperations.Replace), [Polynomial variable, Polynomial image]) =>
                 TermOperations.Replace(f, variable, image, budget),
             (nameof(TermOperations.DivRem), [Polynomial divisor]) => TermOperations.DivRem(f, divisor, budget),
@@ -50,7 +55,8 @@ internal static class Extensions
         };
     }
 
-    private static object? OnList(Polynomial[] list, string method, object[] arguments, PolynomialRing ring, Budget budget)
+    private static object? OnList(
+        Polynomial[] list, string method, object[] arguments, PolynomialRing ring, Budget budget)
     {
         long terms = list.Sum(f => 1L + f.Numerator.Count);
         budget.Spend(StepsForATerm * terms * (method == nameof(Matrices.Jacobian) ? ring.Variables.Count : 1));
@@ -65,7 +71,16 @@ internal static class Extensions
         };
     }
 
-    private static object Exact(Rational number) => number.IsInteger ? (object)(BigInteger)number : number;
+    /// <summary>The evaluator holds a whole number as an integer, whatever its type.</summary>
+    private static object Exact(Rational number)
+    {
+        if (number.IsInteger)
+        {
+            return number.Numerator;
+        }
+
+        return number;
+    }
 
     private static object[] Listed(IReadOnlyList<Polynomial> polynomials, Budget budget)
     {

@@ -42,7 +42,8 @@ internal static class Modules
 
     public static object? Binary(BinaryOperatorKind kind, object left, object right, Budget budget)
     {
-        if ((left, right) is (UntypedMap first, UntypedMap second))
+        bool isSum = kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract;
+        if (isSum && (left, right) is (UntypedMap first, UntypedMap second))
         {
             budget.Spend(first.Matrix.Concat(second.Matrix).Sum(column => column.Sum(f => 1L + f.Numerator.Count)));
             return kind == BinaryOperatorKind.Add ? first + second : first - second;

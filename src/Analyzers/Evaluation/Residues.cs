@@ -12,7 +12,8 @@ internal sealed class Residues(Catalog catalog, Budget budget)
     /// <summary>The ring of a generated quotient, whose basis the budget pays for; null for any other type.</summary>
     public QuotientRing? RingOf(ITypeSymbol? type)
     {
-        if (type is not INamedTypeSymbol named || catalog.RingOf(type) is not null || catalog.CoverOf(type) is not { } cover)
+        bool isPolynomial = catalog.RingOf(type) is not null;
+        if (isPolynomial || type is not INamedTypeSymbol named || catalog.CoverOf(type) is not { } cover)
         {
             return null;
         }
@@ -28,8 +29,16 @@ internal sealed class Residues(Catalog catalog, Budget budget)
         return ring;
     }
 
-    public Residue? Convert(object value, QuotientRing ring) => value as Residue
-        ?? (Algebra.AsPolynomial(value, ring.Cover) is { } polynomial ? ring.Zero.Reduce(polynomial.Value, budget) : null);
+    public Residue? Convert(object value, QuotientRing ring)
+    {
+        if (value is Residue residue)
+        {
+            return residue;
+        }
+
+        Polynomial? polynomial = Algebra.AsPolynomial(value, ring.Cover);
+        return polynomial is null ? null : ring.Zero.Reduce(polynomial.Value, budget);
+    }
 
     public object? Property(QuotientRing ring, string name) => Algebra.PropertyOfRing(ring.Cover, name) switch
     {
@@ -42,7 +51,7 @@ internal sealed class Residues(Catalog catalog, Budget budget)
     {
         ("Parse", [string text]) => ring.Read(text, Allowance.Within(budget, text.Length)),
         ("ParseList", [string text]) => ring.ReadList(text, Allowance.Within(budget, text.Length)).ToArray<object>(),
-        ("From", [Polynomial value]) => Convert(value, ring),
+        ("From", [Polynomial value]) => Convert(ring.Cover.From(value), ring),
         ("Ideal", [object[] items]) when items.All(item => item is Residue) => ring.Ideal(items.Cast<Residue>()),
         _ => null,
     };

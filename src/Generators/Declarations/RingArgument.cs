@@ -12,7 +12,10 @@ internal sealed record RingArgument(INamedTypeSymbol? Type, PolynomialRing? Ring
     public static bool IsTypeOrNull(object? argument) => argument is null or (ITypeSymbol and not IErrorTypeSymbol);
 
     public static RingArgument Read(
-        object? argument, INamedTypeSymbol owner, AnalyzerConfigOptionsProvider? settings, CancellationToken cancellation)
+        object? argument,
+        INamedTypeSymbol owner,
+        AnalyzerConfigOptionsProvider? settings,
+        CancellationToken cancellation)
     {
         var type = argument as INamedTypeSymbol;
         RingDeclaration? declared =
@@ -20,7 +23,9 @@ internal sealed record RingArgument(INamedTypeSymbol? Type, PolynomialRing? Ring
         string? complaint = type is not null && declared is { IsUsable: true }
             ? ComplaintAbout(type, owner)
             : $"'{argument ?? "null"}' is not a valid class marked [PolynomialRing].";
-        return complaint is null ? new RingArgument(type, declared!.Ring, null) : new RingArgument(null, null, complaint);
+        return complaint is null
+            ? new RingArgument(type, declared!.Ring, Complaint: null)
+            : new RingArgument(Type: null, Ring: null, complaint);
     }
 
     /// <summary>Why a sound ring does not suit the class; null if it does.</summary>

@@ -146,7 +146,8 @@ internal sealed record RingDeclaration(AttributeData Attribute, PolynomialRing? 
             return $"'{indexed}' cannot be the name of a member. Write it without marks, or use PolynomialRing.Create.";
         }
 
-        string? clash = names.Append(root).OfType<string>().FirstOrDefault(name => Clashes(Symbols.Identifier(name)!, type));
+        IEnumerable<string> members = names.Append(root).OfType<string>();
+        string? clash = members.FirstOrDefault(name => Clashes(Symbols.Identifier(name)!, type));
         return clash is null ? null : $"The variable '{clash}' clashes with a name in '{type.Name}'.";
     }
 

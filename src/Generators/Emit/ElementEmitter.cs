@@ -47,7 +47,8 @@ internal abstract class ElementEmitter(TypeModel type, PolynomialRing ring, stri
 
         string[] division = hasDivision ? [$"Numerics.IDivisionOperators<{Self}, {Self}, {Self}>"] : [];
         string[] names = [.. division, $"Numerics.IMultiplicativeIdentity<{Self}, {Self}>", $"ISpanParsable<{Self}>"];
-        return string.Concat(names.Select(name => $",\n    global::System.{name}")) + GenericMath.Interfaces(Self, Self);
+        IEnumerable<string> lines = names.Select(name => $",\n    global::System.{name}");
+        return string.Concat(lines) + GenericMath.Interfaces(Self, Self);
     }
 
     protected void Variables(string display, bool hasList)
@@ -105,7 +106,8 @@ internal abstract class ElementEmitter(TypeModel type, PolynomialRing ring, stri
         string certainty = ring.Coefficients.HoldsRationals ? "implicit" : "explicit";
         Code.Member(
             $"A constant {noun}.",
-            $"public static {certainty} operator {Self}({Rational} value) => new {Self}(__Ring.Value.Constant(value));");
+            $"public static {certainty} operator {Self}({Rational} value) => "
+            + $"new {Self}(__Ring.Value.Constant(value));");
     }
 
     /// <param name="division">The summary of <c>/</c>; null if there is none.</param>

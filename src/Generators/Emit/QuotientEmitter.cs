@@ -50,7 +50,8 @@ internal sealed class QuotientEmitter(QuotientModel quotient) : ElementEmitter(q
     {
         Variables(Display, hasList: quotient.Extras.HasFlag(Extras.Variables));
         Code.Member(
-            $"{Display}, for code that takes any quotient.", $"public static {UntypedRing} UntypedRing => __Ring.Value;");
+            $"{Display}, for code that takes any quotient.",
+            $"public static {UntypedRing} UntypedRing => __Ring.Value;");
         From();
     }
 
@@ -59,9 +60,11 @@ internal sealed class QuotientEmitter(QuotientModel quotient) : ElementEmitter(q
         string polynomial = quotient.RingType;
         Code.Member($"private {quotient.Type.Name}({Residue} value) : base(value) {{ }}");
         Code.Member($"/// <inheritdoc/>\nprotected override {Self} Wrap({Residue} value) => new {Self}(value);");
+
+        // The type argument keeps a ring's own overload of From out of the call.
         Code.Member($"""
             /// <inheritdoc/>
-            protected override {polynomial} Wrap({Untyped} value) => {polynomial}.From(value);
+            protected override {polynomial} Wrap({Untyped} value) => {polynomial}.From<{Untyped}>(value);
             """);
         Code.Member($$"""
             // {{WhyNested}}

@@ -112,8 +112,8 @@ internal sealed class CoefficientRingParser
             return size;
         }
 
-        BigInteger factor = size > 1 ? Factors.Cheapest(size, _allowance.Budget) : size;
-        if (factor < size)
+        BigInteger factor = size > 1 ? EasyFactor(size) : size;
+        if (factor < size && IsPrime(factor))
         {
             (int exponent, BigInteger cofactor) = Factors.Split(size, factor);
             if (cofactor.IsOne)
@@ -126,6 +126,13 @@ internal sealed class CoefficientRingParser
 
         string advice = size > 1 ? $" For residues, write Z/{Show(size)}." : "";
         throw Error($"A prime field needs a prime, and {Show(size)} is none.{advice}");
+    }
+
+    /// <summary>For a prime power, its prime.</summary>
+    private BigInteger EasyFactor(BigInteger n)
+    {
+        BigInteger factor = Factors.Easy(n, _allowance.Budget);
+        return factor < n ? EasyFactor(factor) : n;
     }
 
     private string FieldName(BigInteger prime, int degree)

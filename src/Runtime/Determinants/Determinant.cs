@@ -36,7 +36,7 @@ internal static class Determinant
             : [new Method(MinorExpansion.Of(rows, new MeteredRing(ring, budget))), elimination];
     }
 
-    private static Formula FormulaOf(PolynomialValue[][] matrix)
+    public static Formula FormulaOf(PolynomialValue[][] matrix)
     {
         int size = matrix.Length;
         TermList[][] rows = Array.ConvertAll(matrix, row => Array.ConvertAll(row, entry => entry.Numerator));

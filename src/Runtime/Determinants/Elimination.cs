@@ -60,40 +60,6 @@ internal sealed class Elimination(RingArithmetic ring, int variable, Budget budg
         return degree % 4 < 2 ? size : ring.Negate(size);
     }
 
-    /// <summary>
-    /// The resultant as a determinant of the larger degree alone: shifts of g, and then the combinations of f and g
-    /// that cancel their k leading terms.
-    /// </summary>
-    private static IEnumerable<PolynomialValue?> ByBezout(Row f, Row g, MeteredRing ring)
-    {
-        int size = f.Degree;
-        int gap = size - g.Degree;
-        var rows = new PolynomialValue[size][];
-        for (int i = 0; i < size; i++)
-        {
-            rows[i] = new PolynomialValue[size];
-            int top = size - (i - gap);
-            for (int j = 0; j < size; j++)
-            {
-                if (i < gap)
-                {
-                    rows[i][j] = g[j - i];
-                    continue;
-                }
-
-                PolynomialValue step = ring.Subtract(ring.Multiply(f[top], g[j - gap]), ring.Multiply(g[top - gap], f[j]));
-                rows[i][j] = i > gap && j > 0 ? ring.Add(rows[i - 1][j - 1], step) : step;
-            }
-
-            yield return null;
-        }
-
-        foreach (PolynomialValue? piece in MinorExpansion.Of(rows, ring))
-        {
-            yield return piece;
-        }
-    }
-
     /// <summary>Sylvester's determinant at a point, where the leading coefficients may vanish.</summary>
     private static int AtPoint(int[] f, int[] g, Dense<int> ring)
     {
@@ -125,13 +91,13 @@ internal sealed class Elimination(RingArithmetic ring, int variable, Budget budg
         List<Method> methods = [new Method(Subresultants.Resultant(f, g, dividing), isSmall ? Handicap : 1)];
         if (f.Degree <= MinorExpansion.MaxSize)
         {
-            methods.Add(new Method(ByBezout(f, g, new MeteredRing(ring, budget)), isSmall ? 1 : Handicap));
+            methods.Add(new Method(Bezout.Resultant(f, g, new MeteredRing(ring, budget)), isSmall ? 1 : Handicap));
         }
 
         return Contest.Run(methods, new Interpolation(FormulaOf(f, g), ring), budget);
     }
 
-    private Formula FormulaOf(Row f, Row g)
+    public Formula FormulaOf(Row f, Row g)
     {
         long m = f.Degree;
         long n = g.Degree;
@@ -159,7 +125,7 @@ internal sealed class Elimination(RingArithmetic ring, int variable, Budget budg
         };
     }
 
-    private Row Split(TermList f)
+    public Row Split(TermList f)
     {
         SortedDictionary<int, PolynomialValue> terms = [];
         foreach ((Power[] power, TermList coefficient) in f.Collect(other => other == variable, budget))

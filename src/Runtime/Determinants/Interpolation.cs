@@ -81,14 +81,14 @@ internal sealed class Interpolation
     /// <summary>What <see cref="Run"/> will take; infinite if the grid is too large.</summary>
     public double Steps { get; } = double.PositiveInfinity;
 
-    private int PrimeCount => _ownPrime is null ? (int)((_formula.Bits + 1) / BitsPerPrime) + 1 : 1;
+    private long PrimeCount => _ownPrime is null ? (_formula.Bits + 1) / BitsPerPrime + 1 : 1;
 
     public PolynomialValue Run(Budget budget)
     {
         Grid grid = new(_bounds, _total);
         int[] used = [.. grid.Points().Select(point => point.Cell)];
         int[] cells = budget.NewArray<int>(grid.BoxSize);
-        Footprint.Check((double)used.Length * Footprint.OfTerm(BitsPerPrime * (long)PrimeCount, variables: 0));
+        Footprint.Check((double)used.Length * Footprint.OfTerm(BitsPerPrime * PrimeCount, variables: 0));
         ChineseRemainders coefficients = new(used.Length, budget);
         for (int index = 0; index < PrimeCount; index++)
         {
@@ -99,7 +99,8 @@ internal sealed class Interpolation
         }
 
         TermSum sum = new();
-        foreach (((_, int[] point), BigInteger coefficient) in grid.Points().Zip(coefficients.Values, ValueTuple.Create))
+        IEnumerable<int[]> exponents = grid.Points().Select(point => point.Point);
+        foreach ((int[] point, BigInteger coefficient) in exponents.Zip(coefficients.Values, ValueTuple.Create))
         {
             budget.Spend(StepsPerCoefficient);
             if (!coefficient.IsZero)

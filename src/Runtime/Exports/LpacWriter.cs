@@ -41,7 +41,7 @@ internal sealed class LpacWriter(Identity identity, ProofFormat file) : ProofWri
     private void CheckBoolean()
     {
         CoefficientRing ring = Identity.Coefficients;
-        bool suitsRing = ring.Kind is CoefficientKind.Integers or CoefficientKind.Residues or CoefficientKind.PrimeField;
+        bool suitsRing = ring.Kind == CoefficientKind.Integers || (!ring.Characteristic.IsZero && ring.Order is null);
         if (_claim.Target.Count != 1 || !suitsRing)
         {
             throw new InvalidOperationException("LPAC can only state membership in an ideal over Z, Z/n or GF(p).");

@@ -9,8 +9,9 @@ namespace Kronecker.Exports;
 internal sealed record PlainStep(int Number, ProofStep Step, VectorList Slack);
 
 /// <summary>
-/// A membership proof whose lemmas hold over Z or Q. What the coefficient ring identifies with zero, its root's polynomial
-/// and its modulus, become more generators, so no other system has to know the ring. Cofactors are one lemma.
+/// A membership proof whose lemmas hold over Z or Q. What the coefficient ring identifies with zero, its root's
+/// polynomial and its modulus, become more generators, so no other system has to know the ring. Cofactors are one
+/// lemma.
 /// </summary>
 internal sealed class PlainProof
 {
@@ -91,8 +92,10 @@ internal sealed class PlainProof
             return [_exact.Divide(difference, only, Budget.Unlimited)!.Value];
         }
 
-        (PolynomialValue quotient, PolynomialValue remainder) =
-            RemainderDivision.Of(_exact, difference, Relations[0], Budget.Unlimited);
-        return [quotient, _exact.Divide(remainder, Relations[1], Budget.Unlimited)!.Value];
+        // Here the root is a variable like any other. What its monic polynomial leaves is a multiple of the prime.
+        Division division = new(_exact.Order, difference.Numerator, BigInteger.Zero, Budget.Unlimited);
+        TermList.Builder quotient = new();
+        TermList remainder = division.RemainderBy(Relations[0], quotient);
+        return [quotient.Build(), remainder.Shrink(Relations[1].Lead)];
     }
 }

@@ -27,7 +27,8 @@ public sealed partial class LinearMap<TSource, TTarget, T>
             if ((uint)row >= RowCount || (uint)column >= ColumnCount)
             {
                 string parameter = (uint)row >= RowCount ? nameof(row) : nameof(column);
-                throw new ArgumentOutOfRangeException(parameter, $"The matrix is {Shape}, and has no [{row}, {column}].");
+                string message = $"The matrix is {Shape}, and has no [{row}, {column}].";
+                throw new ArgumentOutOfRangeException(parameter, message);
             }
 
             return ScalarZero.With(Matrix[column][row]);
@@ -37,13 +38,13 @@ public sealed partial class LinearMap<TSource, TTarget, T>
     internal string Shape => $"{RowCount} by {ColumnCount}";
 
     /// <summary>The sum.</summary>
-    /// <exception cref="ArgumentException">The shapes or rings, where they are not part of the types, differ.</exception>
+    /// <exception cref="ArgumentException">The maps are untyped, and differ in shape or ring.</exception>
     public static LinearMap<TSource, TTarget, T> operator +(
         LinearMap<TSource, TTarget, T> left, LinearMap<TSource, TTarget, T> right) =>
         Argument.NotNull(left).With(left.Matrix.Zip(left.MatrixOf(right), left.Arithmetic.Add));
 
     /// <summary>The difference.</summary>
-    /// <exception cref="ArgumentException">The shapes or rings, where they are not part of the types, differ.</exception>
+    /// <exception cref="ArgumentException">The maps are untyped, and differ in shape or ring.</exception>
     public static LinearMap<TSource, TTarget, T> operator -(
         LinearMap<TSource, TTarget, T> left, LinearMap<TSource, TTarget, T> right) =>
         Argument.NotNull(left).With(left.Matrix.Zip(left.MatrixOf(right), left.Arithmetic.Subtract));
@@ -63,7 +64,9 @@ public sealed partial class LinearMap<TSource, TTarget, T>
     /// <summary>The map whose rows are these columns.</summary>
     public LinearMap<TTarget, TSource, T> Transpose()
     {
-        VectorList rows = [.. Enumerable.Range(0, RowCount).Select(VectorValue (row) => [.. Matrix.Select(c => c[row])])];
+        VectorValue RowAt(int row) => [.. Matrix.Select(column => column[row])];
+
+        VectorList rows = [.. Enumerable.Range(0, RowCount).Select(RowAt)];
         return new(_image.Example, new Submodule<TSource, T>(_source, Solver.For(_image.Ring, ColumnCount, rows)));
     }
 
@@ -71,7 +74,8 @@ public sealed partial class LinearMap<TSource, TTarget, T>
     /// The determinants of all square submatrices of a size, zeros too, in the dictionary order of their rows and then
     /// of their columns.
     /// </summary>
-    public IReadOnlyList<T> Minors(int size, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+    public IReadOnlyList<T> Minors(
+        int size, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Minors(Argument.NotNegative(size), new Budget(options, cancellationToken));
 
     internal IReadOnlyList<T> Minors(int size, Budget budget)
@@ -79,11 +83,19 @@ public sealed partial class LinearMap<TSource, TTarget, T>
         const int BytesPerMinor = 128;
         List<T> minors = [];
         long bytes = 0;
-        foreach (int[] rows in Combinations.Of(RowCount, size > ColumnCount ? RowCount + 1 : size))
+        if (size > ColumnCount)
         {
+            // There may be many choices of rows, and none would spend a step.
+            return [];
+        }
+
+        foreach (int[] rows in Combinations.Of(RowCount, size))
+        {
+            VectorValue PartOf(int column) => [.. rows.Select(row => Matrix[column][row])];
+
             foreach (int[] columns in Combinations.Of(ColumnCount, size))
             {
-                VectorList square = [.. columns.Select(VectorValue (column) => [.. rows.Select(r => Matrix[column][r])])];
+                VectorList square = [.. columns.Select(PartOf)];
                 PolynomialValue minor = Determinant.Of(Arithmetic, square, budget);
                 bytes += BytesPerMinor + Footprint.Of(minor);
                 Footprint.Check(bytes);
@@ -104,8 +116,8 @@ public sealed partial class LinearMap<TSource, TTarget, T>
     {
         if (Argument.NotNull(right).Shape != Shape || !right._image.Ring.Equals(_image.Ring))
         {
-            throw new ArgumentException(
-                $"The matrix is {right.Shape} over {right._image.Ring}, not {Shape} over {_image.Ring}.", nameof(right));
+            string message = $"The matrix is {right.Shape} over {right._image.Ring}, not {Shape} over {_image.Ring}.";
+            throw new ArgumentException(message, nameof(right));
         }
 
         return right.Matrix;

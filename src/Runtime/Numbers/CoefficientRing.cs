@@ -122,7 +122,8 @@ public sealed partial class CoefficientRing : IEquatable<CoefficientRing>
         new(CoefficientKind.Order, spell) { Order = order, Ground = Z, IsNamedMaximal = isMaximal, Source = source };
 
     /// <summary>The field that a root makes over Q or GF(p). Modulo p its coefficients are nearest 0.</summary>
-    internal static CoefficientRing Extension(CoefficientRing ground, NumberOrder order, string? source, Speller spell) =>
+    internal static CoefficientRing Extension(
+        CoefficientRing ground, NumberOrder order, string? source, Speller spell) =>
         new(CoefficientKind.Extension, spell)
         {
             Characteristic = ground.Characteristic,

@@ -95,7 +95,7 @@ internal static class Factors
     }
 
     /// <summary>A small factor of n, or a number of which it is a power, or else n.</summary>
-    private static BigInteger Easy(BigInteger n, Budget budget)
+    public static BigInteger Easy(BigInteger n, Budget budget)
     {
         BigInteger small = Cheapest(n, budget);
         if (small < n)

@@ -1,6 +1,5 @@
 namespace Kronecker;
 
-// There is no cast from double or decimal. C# already compiles (Rational)2.5 by way of long, and one would change it.
 public readonly partial struct Rational
 {
     /// <summary>The nearest double, with ties to even. A fraction that is too large gives an infinity.</summary>

@@ -12,8 +12,8 @@ public sealed partial class Polynomial : Polynomial<Polynomial>, IOverIntegers, 
     }
 
     /// <summary>
-    /// The largest term in the ring's order. Over a ring with a root, it has the largest monomial in the true variables,
-    /// and the highest power of the root that goes with that.
+    /// The largest term in the ring's order. Over a ring with a root, it has the largest monomial in the true
+    /// variables, and the highest power of the root that goes with that.
     /// </summary>
     /// <exception cref="InvalidOperationException">The polynomial is zero.</exception>
     public Term LeadingTerm => Terms[LeadingIndex()];

@@ -17,7 +17,8 @@ internal static class Zeros
         return typeof(T) != typeof(Polynomial)
             ? OfClass<T>(typeof(T))
             : throw new ArgumentException(
-                "An empty list of untyped polynomials has no ring. Use the ring's own Sum or Product.", parameter);
+                "An empty list of untyped polynomials has no ring. Use the ring's own Sum, Product or Matrix.",
+                parameter);
     }
 
     /// <summary>The <c>Zero</c> of a generated class.</summary>

@@ -55,20 +55,8 @@ internal sealed class BasisReducer(Solver relations, VectorList basis) : Reducer
         }
 
         Division division = new(Ring.Order, f.Numerator, Ring.Coefficients.Characteristic, budget);
-        TermList.Builder remainder = new();
-        while (division.MoveToNextTerm())
-        {
-            if (division.LeadIsMultipleOf(divisor))
-            {
-                division.CancelLead(divisor, quotient: null);
-            }
-            else
-            {
-                remainder.Add(division.LeadCoefficient, division.LeadMonomial);
-            }
-        }
-
-        return new ResidueValue(Ring.Arithmetic.Normalize(remainder.Build(), f.Denominator));
+        TermList remainder = division.RemainderBy(divisor, quotient: null);
+        return new ResidueValue(Ring.Arithmetic.Normalize(remainder, f.Denominator));
     }
 
     private static bool HasRoot(PolynomialRing ring) => ring.Coefficients.Order is not null;

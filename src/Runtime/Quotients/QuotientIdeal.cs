@@ -39,9 +39,10 @@ public sealed partial class QuotientIdeal<TResidue, T> : IEquatable<QuotientIdea
     public static QuotientIdeal<TResidue, T> operator *(
         QuotientIdeal<TResidue, T> left, QuotientIdeal<TResidue, T> right)
     {
+        IReadOnlyList<TResidue> factors = Argument.NotNull(left).Fitting(right).Generators;
         IEnumerable<TResidue> products =
-            from f in Argument.NotNull(left).Generators
-            from g in left.Fitting(right).Generators
+            from f in left.Generators
+            from g in factors
             select f.With(f.Ring.Reducer.Multiply(f.Value, g.Value, budget: null));
         return new(left._zero, products.Distinct());
     }
@@ -58,7 +59,8 @@ public sealed partial class QuotientIdeal<TResidue, T> : IEquatable<QuotientIdea
     public Ideal<T> Lift() => _lifted;
 
     /// <summary>Whether the target is a combination of the generators.</summary>
-    public bool Contains(TResidue target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+    public bool Contains(
+        TResidue target, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         _lifted.Contains(LiftOf(target), options, cancellationToken);
 
     /// <summary>
@@ -88,7 +90,9 @@ public sealed partial class QuotientIdeal<TResidue, T> : IEquatable<QuotientIdea
 
     /// <summary>The elements of both.</summary>
     public QuotientIdeal<TResidue, T> Intersect(
-        QuotientIdeal<TResidue, T> other, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        QuotientIdeal<TResidue, T> other,
+        SolverOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         ImageOf(_lifted.Intersect(Fitting(other)._lifted, options, cancellationToken));
 
     /// <summary>The ideal (this : other) of what multiplies all of <paramref name="other"/> into this.</summary>
@@ -101,7 +105,9 @@ public sealed partial class QuotientIdeal<TResidue, T> : IEquatable<QuotientIdea
 
     /// <summary>Whether every element of this is in the other.</summary>
     public bool IsSubsetOf(
-        QuotientIdeal<TResidue, T> other, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        QuotientIdeal<TResidue, T> other,
+        SolverOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         _lifted.IsSubsetOf(Fitting(other)._lifted, options, cancellationToken);
 
     /// <summary>Whether both have the same ring and the same elements.</summary>

@@ -101,11 +101,10 @@ public sealed partial class QuotientRing : IEquatable<QuotientRing>
     /// <summary>The ring as <c>GF(7)[x]/(x^2 + 1)</c>.</summary>
     public override string ToString() => $"{Cover}/{Relations}";
 
-    internal Residue Read(string text, Allowance allowance) =>
-        new(this, Reducer.From(ParserFor(text, allowance).ReadOne(), budget: null));
+    internal Residue Read(string text, Allowance allowance) => Wrap(ParserFor(text, allowance).ReadOne());
 
     internal IReadOnlyList<Residue> ReadList(string text, Allowance allowance) =>
-        [.. ParserFor(text, allowance).ReadList().Select(value => new Residue(this, Reducer.From(value, budget: null)))];
+        [.. ParserFor(text, allowance).ReadList().Select(Wrap)];
 
     /// <summary>The value of an argument that must belong to this ring.</summary>
     internal ResidueValue ValueOf<TSelf, T>(
@@ -121,15 +120,32 @@ public sealed partial class QuotientRing : IEquatable<QuotientRing>
 
     internal string Brief() => $"{Cover}/{Printer.Shorten(Relations.ToString())}";
 
+    /// <summary>Whether there is a slash, a decimal point, or a power of ten as in 5e-1.</summary>
+    private static bool MayHoldFraction(string text)
+    {
+        for (int i = 0; i < text.Length; i++)
+        {
+            bool isPowerOfTen = text[i] is 'e' or 'E' && i > 0 && char.IsDigit(text[i - 1]);
+            if (isPowerOfTen || text[i] is '/' or '.')
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private Residue Wrap(PolynomialValue normalForm) => new(this, Reducer.From(normalForm, budget: null));
+
     private Parser ParserFor(string text, Allowance allowance)
     {
         Budget budget = allowance.Budget;
-        PolynomialValue Raise(PolynomialValue f, int exponent) => Cover.Arithmetic.Contains(f)
-            ? Reducer.Lift(Reducer.Pow(Reducer.From(f, budget), exponent, budget))
-            : Cover.Arithmetic.Pow(f, exponent, budget);
+        PolynomialValue Reduce(PolynomialValue f) => Reducer.Lift(Reducer.From(f, budget));
+        PolynomialValue Raise(PolynomialValue f, int exponent) =>
+            Reducer.Lift(Reducer.Pow(Reducer.From(f, budget), exponent, budget));
 
         // Where a fraction may yet cancel, as in (2x)^2/4 over Z, a power must not be reduced before that.
-        bool mayCancel = Cover.Coefficients.IsIntegral && text.AsSpan().IndexOfAny('/', '.', 'e') >= 0;
-        return new Parser(Cover, text, allowance) { Raise = mayCancel ? null : Raise };
+        bool mayCancel = Cover.Coefficients.IsIntegral && MayHoldFraction(text);
+        return new Parser(Cover, text, allowance) { Raise = mayCancel ? null : Raise, Finish = Reduce };
     }
 }

@@ -23,5 +23,6 @@ internal readonly struct ResidueValue : IEquatable<ResidueValue>
 
     public override bool Equals(object? obj) => obj is ResidueValue other && Equals(other);
 
-    public override int GetHashCode() => _words?.Aggregate(0, (hash, word) => hash * 31 + word) ?? NormalForm.GetHashCode();
+    public override int GetHashCode() =>
+        _words?.Aggregate(0, (hash, word) => hash * 31 + word) ?? NormalForm.GetHashCode();
 }

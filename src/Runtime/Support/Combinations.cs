@@ -3,7 +3,7 @@ namespace Kronecker.Support;
 internal static class Combinations
 {
     /// <summary>
-    /// The ascending choices of so many of 0, ..., count - 1, in dictionary order. The array is used again for the next.
+    /// The ascending choices of so many of 0, ..., count - 1, in dictionary order. One array holds each in turn.
     /// </summary>
     public static IEnumerable<int[]> Of(int count, int size)
     {

@@ -25,7 +25,7 @@ internal sealed class FailingTests(Catalog catalog, long steps, CancellationToke
 
     public static bool IsTest(IOperation operation) =>
         SourceIndex.MemberUsedBy(operation) is IMethodSymbol { ContainingType: { } type } method
-        && type.Name is "LinearSpan" or "Ideal" or "LinearMap"
+        && type.Name is "LinearSpan" or "Ideal" or "QuotientIdeal" or "LinearMap"
         && type.IsKronecker()
         && (TestsOfATarget.Contains(method.Name) || OtherTests.Contains(method.Name));
 

@@ -56,6 +56,25 @@ internal sealed class Division
         return quotient.Build();
     }
 
+    /// <summary>Divides to the end by one divisor, and appends the multipliers to any quotient.</summary>
+    public TermList RemainderBy(TermList divisor, TermList.Builder? quotient)
+    {
+        TermList.Builder remainder = new();
+        while (MoveToNextTerm())
+        {
+            if (LeadIsMultipleOf(divisor))
+            {
+                CancelLead(divisor, quotient);
+            }
+            else
+            {
+                remainder.Add(LeadCoefficient, LeadMonomial);
+            }
+        }
+
+        return remainder.Build();
+    }
+
     /// <summary>Steps to the largest non-zero term not yet visited.</summary>
     public bool MoveToNextTerm()
     {

@@ -74,7 +74,7 @@ internal sealed class RemainderDivision
         return (_ring.Sum([.. quotient]), _ring.Sum([.. remainder]));
     }
 
-    /// <summary>Removes a term with a multiple of the divisor, and returns that multiplier; null if none does.</summary>
+    /// <summary>Removes a term with a multiple of the divisor, and returns its multiplier; null if none can.</summary>
     private PolynomialValue? Cancel(Power[] monomial, PolynomialValue number)
     {
         Monomial lead = _divisor[0].Monomial;
@@ -109,7 +109,8 @@ internal sealed class RemainderDivision
         }
 
         // Modulo n, the multiples of a number are those of its gcd with n.
-        (BigInteger gcd, BigInteger factor, _) = Euclid.Extended(lead.Numerator.Lead, _ring.Coefficients.Characteristic);
+        BigInteger modulus = _ring.Coefficients.Characteristic;
+        (BigInteger gcd, BigInteger factor, _) = Euclid.Extended(lead.Numerator.Lead, modulus);
         return number => gcd.Divides(number.Numerator.Lead)
             ? _ring.Normalize(number.Numerator.Shrink(gcd).Scale(factor), 1)
             : default(PolynomialValue?);

@@ -87,7 +87,9 @@ internal sealed class RingArithmetic(CoefficientRing coefficients, MonomialOrder
 
     public PolynomialValue Multiply(PolynomialValue f, PolynomialValue g, Budget budget)
     {
-        if (FiniteRoot is { } root && f.Numerator.IsNumber() && g.Numerator.IsNumber())
+        // Two single terms are quicker as they are, which matters to a text with every power of a large field's root.
+        bool areTerms = f.Numerator.Count <= 1 && g.Numerator.Count <= 1;
+        if (FiniteRoot is { } root && !areTerms && f.Numerator.IsNumber() && g.Numerator.IsNumber())
         {
             return root.Multiply(f.Numerator, g.Numerator, budget);
         }

@@ -16,7 +16,7 @@ public static class Aggregates
 
     /// <summary>The sum of a polynomial for each item.</summary>
     public static T Sum<TItem, T>(this IEnumerable<TItem> items, Func<TItem, T> selector)
-        where T : Polynomial<T> => items.Select(selector).Sum();
+        where T : Polynomial<T> => Argument.NotNull(items).Select(selector).Sum();
 
     /// <summary>The sum of polynomials of this ring; 0 if there are none.</summary>
     public static Polynomial Sum(this PolynomialRing ring, IEnumerable<Polynomial> polynomials) =>
@@ -32,7 +32,7 @@ public static class Aggregates
 
     /// <summary>The product of a polynomial for each item.</summary>
     public static T Product<TItem, T>(this IEnumerable<TItem> items, Func<TItem, T> selector)
-        where T : Polynomial<T> => items.Select(selector).Product();
+        where T : Polynomial<T> => Argument.NotNull(items).Select(selector).Product();
 
     /// <summary>The product of polynomials of this ring; 1 if there are none.</summary>
     public static Polynomial Product(this PolynomialRing ring, IEnumerable<Polynomial> polynomials) =>

@@ -9,7 +9,7 @@ public static class NumericEvaluation
     /// floating-point type rounds as it does, and an integer type gives the exact value or throws.
     /// </summary>
     /// <exception cref="ArgumentException">The number of coordinates is wrong.</exception>
-    /// <exception cref="ArithmeticException">The type overflows, or has only integers and the value is none.</exception>
+    /// <exception cref="ArithmeticException">The type overflows, or is integral and the value is not.</exception>
     /// <exception cref="NotSupportedException">The coefficients are residues, or have a root.</exception>
     public static TNumber EvaluateAs<TNumber>(this Polynomial polynomial, params TNumber[] point)
         where TNumber : INumberBase<TNumber>

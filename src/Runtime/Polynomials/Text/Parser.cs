@@ -26,7 +26,12 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
     /// <summary>Takes powers in place of the ring, for a caller that reduces them on the way.</summary>
     public Func<PolynomialValue, int, PolynomialValue>? Raise { get; init; }
 
+    /// <summary>Is applied to each polynomial that has been read, within the limits on the text.</summary>
+    public Func<PolynomialValue, PolynomialValue>? Finish { get; init; }
+
     private PartialSum Sum => _open.Peek();
+
+    private bool IsInDivisor => _open.Any(sum => sum.Slash is not null);
 
     public PolynomialValue ReadOne() => WithinLimits(ReadWhole);
 
@@ -109,7 +114,6 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
         }
 
         PolynomialValue value = _open.Pop().End();
-        allowance.Hold(Allowance.SizeOf(value));
         if (!AllowsFractions && !ring.Arithmetic.Contains(value))
         {
             string fault = ring.Coefficients.Order is null ? "not" : "not integral";
@@ -117,6 +121,8 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
             throw place.Error($"This leaves a fraction that is {fault} in {ring.Coefficients.Brief}.");
         }
 
+        value = Finish?.Invoke(value) ?? value;
+        allowance.Hold(Allowance.SizeOf(value));
         return value;
     }
 
@@ -205,7 +211,7 @@ internal sealed class Parser(PolynomialRing ring, string text, Allowance allowan
     private void Apply(PolynomialValue factor)
     {
         int exponent = ReadExponent();
-        factor = Raise is not null && exponent > 1 && Sum.Slash is null
+        factor = Raise is not null && exponent > 1 && !IsInDivisor && ring.Arithmetic.Contains(factor)
             ? Raise(factor, exponent)
             : ring.Arithmetic.Pow(factor, exponent, allowance.Budget);
         Sum.MultiplyBy(Sum.Slash is { } slash ? Invert(factor, slash) : factor);
