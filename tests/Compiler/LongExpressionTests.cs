@@ -37,9 +37,10 @@ public class LongExpressionTests
     [Fact]
     public void A_collection() => AssertVerdict($"Ideal([{string.Join(", ", Terms)}]).Contains(y);", "not a member");
 
+    // Each partial sum is converted to the base class, and on one long expression Roslyn recurses through them all.
     [Fact]
     public void A_sum_of_ideals() => AssertVerdict(
-        $"({string.Join(" + ", Terms.Select(term => $"Ideal({term})"))}).Contains(y);", "not a member");
+        $"var f0 = Ideal(x); {Chain("var", "{0} + Ideal({1})")} f{Length}.Contains(y);", "not a member");
 
     [Fact]
     public void A_literal() =>

@@ -18,6 +18,15 @@ public class ModuleGeneratorTests
     public void What_does_not_fit_does_not_compile(string statements, string id) =>
         Assert.Contains(Snippet.Of(statements).Problems(), diagnostic => diagnostic.Id == id);
 
+    // Compilers differ in which error they give.
+    [Fact]
+    public void Only_a_square_map_has_a_determinant()
+    {
+        Diagnostic error = Assert.Single(Snippet.Of(Map + "map.Determinant();").Problems());
+        Assert.Equal((DiagnosticSeverity.Error, "Determinant"), (error.Severity, error.Marked()));
+        Assert.Equal("-1", Snippet.Of("return Pair.MapTo(Pair.Basis[1], Pair.Basis[0]).Determinant();").Run());
+    }
+
     [Fact]
     public void What_fits_compiles_and_runs()
     {

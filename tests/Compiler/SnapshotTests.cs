@@ -30,6 +30,13 @@ public class SnapshotTests
         Library = new Build("""[Kronecker.PolynomialRing("Z", "x")] public partial class R;""") { Name = "Library" },
     });
 
+    [Fact]
+    public Task Quotient() => Snapshot(
+        new Build("""[Kronecker.QuotientRing(typeof(R), "2x^2 + 2")] public partial class Gauss;""")
+        {
+            Library = new("""[Kronecker.PolynomialRing("Q", "x")] public partial class R;""") { Name = "Library" },
+        });
+
     private static Task Snapshot(Build build)
     {
         Assert.Empty(build.Problems());

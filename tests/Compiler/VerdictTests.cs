@@ -196,7 +196,8 @@ public class VerdictTests
             .Distinct()
             .OrderBy(rule => rule.Id)];
         Assert.Equal(
-            "001 Error, 002 Error, 003 Error, 004 Error, 005 Warning, 010 Error, 011 Error, 012 Warning, "
+            "001 Error, 002 Error, 003 Error, 004 Error, 005 Warning, 006 Error, 007 Warning, "
+            + "010 Error, 011 Error, 012 Warning, "
             + "020 Warning, 021 Warning, 022 Info, 023 Error, 024 off, 025 Info",
             string.Join(", ", rules.Select(Describe)));
         Assert.Equal(typeof(Descriptors).GetProperties().Length, rules.Length);

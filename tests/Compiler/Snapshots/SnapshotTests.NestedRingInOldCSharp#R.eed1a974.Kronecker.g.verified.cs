@@ -24,6 +24,10 @@ namespace Geometry
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
             public static global::Geometry.Plane<T>.R α => __Ring.Variables[1];
 
+            /// <summary>The variables, in their declared order.</summary>
+            [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
+            public static global::System.Collections.Generic.IReadOnlyList<global::Geometry.Plane<T>.R> Variables => __Ring.Variables;
+
             /// <summary>The polynomial 0.</summary>
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
             public static global::Geometry.Plane<T>.R Zero => new global::Geometry.Plane<T>.R(__Ring.Value.Zero);
@@ -130,7 +134,7 @@ namespace Geometry
                 return (object)result != null;
             }
 
-            /// <summary>Reads polynomials split by commas or by lines.</summary>
+            /// <summary>Reads polynomials split by commas, semicolons or lines.</summary>
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
             public static global::System.Collections.Generic.IReadOnlyList<global::Geometry.Plane<T>.R> ParseList(string text) =>
                 global::Kronecker.CompilerServices.GeneratedCode.Typed(Zero, __Ring.Value.ParseList(text));
@@ -159,6 +163,15 @@ namespace Geometry
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
             public global::Geometry.Plane<T>.R Substitute(global::Geometry.Plane<T>.R @event, global::Geometry.Plane<T>.R α) =>
                 new global::Geometry.Plane<T>.R(ToUntyped().Substitute(global::Kronecker.CompilerServices.GeneratedCode.Untyped(__Ring.Value, @event, "event"), global::Kronecker.CompilerServices.GeneratedCode.Untyped(__Ring.Value, α, "α")));
+
+            /// <summary>The largest term in the ring's order. It throws for zero.</summary>
+            [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
+            public global::Kronecker.Term LeadingTerm => ToUntyped().LeadingTerm;
+
+            /// <summary>The image here of a term, as a polynomial.</summary>
+            [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
+            public static global::Geometry.Plane<T>.R From(global::Kronecker.Term term) =>
+                From((term ?? throw new global::System.ArgumentNullException("term")).ToPolynomial());
 
             private R(global::Kronecker.Polynomial value) : base(value) { }
 

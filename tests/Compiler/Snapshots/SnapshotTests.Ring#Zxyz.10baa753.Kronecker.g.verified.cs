@@ -12,6 +12,7 @@ sealed partial class Zxyz : global::Kronecker.Polynomial<global::Zxyz>,
     global::Kronecker.IOverIntegers,
     global::Kronecker.IOverDomain,
     global::Kronecker.IFactorable,
+    global::Kronecker.IPolynomial<global::Zxyz>,
     global::System.Numerics.IDivisionOperators<global::Zxyz, global::Zxyz, global::Zxyz>,
     global::System.Numerics.IMultiplicativeIdentity<global::Zxyz, global::Zxyz>,
     global::System.ISpanParsable<global::Zxyz>,
@@ -38,6 +39,10 @@ sealed partial class Zxyz : global::Kronecker.Polynomial<global::Zxyz>,
     /// <summary>The variable z of Z[x, y, z].</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
     public static global::Zxyz z => __Ring.Variables[2];
+
+    /// <summary>The variables, in their declared order.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
+    public static global::System.Collections.Generic.IReadOnlyList<global::Zxyz> Variables => __Ring.Variables;
 
     /// <summary>The polynomial 0.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
@@ -149,7 +154,7 @@ sealed partial class Zxyz : global::Kronecker.Polynomial<global::Zxyz>,
         return (object?)result != null;
     }
 
-    /// <summary>Reads polynomials split by commas or by lines.</summary>
+    /// <summary>Reads polynomials split by commas, semicolons or lines.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
     public static global::System.Collections.Generic.IReadOnlyList<global::Zxyz> ParseList(string text) =>
         global::Kronecker.CompilerServices.GeneratedCode.Typed(Zero, __Ring.Value.ParseList(text));
@@ -188,6 +193,21 @@ sealed partial class Zxyz : global::Kronecker.Polynomial<global::Zxyz>,
     [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
     public global::Zxyz Substitute(global::Zxyz x, global::Zxyz y, global::Zxyz z) =>
         new global::Zxyz(ToUntyped().Substitute(global::Kronecker.CompilerServices.GeneratedCode.Untyped(__Ring.Value, x, "x"), global::Kronecker.CompilerServices.GeneratedCode.Untyped(__Ring.Value, y, "y"), global::Kronecker.CompilerServices.GeneratedCode.Untyped(__Ring.Value, z, "z")));
+
+    /// <summary>The largest term in the ring's order. It throws for zero.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
+    public global::Kronecker.Term LeadingTerm => ToUntyped().LeadingTerm;
+
+    /// <summary>The image here of a term, as a polynomial.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
+    public static global::Zxyz From(global::Kronecker.Term term) =>
+        From((term ?? throw new global::System.ArgumentNullException("term")).ToPolynomial());
+
+    /// <summary>The value at a point, in any numeric type's own checked arithmetic.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]
+    public TNumber EvaluateAs<TNumber>(TNumber x, TNumber y, TNumber z)
+        where TNumber : global::System.Numerics.INumberBase<TNumber> =>
+        global::Kronecker.NumericEvaluation.EvaluateAs(ToUntyped(), new TNumber[] { x, y, z });
 
     private Zxyz(global::Kronecker.Polynomial value) : base(value) { }
 

@@ -16,6 +16,8 @@ public class ExportTests
         { "GF(7)", "", "3", "1" },
         { "Z_(3)", "x", "2x + 4", "x + 2" },
         { "O(Q[φ]/(φ^2-5))", "x", "(1+φ)/2*x - 1, x", "φ" },
+        { "Q[i]/(i^2+1)", "x", "i*x - 1, x + 1/2", "i" },
+        { "GF(3)[a]/(a^2+1)", "x", "a*x - 1, x + 1", "a" },
         { "Z", "x", "", "0" },
         { "Z", "a₂ A[1,2] A[12] C(1) a'", "a₂ - A[1,2], A[12] - C(1)*a'", "a₂ - A[1,2] + A[12] - C(1)*a'" },
     };
@@ -63,6 +65,16 @@ public class ExportTests
 
         """,
         Prove("Z/4", "x,λ", "2x + 1", "λ").Export(ProofFormat.Lean));
+
+    [Fact]
+    public void A_finite_field_becomes_two_hypotheses()
+    {
+        Certificate proof = Prove("GF(3)[a]/(a^2+1)", "x", "a*x - 1, x + 1", "a");
+
+        Assert.Contains("(hyp_3 : (a^2 + 1 : Rng) = 0)\n    (hyp_4 : (3 : Rng) = 0)", proof.Export(ProofFormat.Lean));
+        Assert.Contains("align", proof.Export(ProofFormat.Latex));
+        Assert.Throws<InvalidOperationException>(() => proof.Export(ProofFormat.LpacInput));
+    }
 
     [Fact]
     public void Latex_sets_names_powers_and_fractions() => Assert.Equal(

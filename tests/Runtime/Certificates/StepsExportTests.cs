@@ -14,6 +14,8 @@ public class StepsExportTests
         ["fractions"] = () => Prove("Q", "x,y", "3x - 1, x*y - 5/7", "y/2 - 15/14"),
         ["a local ring"] = () => Prove("Z_(3)", "x", "2x + 4, 5x^2", "x/2 + 1"),
         ["a number ring"] = () => Prove("Z[i]/(i^2+1)", "x", "i*x - 1, x + 1", "2"),
+        ["a number field"] = () => Prove("Q[i]/(i^2+1)", "x", "i*x - 1, x + 1/2", "i"),
+        ["a finite field"] = () => Prove("GF(3)[a]/(a^2+1)", "x", "a*x - 1, x + 1", "a"),
         ["a module"] = ModuleProof,
         ["cofactors"] = () => Forcing.Ideal("Z/4", "x", "2x + 1").Bezout().Certify(),
     };

@@ -9,7 +9,10 @@ public class CoefficientRingTests
     private static readonly PolynomialRing Z = PolynomialRing.Create("Z", "x,y");
 
     public static TheoryData<string> Others =>
-        ["Q", "GF(2)", "GF(2^31 - 1)", $"GF({Bn254})", "Z/12", "Z/2^64", "Z_(2)", "Z_(3)"];
+    [
+        "Q", "GF(2)", "GF(2^31 - 1)", $"GF({Bn254})", "Z/12", "Z/2^64", "Z_(2)", "Z_(3)", "Q[i]/(i^2 + 1)",
+        "GF(2)[a]/(a^2 + a + 1)",
+    ];
 
     [Theory]
     [InlineData(" ℤ ", "Z")]

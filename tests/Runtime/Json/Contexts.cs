@@ -46,6 +46,16 @@ internal sealed class Everything
     public AlgebraicNumber? Number { get; set; }
 
     public Certificate? Proof { get; set; }
+
+    public Dictionary<Circle, Kyber> ByResidue { get; set; } = [];
+
+    public Residue? UntypedResidue { get; set; }
+
+    public QuotientRing? Quotient { get; set; }
+
+    public QuotientIdeal<Circle, Zxyz>? QuotientIdeal { get; set; }
+
+    public QuotientIdeal<Residue, Polynomial>? UntypedQuotientIdeal { get; set; }
 }
 
 /// <summary>Simple enough for the fast path of a context, which calls no converter.</summary>

@@ -42,6 +42,11 @@ public class SerializerTests
             Field = Golden,
             Number = Golden.Parse("(1 + a)/3"),
             Proof = Ideal(4 * x).Membership(2 * x).Certify(),
+            ByResidue = { [Circle.x * Circle.x] = Kyber.x.Pow(-1) },
+            UntypedResidue = Kyber.x.ToUntyped(),
+            Quotient = Circle.UntypedRing,
+            QuotientIdeal = Circle.Ideal(Circle.x, 0),
+            UntypedQuotientIdeal = Circle.UntypedRing.Ideal(Circle.y.ToUntyped()),
         };
 
         JsonSerializerOptions options = OptionsOf(resolver);
@@ -58,12 +63,29 @@ public class SerializerTests
     [InlineData("Z/12")]
     [InlineData("Z_(5)")]
     [InlineData("Z[a]/(a^2 + 5)")]
+    [InlineData("Q[a]/(a^2 + 5)")]
+    [InlineData("GF(7)[a]/(a^2 + 1)")]
     public void Random_polynomials_come_back(string coefficients)
     {
         var ring = PolynomialRing.Create(coefficients, "e,x", MonomialOrder.Lex);
         Some.Polynomial(ring, coefficient: Some.Integer(200)).Array[0, 3].ForAll(
             list => Assert.Equal(list, JsonSerializer.Deserialize<Polynomial[]>(JsonSerializer.Serialize(list))),
             cases: 30);
+    }
+
+    [Fact]
+    public void The_stored_forms_of_quotients_are_fixed()
+    {
+        const string Cover = """{"coefficients":"GF(3329)","variables":["x"],"order":"grevlex"}""";
+        const string Ring = $$"""{"ring":{{Cover}},"relations":["x^256 + 1"]}""";
+        Assert.Equal("\"x + 1\"", Write(Kyber.x + 1));
+        Assert.Equal(Ring, Write(Kyber.UntypedRing));
+        Assert.Equal($$"""{"ring":{{Ring}},"value":"x"}""", Write(Kyber.x.ToUntyped()));
+        Assert.Equal("""{"generators":["x"]}""", Write(Kyber.Ideal(Kyber.x)));
+        Assert.Contains("\"Cofactors\":[\"x\"]", Write(Circle.Ideal(Circle.z).Membership(Circle.x * Circle.z)));
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Kyber>("\"y\""));
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<QuotientRing>(Ring.Replace("x^", "y^")));
+        Assert.Throws<NotSupportedException>(() => JsonSerializer.Deserialize<QuotientMembership<Kyber>>("{}"));
     }
 
     [Fact]

@@ -16,6 +16,8 @@ public class EveryCallTests
     private static readonly PolynomialRing Ring = Systems.Cyclic("Z", 10).Ring;
     private static readonly Polynomial Target = Ring.Parse("x0^3*x4^9 + 2");
     private static readonly Polynomial Dense = Ring.Parse("(x0 + 2x1 + 3x2 + 5x3 + 7)^13 + x0");
+    private static readonly Polynomial X5 = Ring.Variable("x5");
+    private static readonly QuotientRing Free = QuotientRing.Create(Ring.Ideal());
     private static readonly Lazy<Polynomial> Product = new(() => Dense * (Dense + 1));
 
     private static readonly Dictionary<string, Call> Calls = new()
@@ -25,6 +27,8 @@ public class EveryCallTests
         ["Certificate.FromJson"] = (options, token) => Certificate.FromJson(LongCertificate(), options, token),
 #endif
         ["Certificate.Verify"] = (options, token) => LargeProof().Verify(options, token),
+        ["Contents.ContentIn"] = (options, token) => (Product.Value * (X5 + 1) + Dense).ContentIn(X5, options, token),
+        ["Contents.SquareFreePart"] = (options, token) => (Product.Value - Dense).SquareFreePart(options, token),
         ["Factorization.Factor"] = (options, token) => Product.Value.Factor(options, token),
         ["Factorization.Gcd"] = (options, token) => Product.Value.Gcd(Product.Value + Dense, options, token),
         ["Ideal.Bezout"] = (options, token) => Hard().Bezout(options, token),
@@ -39,6 +43,7 @@ public class EveryCallTests
         ["LimitedCalls.PrimesAbove"] = (options, token) =>
             NumberField.Create("Q[a]/(a^2 + 1)").PrimesAbove(BigInteger.Pow(2, 4423) - 1, options, token),
         ["LinearMap.Kernel"] = (options, token) => HardMap().Kernel(options, token),
+        ["LinearMap.Minors"] = (options, token) => DenseMap().Minors(2, options, token),
         ["LinearMap.Solve"] = (options, token) => HardMap().Solve(Ring.Vector(Target), options, token),
         ["LinearSpan.Contains"] = (options, token) => Hard().Contains(Target, options, token),
         ["LinearSpan.GroebnerBasis"] = (options, token) => Hard().GroebnerBasis(options, token),
@@ -53,11 +58,25 @@ public class EveryCallTests
         ["LinearSpan.Require"] = (options, token) => Hard().Require(Target, options, token),
         ["LinearSpan.Saturate"] = (options, token) => Hard().Saturate(Ring.Ideal(Target), options, token),
         ["LinearSpan.Syzygies"] = (options, token) => Hard().Syzygies(options, token),
+        ["Matrices.Determinant"] = (options, token) => DenseMap().Determinant(options, token),
         ["NumberField.Create"] = (options, token) => NumberField.Create(HardField, options, token),
         ["PolynomialRing.Create"] = (options, token) =>
             PolynomialRing.Create($"O({HardField})", "x", options: options, cancellationToken: token),
         ["PrimeIdeals.IsPrime"] = (options, token) => Hard().IsPrime(options, token),
         ["PrimeIdeals.Primality"] = (options, token) => Hard().Primality(options, token),
+        ["QuotientIdeal.Contains"] = (options, token) => HardResidues().Contains(InFree(Target), options, token),
+        ["QuotientIdeal.Intersect"] = (options, token) => HardResidues().Intersect(Principal(), options, token),
+        ["QuotientIdeal.IsSubsetOf"] = (options, token) => Principal().IsSubsetOf(HardResidues(), options, token),
+        ["QuotientIdeal.Membership"] = (options, token) => HardResidues().Membership(InFree(Target), options, token),
+        ["QuotientIdeal.NormalForm"] = (options, token) => HardResidues().NormalForm(InFree(Target), options, token),
+        ["QuotientIdeal.Quotient"] = (options, token) => HardResidues().Quotient(Principal(), options, token),
+        ["QuotientIdeal.Require"] = (options, token) => HardResidues().Require(InFree(Target), options, token),
+        ["QuotientRing.Create"] = (options, token) => QuotientRing.Create(Hard(), options, token),
+        ["Residue.Inverse"] = (options, token) => LongResidue().Inverse(options, token),
+        ["Residue.TryInvert"] = (options, token) => LongResidue().TryInvert(out _, options, token),
+        ["Resultants.Discriminant"] = (options, token) =>
+            (Dense + Target).Discriminant(Ring.Variable("x0"), options, token),
+        ["Resultants.Resultant"] = (options, token) => Dense.Resultant(Target, Ring.Variable("x0"), options, token),
     };
 
     public static TheoryData<string> Methods => [.. Calls.Keys];
@@ -102,6 +121,18 @@ public class EveryCallTests
 
     private static LinearMap<PolynomialVector<Polynomial>, PolynomialVector<Polynomial>, Polynomial> HardMap() =>
         Ring.Matrix([Hard().Generators]);
+
+    private static LinearMap<PolynomialVector<Polynomial>, PolynomialVector<Polynomial>, Polynomial> DenseMap() =>
+        Ring.Matrix(Enumerable.Range(0, 3).Select(i => Enumerable.Range(0, 3).Select(j => Dense + i * j * X5.Pow(i))));
+
+    private static Residue InFree(Polynomial f) => Free.From(f);
+
+    private static QuotientIdeal<Residue, Polynomial> HardResidues() => Free.Ideal(Hard().Generators.Select(InFree));
+
+    private static QuotientIdeal<Residue, Polynomial> Principal() => Free.Ideal(InFree(Target));
+
+    private static Residue LongResidue() =>
+        QuotientRing.Create(Fx.Ideal(Fx.x.Pow(20_000) + 3)).Parse("(x^3 + x + 2)^3328");
 
     /// <summary>A "no" that one prime settles, and whose certificate needs a basis over Q.</summary>
     private static Membership<Polynomial> SmallNo()

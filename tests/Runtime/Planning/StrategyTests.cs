@@ -8,7 +8,10 @@ namespace Kronecker.Tests;
 public class StrategyTests
 {
     private static readonly string[] Coefficients =
-        ["Z", "Q", "GF(7)", "GF(2305843009213693951)", "Z/12", "Z_(2)", "Z[i]/(i^2+1)"];
+    [
+        "Z", "Q", "GF(7)", "GF(2305843009213693951)", "Z/12", "Z_(2)", "Z[i]/(i^2+1)", "Q[i]/(i^2+1)",
+        "GF(3)[i]/(i^2+1)",
+    ];
 
     public static TheoryData<string> Strategies => [.. Forcing.All.Keys];
 

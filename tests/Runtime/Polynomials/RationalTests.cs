@@ -101,8 +101,21 @@ public class RationalTests
     }
 
     [Fact]
-    public void Casts_to_a_fraction_go_through_long() =>
-        Assert.Equal<Rational>([0, 2, 2], [(Rational)0U, (Rational)2.5, (Rational)2.5m]);
+    public void Casts_to_a_fraction_are_exact()
+    {
+        Rational[] sevens =
+        [
+            (Rational)(sbyte)7, (Rational)(byte)7, (Rational)(short)7, (Rational)(ushort)7, (Rational)'\a',
+            (Rational)7, (Rational)7U, (Rational)7L, (Rational)7UL, (Rational)(nint)7, (Rational)(nuint)7,
+            (Rational)new BigInteger(7),
+        ];
+        Assert.All(sevens, seven => Assert.Equal("7", seven.ToString()));
+        Assert.All([(Rational)2.5, (Rational)2.5f, (Rational)2.5m], half => Assert.Equal("5/2", half.ToString()));
+        Assert.Equal(ulong.MaxValue, (BigInteger)(Rational)ulong.MaxValue);
+        Assert.Equal(long.MinValue + 1, (long)(Rational)(long.MinValue + 1));
+        Assert.Equal("-1/10", ((Rational)(-0.1m)).ToString());
+        Assert.Throws<OverflowException>(() => (Rational)double.PositiveInfinity);
+    }
 
 #if !PORTABLE
     [Fact]
