@@ -23,6 +23,12 @@ public partial class NoRank;
 [PolynomialRing("Z", "t", Gamma = -2)] // KRN005
 public partial class Negative;
 
+[QuotientRing(typeof(string), "x^2 + 1")] // KRN006
+public partial class NoRing;
+
+[QuotientRing(typeof(Zxyz), "x", "x + 1")] // KRN007
+public partial class Collapsed;
+
 public static partial class Mistakes
 {
     public static Zxyz Typo() => Parse("x^2 + Y"); // KRN010

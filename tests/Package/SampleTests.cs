@@ -35,6 +35,12 @@ public partial class SampleTests
         "= (1 + s): True",
         "norm 2, and is principal: False",
         "3*s + 3 = (3)*(2*x + s + 1) + (-2)*(3*x)")]
+    [InlineData(
+        "Aes",
+        "63 7c 77 7b f2 6b 6f c5 30 01 67 2b fe d7 ab 76",
+        "8c a1 89 0d bf e6 42 68 41 99 2d 0f b0 54 bb 16",
+        "permutation: True",
+        "fixed point: False")]
     [InlineData("Construction", "The primes of δ: 3.", "32            31")]
     public void A_sample_says_what_it_found(string sample, params string[] findings)
     {
@@ -82,6 +88,20 @@ public partial class SampleTests
         Assert.Contains("In 'target': At position 1: 'β' is not a variable", (string?)answers[1]["error"]);
         JsonNode last = answers[2];
         Assert.Equal(("é", false, "4"), ((string?)last["id"], (bool)last["member"]!, (string?)last["modulus"]));
+    }
+
+    [Theory]
+    [InlineData(""" "task":"resultant","generators":["x^2 - y","x - 3"],"eliminate":["x"]""", "-y+9")]
+    [InlineData(""" "task":"determinant","generators":[["x","2"],["y","3"]]""", "3*x-2*y")]
+    public void BatchSolver_gives_a_value(string fields, string value)
+    {
+        string path = Path.GetTempFileName();
+        File.WriteAllText(path, $$"""{"id":"a","coefficients":"Z","variables":"x,y",{{fields}}}""");
+
+        Dotnet run = Run("BatchSolver", path);
+        File.Delete(path);
+
+        Assert.Equal(value, (string?)JsonNode.Parse(run.Succeeded())!["value"]);
     }
 
     private static string Configuration =>
