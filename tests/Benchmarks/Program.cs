@@ -19,6 +19,7 @@ bool finished = Comparison.Run(settings);
 [
     ("small", SmallQuestions.Run),
     ("multiply", Products.Run),
+    ("quotient", QuotientProducts.Run),
     ("editor", EditorCost.Run),
     ("limits", LimitChecks.Run),
 ];
