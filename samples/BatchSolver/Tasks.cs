@@ -13,8 +13,15 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
 {
     public void Solve()
     {
+        if (problem.Task == "factor")
+        {
+            Factor();
+            return;
+        }
+
         Action<Span> task = problem.Task switch
         {
+            "gcd" => _ => Gcd(),
             "member" => Member,
             "contains" => Contains,
             "radical-member" => _ => RadicalMember(),
@@ -125,6 +132,21 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
         {
             answer["witness"] = ToJson([witness.Left, witness.Right]);
         }
+    }
+
+    private void Factor()
+    {
+        Polynomial target = problem.Polynomial("target");
+        Factorization<Polynomial> found = Timed(() => target.Factor(options));
+        answer["constant"] = ToJson(found.ConstantAsPolynomial);
+        answer["factors"] =
+            new JsonArray([.. found.Factors.Select(power => new JsonArray(ToJson(power.Factor), power.Exponent))]);
+    }
+
+    private void Gcd()
+    {
+        (Polynomial f, Polynomial g) = problem.Pair("generators");
+        answer["gcd"] = ToJson(Timed(() => f.Gcd(g, options)));
     }
 
     private void Resultant()

@@ -10,16 +10,23 @@ namespace Kronecker;
 public sealed partial class Factorization<T>
     where T : Polynomial<T>
 {
-    internal Factorization(Rational constant, IReadOnlyList<(T Factor, int Exponent)> factors)
+    internal Factorization(T constant, IReadOnlyList<(T Factor, int Exponent)> factors)
     {
-        Constant = constant;
+        ConstantAsPolynomial = constant;
         Factors = factors;
     }
 
     /// <summary>
     /// Over Z the content with its sign, which is not factored further; over a field the leading coefficient.
     /// </summary>
-    public Rational Constant { get; }
+    /// <exception cref="NotSupportedException">It holds a root. <see cref="ConstantAsPolynomial"/> gives any.</exception>
+    public Rational Constant => ConstantAsPolynomial.Numerator.IsConstant
+        ? new Rational(ConstantAsPolynomial.Numerator.Lead, ConstantAsPolynomial.Value.Denominator)
+        : throw new NotSupportedException(
+            $"The constant {Printer.Brief(ConstantAsPolynomial)} is not rational. Use ConstantAsPolynomial.");
+
+    /// <summary>The <see cref="Constant"/> as a polynomial, which over a number field or a finite field may hold the root.</summary>
+    public T ConstantAsPolynomial { get; }
 
     /// <summary>
     /// The factors by ascending degree: over Z primitive with a positive lead, and over a field monic.
@@ -30,9 +37,10 @@ public sealed partial class Factorization<T>
     public override string ToString()
     {
         List<string> parts = [];
-        if (Constant != 1 || Factors.Count == 0)
+        if (ConstantAsPolynomial.Value != TermList.One || Factors.Count == 0)
         {
-            parts.Add(Constant.ToString());
+            bool isSum = ConstantAsPolynomial.Numerator.Count > 1;
+            parts.Add(isSum ? $"({ConstantAsPolynomial})" : ConstantAsPolynomial.ToString());
         }
 
         foreach ((T factor, int exponent) in Factors)
@@ -46,7 +54,7 @@ public sealed partial class Factorization<T>
 }
 
 /// <summary>
-/// Greatest common divisors and factors of polynomials over Z, Q and GF(p), in any number of variables.
+/// Greatest common divisors and factors of polynomials over Z and over the fields, in any number of variables.
 /// </summary>
 /// <remarks>On untyped polynomials over other rings they throw <see cref="NotSupportedException"/>.</remarks>
 public static class Factorization
@@ -76,10 +84,12 @@ public static class Factorization
         where T : Polynomial<T>, IFactorable
     {
         PolynomialRing ring = Argument.NotNull(polynomial).Ring;
-        (TermList terms, BigInteger denominator) = polynomial.Value;
+        TermList terms = polynomial.Numerator;
         Factorizer factorizer = new(FieldOf(ring), ring.Order, new Budget(options, cancellationToken));
         bool isField = ring.Coefficients.IsField;
-        Rational constant = isField ? new Rational(terms.Lead, denominator) : terms.Content() * terms.Lead.Sign;
+        T constant = isField
+            ? polynomial.LeadingCoefficient()
+            : polynomial.With(TermList.Constant(terms.Content() * terms.Lead.Sign));
         if (terms.IsZero)
         {
             return new Factorization<T>(constant, []);
@@ -99,6 +109,6 @@ public static class Factorization
     {
         { IsField: true } field => field,
         { Kind: CoefficientKind.Integers } => CoefficientRing.Q,
-        var other => throw new NotSupportedException($"This needs coefficients in Z, Q or GF(p), not {other}."),
+        var other => throw new NotSupportedException($"This needs coefficients in Z or in a field, not {other}."),
     };
 }

@@ -68,7 +68,7 @@ public sealed partial class Factorization<T> : IJsonValue
         Action Power((T Factor, int Exponent) power) =>
             () => output.Report((nameof(power.Factor), power.Factor), (nameof(power.Exponent), power.Exponent));
 
-        output.Report((nameof(Constant), Constant), (nameof(Factors), Factors.Select(Power)));
+        output.Report((nameof(Constant), ConstantAsPolynomial.ToString()), (nameof(Factors), Factors.Select(Power)));
     }
 }
 

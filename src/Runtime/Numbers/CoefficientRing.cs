@@ -60,7 +60,7 @@ public sealed partial class CoefficientRing : IEquatable<CoefficientRing>
     /// <summary>A name that reads back: the text that the ring came from if it has a huge number.</summary>
     internal string ShortName => HasHugeNumber && Source is not null ? Source : ToString();
 
-    internal bool IsFactorable => Kind is CoefficientKind.Integers || (IsField && Order is null);
+    internal bool IsFactorable => IsField || Kind == CoefficientKind.Integers;
 
     /// <summary>Whether the ring has characteristic 0 and is no field.</summary>
     internal bool IsIntegral => Characteristic.IsZero && !IsField;

@@ -12,6 +12,6 @@ public interface IOverIntegers;
 public interface IOverDomain;
 
 /// <summary>
-/// Marks polynomials over Z, Q or GF(p), which have gcds, factorisations and a test for prime ideals.
+/// Marks polynomials over Z or a field, which have gcds, factorisations and a test for prime ideals.
 /// </summary>
 public interface IFactorable;

@@ -3,7 +3,7 @@ using Kronecker.Solving;
 
 namespace Kronecker;
 
-/// <summary>The primality test for ideals over Z, Q and GF(p), in any dimension.</summary>
+/// <summary>The primality test for ideals over Z and over the fields, in any dimension.</summary>
 /// <remarks>On untyped polynomials over other rings it throws <see cref="NotSupportedException"/>.</remarks>
 public static class PrimeIdeals
 {
@@ -38,7 +38,7 @@ public static class PrimeIdeals
         }
 
         (PolynomialValue Left, PolynomialValue Right)? zeroDivisors =
-            isField ? new FieldPrimality(solver, budget).FindZeroDivisors() : OverZ(solver, budget);
+            isField ? FieldPrimality.FindZeroDivisors(solver, budget) : OverZ(solver, budget);
         if (zeroDivisors is not { } pair)
         {
             return new Primality<T>(isPrime: true, null);
@@ -72,9 +72,7 @@ public static class PrimeIdeals
         }
 
         CoefficientRing field = integer.IsZero ? CoefficientRing.Q : CoefficientRing.PrimeField(integer);
-        PolynomialRing ring = new(field, ideal.Ring.Symbols, ideal.Ring.Order);
-        Solver image = Solver.For(ring, 1, ideal.Generators.Map(f => ring.Arithmetic.Normalize(f.Cleared(), 1)));
-        (PolynomialValue Left, PolynomialValue Right)? found = new FieldPrimality(image, budget).FindZeroDivisors();
+        (PolynomialValue Left, PolynomialValue Right)? found = FieldPrimality.FindZeroDivisors(ideal.Over(field), budget);
         return found is { } pair ? (pair.Left.Numerator, pair.Right.Numerator) : null;
     }
 }

@@ -6,9 +6,21 @@ internal static class Exponents
     /// <summary>The degree in each variable that occurs.</summary>
     public static Dictionary<int, int> Degrees(TermList f) => Fold([f], Math.Max);
 
-    /// <summary>For each variable that occurs, the gcd of its exponents.</summary>
-    public static Dictionary<int, int> Strides(ReadOnlySpan<TermList> polynomials) =>
-        Fold(polynomials, (a, b) => (int)Integers.Gcd(a, b));
+    /// <summary>For each variable that occurs, the gcd of its exponents. A root's is 1, as it cannot be replaced.</summary>
+    public static Dictionary<int, int> Strides(ReadOnlySpan<TermList> polynomials)
+    {
+        Dictionary<int, int> strides = Fold(polynomials, (a, b) => a == 1 ? 1 : (int)Integers.Gcd(a, b));
+        if (strides.ContainsKey(Roots.Variable))
+        {
+            strides[Roots.Variable] = 1;
+        }
+
+        return strides;
+    }
+
+    /// <summary>The stride of a power's variable. A factor may have a root that the polynomial lacks.</summary>
+    public static int At(this Dictionary<int, int> strides, Power power) =>
+        power.Variable == Roots.Variable ? 1 : strides[power.Variable];
 
     /// <summary>Of the variables by which the derivative is not zero, one of least degree.</summary>
     public static int? SeparatingVariable(TermList f, BigInteger characteristic)
@@ -72,6 +84,20 @@ internal static class Exponents
         }
 
         return quotient.Build();
+    }
+
+    /// <summary>The polynomial with each term raised to the top degree by a variable that it lacks.</summary>
+    public static TermList Homogenize(TermList f, int variable, MonomialOrder order)
+    {
+        TermSum raised = new();
+        Power[] buffer = [];
+        for (int i = 0; i < f.Count; i++)
+        {
+            Power missing = new(variable, f.DegreeWithoutRoot - (int)f.Monomial(i).WithoutRoot().Degree());
+            raised.Add(f.Coefficient(i), Monomials.Multiply(f.Monomial(i), [missing], ref buffer));
+        }
+
+        return raised.Build(order);
     }
 
     /// <summary>The polynomial with each exponent replaced by a positive one.</summary>

@@ -1,62 +1,69 @@
 namespace Kronecker.Factoring;
 
-/// <summary>Factors polynomials over Q or GF(p) into monic irreducible ones.</summary>
+/// <summary>
+/// Factors polynomials over a field into monic irreducible ones. It takes what the exponents and the derivatives show,
+/// and leaves the rest to <see cref="SeparableFactors"/>.
+/// </summary>
 internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Budget budget)
 {
-    private const int PointsCompared = 3;
-    private const int FewFactors = 4;
-
-    /// <summary>Factoring modulo a prime keeps a table of degree² numbers.</summary>
-    private const int MaxDegree = 1 << 15;
-
     private readonly GcdDomain _domain = new(field, order, budget);
 
     /// <summary>The factors of a non-zero polynomial with their exponents, in a fixed order.</summary>
     public List<(PolynomialValue Factor, int Exponent)> Factor(PolynomialValue f)
     {
-        List<(PolynomialValue Factor, int Exponent)> factors = [];
-        foreach (Power power in Exponents.CommonMonomial(f.Numerator))
-        {
-            factors.Add((TermList.Variable(power.Variable), power.Exponent));
-        }
-
-        // What is left to factor is f to this power.
-        int multiplicity = 1;
-        f = Exponents.WithoutCommonMonomial(f.Numerator);
-        while (!f.Numerator.IsConstant)
-        {
-            budget.Spend(f.Numerator.Powers.Length);
-            if (Exponents.SeparatingVariable(f.Numerator, field.Characteristic) is not { } main)
-            {
-                // Over GF(p), a polynomial whose derivatives all vanish is a p-th power.
-                int prime = (int)field.Characteristic;
-                f = Exponents.Map(f.Numerator, power => power.Exponent / prime, order);
-                multiplicity *= prime;
-                continue;
-            }
-
-            foreach (PolynomialValue factor in SomeFactors(f, main))
-            {
-                int exponent = 0;
-                while (_domain.Divide(f, factor) is { } quotient)
-                {
-                    f = quotient;
-                    exponent += multiplicity;
-                }
-
-                factors.Add((factor, exponent));
-            }
-        }
-
+        IEnumerable<(PolynomialValue Factor, int Exponent)> ofMonomial = Exponents.CommonMonomial(f.Numerator)
+            .Select(power => ((PolynomialValue)TermList.Variable(power.Variable), power.Exponent));
+        List<(PolynomialValue Factor, int Exponent)> factors =
+        [
+            .. ofMonomial
+                .Concat(InFewerVariables(Exponents.WithoutCommonMonomial(f.Numerator)))
+                .GroupBy(power => power.Factor, (factor, powers) => (factor, powers.Sum(power => power.Exponent))),
+        ];
         factors.Sort((a, b) => Compare(a.Factor, b.Factor));
         return factors;
     }
+
+    /// <summary>A homogeneous polynomial, which no variable divides, has the factors that it has with one of them 1.</summary>
+    private IEnumerable<(PolynomialValue Factor, int Exponent)> InFewerVariables(TermList f)
+    {
+        if (f.IsNumber() || !new VectorValue([f]).IsHomogeneous)
+        {
+            return InLowerPowers(f);
+        }
+
+        int variable = Layout.Of(f, main: Roots.Variable).Others[^1];
+        PolynomialValue Restored(PolynomialValue g) => _domain.Monic(Exponents.Homogenize(g.Numerator, variable, order));
+        TermList affine = _domain.Ring.Replace(f, variable, TermList.One, budget).Numerator;
+        return InLowerPowers(affine).Select(power => (Restored(power.Factor), power.Exponent));
+    }
+
+    /// <summary>A polynomial in powers of its variables is first factored as one in those powers.</summary>
+    private IEnumerable<(PolynomialValue Factor, int Exponent)> InLowerPowers(TermList f)
+    {
+        Dictionary<int, int> strides = Exponents.Strides([f]);
+        if (f.Count <= 2 || strides.Values.All(stride => stride == 1))
+        {
+            return AsItStands(f);
+        }
+
+        TermList Inflated(TermList g) => Exponents.Map(g, power => power.Exponent * strides.At(power), order);
+        TermList deflated = Exponents.Map(f, power => power.Exponent / strides.At(power), order);
+        return
+            from outer in AsItStands(deflated)
+            from inner in AsItStands(Inflated(outer.Factor.Numerator))
+            select (inner.Factor, outer.Exponent * inner.Exponent);
+    }
+
+    private IEnumerable<(PolynomialValue Factor, int Exponent)> AsItStands(TermList f) =>
+        from part in new SquareFree(_domain, budget).Decompose(f)
+        from factor in new SeparableFactors(_domain, part.Factor, part.Main).Find()
+        select (factor, part.Exponent);
 
     private int Compare(PolynomialValue f, PolynomialValue g)
     {
         TermList a = f.Numerator;
         TermList b = g.Numerator;
-        int comparison = a.Degree.CompareTo(b.Degree);
+        int comparison = f.Degree.CompareTo(g.Degree);
         for (int i = 0; comparison == 0 && i < a.Count && i < b.Count; i++)
         {
             comparison = order.Compare(b.Monomial(i), a.Monomial(i));
@@ -67,84 +74,5 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         }
 
         return comparison != 0 ? comparison : a.Count.CompareTo(b.Count);
-    }
-
-    /// <summary>At least one irreducible factor that has the main variable, and none twice.</summary>
-    private List<PolynomialValue> SomeFactors(PolynomialValue f, int main)
-    {
-        PolynomialValue primitive = _domain.Primitive(f, main)!.Value;
-        PolynomialValue repeated = _domain.Gcd(primitive, _domain.Ring.Derivative(primitive, main));
-        PolynomialValue separable = _domain.Divide(primitive, repeated)!.Value;
-        return Separable(separable, main);
-    }
-
-    /// <summary>
-    /// The factors of a polynomial that is primitive in the main variable, and prime to its derivative by it.
-    /// </summary>
-    private List<PolynomialValue> Separable(PolynomialValue f, int main)
-    {
-        int degree = f.Numerator.DegreeIn(main);
-        if (degree == 1)
-        {
-            return [_domain.Monic(f)];
-        }
-
-        if (degree > MaxDegree)
-        {
-            throw new LimitExceededException(
-                Limit.Expansion, $"This needs to factor a polynomial of degree {degree}; the limit is {MaxDegree}.");
-        }
-
-        bool isUnivariate = Occurrence.Variables([f.Numerator]).Length == 1;
-        int attempts = isUnivariate ? 1 : PointsCompared;
-        (Specialization at, List<PolynomialValue[]> images) = Specialize(f, main, attempts);
-        if (isUnivariate)
-        {
-            return images.ConvertAll(image => _domain.Ring.Join(image, main, budget));
-        }
-
-        List<PolynomialValue> factors = [];
-        if (images.Count > 1)
-        {
-            SeriesLift lift = new(at, f, bounding: f, images, budget);
-            Subsets.Peel(lift.Factors, budget, subset =>
-            {
-                PolynomialValue? candidate = _domain.Primitive(lift.Candidate(f, subset), main);
-                if (candidate is not { } factor || _domain.Divide(f, factor) is not { } cofactor)
-                {
-                    return false;
-                }
-
-                factors.Add(factor);
-                f = cofactor;
-                return true;
-            });
-        }
-
-        return [.. factors, _domain.Monic(f)];
-    }
-
-    /// <summary>
-    /// A point that keeps the degree and leaves no square, with the image's factors. Many factors call for another try.
-    /// </summary>
-    private (Specialization At, List<PolynomialValue[]> Factors) Specialize(PolynomialValue f, int main, int attempts)
-    {
-        List<(Specialization At, List<PolynomialValue[]> Factors)> tried = [];
-        foreach (Specialization at in _domain.Points(main, f, f))
-        {
-            if (tried.Count >= attempts || tried.Exists(one => one.Factors.Count <= FewFactors))
-            {
-                break;
-            }
-
-            PolynomialValue[] image = at.Image(f);
-            bool keepsDegree = image.Length > f.Numerator.DegreeIn(main);
-            if (keepsDegree && at.Gcd(image, at.Dense.Derivative(image)).Length == 1)
-            {
-                tried.Add((at, at.Factor(image)));
-            }
-        }
-
-        return tried.OrderBy(one => one.Factors.Count).First();
     }
 }

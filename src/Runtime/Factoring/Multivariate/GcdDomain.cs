@@ -1,21 +1,21 @@
 namespace Kronecker.Factoring;
 
-/// <summary>Greatest common divisors of polynomials over Q or GF(p). Results are monic.</summary>
+/// <summary>
+/// Greatest common divisors of polynomials over a field. Results are monic. It takes what the exponents and the contents
+/// show, and leaves the rest to <see cref="PrimitiveGcd"/>.
+/// </summary>
 internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budget budget)
 {
-    /// <summary>Over Q, the largest c that is drawn for a combination f + c·g.</summary>
-    private const int MaxWeight = 64;
-
     private int _depth;
 
-    public RingArithmetic Ring { get; } = new(field, order);
+    public Workbench Bench { get; } = new(field, order, budget);
 
-    public PolynomialValue Monic(PolynomialValue f) => f.IsZero ? f : Ring.Normalize(f.Numerator, f.Numerator.Lead);
+    public RingArithmetic Ring => Bench.Ring;
 
-    public PolynomialValue? Divide(PolynomialValue f, PolynomialValue g) => Ring.Divide(f, g, budget);
+    public PolynomialValue Monic(PolynomialValue f) => Ring.Monic(f, budget);
 
-    public IEnumerable<Specialization> Points(int main, PolynomialValue f, PolynomialValue g) =>
-        Specialization.Candidates(field, order, main, Occurrence.Variables([f.Numerator, g.Numerator]), budget);
+    public PolynomialValue? Divide(PolynomialValue f, PolynomialValue g) =>
+        g == TermList.One ? f : Ring.Divide(f, g, budget);
 
     /// <summary>The gcd of the coefficients of the powers of one variable.</summary>
     public PolynomialValue Content(PolynomialValue f, int variable) =>
@@ -31,17 +31,7 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
         return GcdOfAll([f.Numerator, g.Numerator]);
     }
 
-    /// <summary>The primitive part of a candidate; null if it is not even over the ground field.</summary>
-    public PolynomialValue? Primitive(PolynomialValue candidate, int variable)
-    {
-        if (candidate.IsZero || candidate.Numerator.HasRoot())
-        {
-            return null;
-        }
-
-        PolynomialValue content = Content(candidate, variable);
-        return Monic(Divide(candidate, content)!.Value);
-    }
+    private static int[] Variables(TermList f) => Array.FindAll(Occurrence.Variables([f]), v => v != Roots.Variable);
 
     private List<TermList> Coefficients(TermList f, Func<int, bool> isChosen) =>
         f.Collect(isChosen, budget).ConvertAll(term => term.Coefficient);
@@ -69,7 +59,7 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
         while (true)
         {
             TermList f = Exponents.WithoutCommonMonomial(pending.Pop());
-            if (f.IsConstant || pending.Count == 0)
+            if (f.IsNumber() || pending.Count == 0)
             {
                 return f;
             }
@@ -86,21 +76,21 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
     /// <summary>Polynomials with the same gcd as f and g, which no variable divides.</summary>
     private List<TermList> Simplify(TermList f, TermList g)
     {
-        if (g.IsConstant || f.Equals(g))
+        if (g.IsNumber() || f.Equals(g))
         {
             return [g];
         }
 
         // The gcd lacks the variables that only one has, so it divides each coefficient of those.
-        HashSet<int> unshared = [.. Occurrence.Variables([f])];
-        unshared.SymmetricExceptWith(Occurrence.Variables([g]));
+        HashSet<int> unshared = [.. Variables(f)];
+        unshared.SymmetricExceptWith(Variables(g));
         if (unshared.Count > 0)
         {
             return [.. Coefficients(f, unshared.Contains), .. Coefficients(g, unshared.Contains)];
         }
 
         Dictionary<int, int> strides = Exponents.Strides([f, g]);
-        if (strides.Count == 1 && (EuclidStep(f, g) ?? EuclidStep(g, f)) is { } pair)
+        if (strides.Count == 1 && !f.HasRoot() && (EuclidStep(f, g) ?? EuclidStep(g, f)) is { } pair)
         {
             return pair;
         }
@@ -111,9 +101,9 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
         }
 
         // The gcd of two polynomials in x^k is one in x^k.
-        TermList Deflate(TermList h) => Exponents.Map(h, power => power.Exponent / strides[power.Variable], order);
+        TermList Deflate(TermList h) => Exponents.Map(h, power => power.Exponent / strides.At(power), order);
         TermList deflated = GcdInSameVariables(Deflate(f), Deflate(g));
-        return [Exponents.Map(deflated, power => power.Exponent * strides[power.Variable], order)];
+        return [Exponents.Map(deflated, power => power.Exponent * strides.At(power), order)];
     }
 
     private List<TermList>? EuclidStep(TermList f, TermList divisor)
@@ -136,80 +126,11 @@ internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budg
         TermList longer = f.Count <= g.Count ? g : f;
         Dictionary<int, int> fDegrees = Exponents.Degrees(f);
         Dictionary<int, int> gDegrees = Exponents.Degrees(g);
-        int main = Occurrence.Variables([f]).OrderBy(v => Math.Min(fDegrees[v], gDegrees[v])).First();
-        if (fDegrees.Count == 1)
-        {
-            Specialization at = Points(main, f, g).First();
-            return Ring.Join(at.Gcd(at.Image(f), at.Image(g)), main, budget).Numerator;
-        }
-
-        PolynomialValue content = Content(shorter, main);
-        PolynomialValue primitive = Divide(shorter, content)!.Value;
-        return Ring.Multiply(Gcd(content, longer), PrimitiveGcd(primitive, longer, main), budget).Numerator;
-    }
-
-    /// <summary>
-    /// Lifts the gcd of the images, for an f that is primitive in the main variable. That has at least the true gcd's
-    /// degree, so a common divisor of that degree is the gcd.
-    /// </summary>
-    private PolynomialValue PrimitiveGcd(PolynomialValue f, PolynomialValue g, int main)
-    {
-        RandomBits random = new();
-        foreach (Specialization at in Points(main, f, g))
-        {
-            PolynomialValue[] fImage = at.Image(f);
-            PolynomialValue[] gImage = at.Image(g);
-            if (fImage.Length <= f.Numerator.DegreeIn(main) || gImage.Length <= g.Numerator.DegreeIn(main))
-            {
-                continue;
-            }
-
-            PolynomialValue[] common = at.Gcd(fImage, gImage);
-            if (common.Length == 1)
-            {
-                return TermList.One;
-            }
-
-            PolynomialValue? candidate = common.Length switch
-            {
-                int length when length == fImage.Length => Monic(f),
-                int length when length == gImage.Length => Primitive(g, main),
-                _ => Lift(at, f, g, common, random),
-            };
-            if (candidate is not { } gcd || gcd.Numerator.DegreeIn(main) != common.Length - 1)
-            {
-                continue;
-            }
-
-            if (Divide(f, gcd) is not null && Divide(g, gcd) is not null)
-            {
-                return gcd;
-            }
-        }
-
-        throw new InvalidOperationException("The points never run out.");
-    }
-
-    /// <summary>Lifting needs the gcd to be prime to its cofactor, which it is in most combinations f + c·g.</summary>
-    private PolynomialValue? Lift(
-        Specialization at, PolynomialValue f, PolynomialValue g, PolynomialValue[] common, RandomBits random)
-    {
-        PolynomialValue weight = field.Characteristic.IsZero
-            ? at.Scalars.From(1 + random.Below(MaxWeight))
-            : at.Scalars.Random(random);
-        foreach (PolynomialValue c in (PolynomialValue[])[TermList.Zero, weight])
-        {
-            PolynomialValue mixed = at.Ring.Add(f, at.Ring.Multiply(c, g, budget));
-            PolynomialValue[] image = at.Image(mixed);
-            PolynomialValue[] cofactor = at.Dense.Monic(at.Dense.DivRem(image, common).Quotient);
-            bool keepsDegree = image.Length > mixed.Numerator.DegreeIn(at.Main);
-            if (keepsDegree && cofactor.Length > 1 && at.Gcd(common, cofactor).Length == 1)
-            {
-                SeriesLift lift = new(at, mixed, bounding: f, [common, cofactor], budget);
-                return Primitive(lift.Candidate(f, [lift.Factors[0]]), at.Main);
-            }
-        }
-
-        return null;
+        int[] variables = Variables(f);
+        int main = variables.OrderBy(v => Math.Min(fDegrees[v], gDegrees[v])).First();
+        PolynomialValue content = variables.Length == 1 ? TermList.One : Content(shorter, main);
+        TermList primitive = Divide(shorter, content)!.Value.Numerator;
+        PolynomialValue rest = new PrimitiveGcd(Bench, primitive, longer, main).Find();
+        return Ring.Multiply(Gcd(content, longer), rest, budget).Numerator;
     }
 }

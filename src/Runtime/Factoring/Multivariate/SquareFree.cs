@@ -1,7 +1,10 @@
 namespace Kronecker.Factoring;
 
 /// <summary>A factor of a polynomial, and how often it divides that.</summary>
-internal readonly record struct Multiple(PolynomialValue Factor, int Exponent);
+/// <param name="Factor">The factor.</param>
+/// <param name="Exponent">How often.</param>
+/// <param name="Main">A variable in which the factor is primitive, and prime to its derivative.</param>
+internal readonly record struct Multiple(PolynomialValue Factor, int Exponent, int Main);
 
 /// <summary>Square-free decomposition over a perfect field, by Yun's algorithm in one variable after another.</summary>
 internal sealed class SquareFree(GcdDomain domain, Budget budget)
@@ -14,7 +17,7 @@ internal sealed class SquareFree(GcdDomain domain, Budget budget)
     public PolynomialValue Part(PolynomialValue f)
     {
         PolynomialValue part = TermList.One;
-        foreach ((PolynomialValue factor, _) in Decompose(f))
+        foreach ((PolynomialValue factor, _, _) in Decompose(f))
         {
             // In characteristic p a factor may come twice.
             PolynomialValue fresh = Characteristic.IsZero ? factor : Over(factor, domain.Gcd(factor, part));
@@ -31,7 +34,7 @@ internal sealed class SquareFree(GcdDomain domain, Budget budget)
     public List<Multiple> Decompose(PolynomialValue f)
     {
         List<Multiple> parts = [.. Exponents.CommonMonomial(f.Numerator)
-            .Select(power => new Multiple(TermList.Variable(power.Variable), power.Exponent))];
+            .Select(power => new Multiple(TermList.Variable(power.Variable), power.Exponent, power.Variable))];
         f = Exponents.WithoutCommonMonomial(f.Numerator);
 
         // What is left is f to this power.
@@ -58,6 +61,12 @@ internal sealed class SquareFree(GcdDomain domain, Budget budget)
     {
         PolynomialValue derivative = Ring.Derivative(f, variable);
         PolynomialValue rest = domain.Gcd(f, derivative);
+        if (rest == TermList.One)
+        {
+            parts.Add(new Multiple(domain.Monic(f), multiplicity, variable));
+            return rest;
+        }
+
         PolynomialValue distinct = Over(f, rest);
         PolynomialValue weighted = Over(derivative, rest);
         for (int exponent = 1; !distinct.Numerator.IsNumber(); exponent++)
@@ -66,7 +75,7 @@ internal sealed class SquareFree(GcdDomain domain, Budget budget)
             PolynomialValue part = domain.Gcd(distinct, weighted);
             if (!part.Numerator.IsNumber())
             {
-                parts.Add(new Multiple(part, exponent * multiplicity));
+                parts.Add(new Multiple(part, exponent * multiplicity, variable));
                 distinct = Over(distinct, part);
                 weighted = Over(weighted, part);
                 rest = Over(rest, Ring.Pow(part, exponent - 1, budget));
@@ -98,5 +107,5 @@ internal sealed class SquareFree(GcdDomain domain, Budget budget)
     }
 
     private PolynomialValue Over(PolynomialValue f, PolynomialValue divisor) =>
-        divisor == TermList.One ? f : domain.Divide(f, divisor)!.Value;
+        domain.Divide(f, divisor)!.Value;
 }

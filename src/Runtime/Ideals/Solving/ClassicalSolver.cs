@@ -15,7 +15,7 @@ internal sealed class ClassicalSolver
     public ClassicalSolver(Solver span, Budget budget)
     {
         CoefficientRing coefficients = span.Ring.Coefficients;
-        if (!coefficients.IsFactorable)
+        if (!coefficients.IsFactorable || coefficients.Order is not null)
         {
             throw new NotSupportedException(
                 $"The classical method works over Z, Q and GF(p), not over {coefficients}.");

@@ -37,6 +37,13 @@ internal static class SpanOperations
         return [.. span.Generators.Select(DegreeOf)];
     }
 
+    /// <summary>The span of the generators' numerators over Z, Q or GF(p), none of which may have a root.</summary>
+    public static Solver Over(this Solver span, CoefficientRing coefficients)
+    {
+        PolynomialRing ring = new(coefficients, span.Ring.Symbols, span.Ring.Order);
+        return Solver.For(ring, span.Rank, span.Generators.Map(vector => ring.Arithmetic.Normalize(vector.Cleared(), 1)));
+    }
+
     public static Solver Intersect(this Solver span, Solver other, Budget budget) =>
         span.Preimage(other.Generators, other.Generators, new int[2 * span.Rank], budget);
 

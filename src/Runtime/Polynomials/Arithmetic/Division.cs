@@ -34,6 +34,11 @@ internal sealed class Division
     public static TermList? Exact(MonomialOrder order, TermList f, TermList g, BigInteger modulus, Budget budget)
     {
         budget.Spend(f.Count);
+        if (WordDivision.TryExact(order, f, g, modulus, budget, out TermList? inWords))
+        {
+            return inWords;
+        }
+
         TermList.Builder quotient = new();
         Division division = new(order, f, modulus, budget);
         while (division.MoveToNextTerm())

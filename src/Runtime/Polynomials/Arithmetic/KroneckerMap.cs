@@ -28,6 +28,9 @@ internal sealed class KroneckerMap
         }
     }
 
+    // For each field, how much larger it gets in the first polynomial than in the second.
+    private long[] Excess { get; init; } = [];
+
     public int VariableCount => _variables.Length;
 
     /// <summary>The map for f·g, or null if one word is too small.</summary>
@@ -48,7 +51,22 @@ internal sealed class KroneckerMap
             widths[i] = Integers.BitLength((ulong)(largestOfF[i] + largestOfG[i]));
         }
 
-        return widths.Sum() <= WordBits ? new KroneckerMap(graded, variables, widths) : null;
+        long[] excess = [.. largestOfF.Zip(largestOfG, (ofF, ofG) => ofF - ofG)];
+        return widths.Sum() <= WordBits ? new KroneckerMap(graded, variables, widths) { Excess = excess } : null;
+    }
+
+    /// <summary>Whether a monomial can occur in f/g. Each field is a degree, and degrees add.</summary>
+    public bool FitsQuotient(long key)
+    {
+        for (int i = 0; i < _widths.Length; i++)
+        {
+            if (((key >> _shifts[i]) & ((1L << _widths[i]) - 1)) > Excess[i])
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>The bits in as many whole low fields as fit in <paramref name="limit"/> bits.</summary>

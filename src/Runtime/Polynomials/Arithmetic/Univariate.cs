@@ -73,7 +73,7 @@ internal static class Univariate
     public static TermList Power(int variable, int exponent) =>
         exponent == 0 ? TermList.One : TermList.Single(1, [new Power(variable, exponent)]);
 
-    private static int DenseLength(int degree)
+    public static int DenseLength(int degree)
     {
         if (degree >= MaxDenseDegree)
         {

@@ -3,6 +3,10 @@ namespace Kronecker.Polynomials;
 /// <summary>Residues, in [0, n), modulo any number.</summary>
 internal sealed class BigScalars(BigInteger modulus) : Scalars<BigInteger>
 {
+#if NET
+    private const int MinDigitLength = 8;
+#endif
+
     public override (BigInteger Size, BigInteger Characteristic) Field => (modulus, modulus);
 
     public override int Cost { get; } = 8 + (int)(modulus.BitLength() / 16);
@@ -48,6 +52,24 @@ internal sealed class BigScalars(BigInteger modulus) : Scalars<BigInteger>
 
         return sum % modulus;
     }
+
+#if NET
+    public override bool TryConvolve(
+        ReadOnlySpan<BigInteger> shorter, ReadOnlySpan<BigInteger> longer, Span<BigInteger> product, Budget? budget)
+    {
+        const int MaxLength = 512;
+        int digits = (int)(modulus.BitLength() / DigitProducts.DigitBits) + 1;
+        if (shorter.Length < MinDigitLength || longer.Length > MaxLength || (long)digits * shorter.Length > DigitProducts.MaxProducts)
+        {
+            return false;
+        }
+
+        DigitProducts.Multiply(shorter, longer, digits, product, budget);
+        budget?.Spend((long)product.Length * Cost);
+        this.SettleAll(product);
+        return true;
+    }
+#endif
 
     public override BigInteger Settle(BigInteger value) => value % modulus;
 }

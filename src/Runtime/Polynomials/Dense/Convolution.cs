@@ -16,6 +16,11 @@ internal static class Convolution
         longer = longer[..Math.Min(longer.Length, length)];
         var product = new T[length];
         product.AsSpan().Fill(scalars.Zero);
+        if (shorter.Length > FewTerms && scalars.TryConvolve(shorter, longer, product, budget))
+        {
+            return product;
+        }
+
         if (shorter.Length >= scalars.KaratsubaLength)
         {
             ByHalves(scalars, shorter, longer, product, budget);
@@ -36,6 +41,20 @@ internal static class Convolution
         }
 
         return product;
+    }
+
+    /// <summary>The first terms of the power series 1/f, by Newton's iteration. The constant term must be a unit.</summary>
+    public static T[] Reciprocal<T>(this Scalars<T> scalars, ReadOnlySpan<T> f, int length, Budget? budget)
+    {
+        if (length == 1)
+        {
+            return [scalars.Inverse(f[0])];
+        }
+
+        T[] known = scalars.Reciprocal(f, (length + 1) / 2, budget);
+        T[] error = scalars.Convolve(f, known, length, budget);
+        T[] correction = scalars.Convolve(known, error.AsSpan(known.Length), length - known.Length, budget);
+        return [.. known, .. correction.Select(scalars.Negate)];
     }
 
     public static void SettleAll<T>(this Scalars<T> scalars, Span<T> values)

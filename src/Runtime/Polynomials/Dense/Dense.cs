@@ -64,21 +64,44 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
         return Trim(scalars.Convolve(f, g, length, budget));
     }
 
-    /// <summary>The sum of each coefficient of f times the row with its index.</summary>
-    public T[] Combine(T[] f, List<T[]> rows)
+    public T Evaluate(T[] f, T point)
     {
-        T[] sum = Zeros(rows.Count);
-        for (int i = 0; i < f.Length; i++)
+        budget.Spend(2L * f.Length * scalars.Cost);
+        T value = _zero;
+        for (int i = f.Length - 1; i >= 0; i--)
         {
-            AddRow(sum, f[i], rows[i]);
+            value = scalars.Add(scalars.Multiply(value, point), f[i]);
         }
 
-        return Trim(sum);
+        return value;
+    }
+
+    /// <summary>The first coefficients of the power series f/g, for a g whose constant term is a unit.</summary>
+    public T[] SeriesQuotient(T[] f, T[] g, int length)
+    {
+        T inverse = scalars.Inverse(g[0]);
+        T[] reversed = Zeros(length);
+        for (int k = 0; k < length; k++)
+        {
+            int count = Math.Min(k, g.Length - 1);
+            budget.Spend(scalars.CostOfDot(count + 1));
+            T known = scalars.Dot(g.AsSpan(1, count), reversed.AsSpan(length - k));
+            reversed[length - 1 - k] = scalars.Multiply(scalars.Subtract(k < f.Length ? f[k] : _zero, known), inverse);
+        }
+
+        Array.Reverse(reversed);
+        return reversed;
     }
 
     /// <summary>Division by a polynomial whose leading coefficient is a unit.</summary>
     public (T[] Quotient, T[] Remainder) DivRem(T[] f, T[] g)
     {
+        int shorter = Math.Min(g.Length, f.Length - g.Length + 1);
+        if (shorter >= scalars.KaratsubaLength)
+        {
+            return DivRemByReciprocal(f, g);
+        }
+
         T[] rest = Padded(f, f.Length);
         T[] quotient = Zeros(Math.Max(0, f.Length - g.Length + 1));
         T inverse = scalars.Inverse(g[^1]);
@@ -126,13 +149,25 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
     /// <summary>The monic gcd, over a field.</summary>
     public T[] Gcd(T[] f, T[] g)
     {
-        while (g.Length > 0)
+        if (scalars.TryGcd(f, g, budget) is { } gcd)
         {
-            (f, g) = (g, DivRem(f, g).Remainder);
+            return gcd;
         }
 
-        return Monic(f);
+        Span<T> rest = Padded(f, f.Length);
+        Span<T> divisor = Padded(g, g.Length);
+        while (divisor.Length > 0)
+        {
+            Span<T> remainder = ReduceInPlace(rest, divisor);
+            rest = divisor;
+            divisor = remainder;
+        }
+
+        return Monic(rest.ToArray());
     }
+
+    /// <summary>Whether a polynomial that is not zero is prime to its derivative, over a field.</summary>
+    public bool IsSquareFree(T[] f) => Gcd(f, Derivative(f)).Length == 1;
 
     /// <summary>The inverse of f modulo a polynomial that is prime to it, over a field.</summary>
     public T[] InverseMod(T[] f, T[] modulus) => TryInverseMod(f, modulus)!;
@@ -158,6 +193,56 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
         return y.Length == 0 ? null : Scale(t, scalars.Inverse(y[0]));
     }
 
+    public T[] Zeros(int length) => Padded([], length);
+
+    /// <summary>Rows of zeros.</summary>
+    public T[][] Table(int rows, int columns)
+    {
+        const int BytesPerRow = 32;
+        double bytes = rows * (BytesPerRow + (double)columns * scalars.Bytes);
+        Footprint.Check(bytes);
+        budget.Expect((long)bytes);
+        var table = new T[rows][];
+        for (int i = 0; i < rows; i++)
+        {
+            budget.Spend(4);
+            table[i] = Zeros(columns);
+        }
+
+        return table;
+    }
+
+    /// <summary>Read from the top, a quotient is one of power series.</summary>
+    private (T[] Quotient, T[] Remainder) DivRemByReciprocal(T[] f, T[] g)
+    {
+        int length = f.Length - g.Length + 1;
+        T[] reciprocal = scalars.Reciprocal([.. Enumerable.Reverse(g)], length, budget);
+        T[] quotient = scalars.Convolve([.. Enumerable.Reverse(f)], reciprocal, length, budget);
+        Array.Reverse(quotient);
+        T[] low = f.AsSpan(0, g.Length - 1).ToArray();
+        return (quotient, Subtract(low, scalars.Convolve(quotient, g, low.Length, budget)));
+    }
+
+    /// <summary>The start of the span that holds the remainder.</summary>
+    private Span<T> ReduceInPlace(Span<T> f, Span<T> divisor)
+    {
+        T minusInverse = scalars.Negate(scalars.Inverse(divisor[^1]));
+        int length = f.Length;
+        for (; length >= divisor.Length; length--)
+        {
+            T factor = scalars.Multiply(scalars.Settle(f[length - 1]), minusInverse);
+            AddRow(f[(length - divisor.Length)..], factor, divisor[..^1]);
+        }
+
+        scalars.SettleAll(f[..length]);
+        while (length > 0 && scalars.IsZero(f[length - 1]))
+        {
+            length--;
+        }
+
+        return f[..length];
+    }
+
     private T[] AddMultiple(T[] f, T factor, T[] g)
     {
         T[] sum = Padded(f, Math.Max(f.Length, g.Length));
@@ -165,21 +250,20 @@ internal sealed class Dense<T>(Scalars<T> scalars, Budget budget)
         return Trim(sum);
     }
 
-    private void AddRow(Span<T> sum, T factor, T[] row)
+    /// <summary>Adds a multiple of a row, and may leave the sum to be settled.</summary>
+    public void AddRow(Span<T> sum, T factor, ReadOnlySpan<T> row)
     {
         if (!scalars.IsZero(factor))
         {
-            budget.Spend((long)row.Length * scalars.Cost);
+            budget.Spend(2 + (long)row.Length * scalars.Cost);
             scalars.AddMultiple(sum, factor, row);
         }
     }
 
-    private T[] Zeros(int length) => Padded([], length);
-
     private T[] Padded(T[] f, int length)
     {
         T[] padded = budget.NewArray<T>(length);
-        f.CopyTo(padded, 0);
+        f.AsSpan().CopyTo(padded);
         padded.AsSpan(f.Length).Fill(_zero);
         return padded;
     }

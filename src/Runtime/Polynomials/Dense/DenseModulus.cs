@@ -83,24 +83,11 @@ internal sealed class DenseModulus<T>
         Span<T> top = value[start..];
         _scalars.SettleAll(top);
         top.Reverse();
-        Reciprocal ??= FindReciprocal(budget);
+        Reciprocal ??= _scalars.Reciprocal([.. Enumerable.Reverse(Polynomial)], Degree, budget);
         Span<T> quotient = _scalars.Convolve(top, Reciprocal, count, budget);
         quotient.Reverse();
         T[] multiple = _scalars.Convolve(quotient, Polynomial, Degree, budget);
         _scalars.AddMultiple(value[(start - Degree)..], _scalars.Negate(_scalars.One), multiple);
         return count;
-    }
-
-    private T[] FindReciprocal(Budget? budget)
-    {
-        var series = new T[Degree];
-        series[0] = _scalars.One;
-        for (int k = 1; k < series.Length; k++)
-        {
-            budget?.Spend(_scalars.CostOfDot(k));
-            series[k] = _scalars.Negate(_scalars.Dot(series.AsSpan(0, k), Polynomial.AsSpan(Degree - k)));
-        }
-
-        return series;
     }
 }

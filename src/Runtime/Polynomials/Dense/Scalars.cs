@@ -62,7 +62,34 @@ internal abstract class Scalars<T>
         return sum;
     }
 
+    /// <summary>Fills in the first coefficients of a product, if these scalars have a kernel for its lengths.</summary>
+    public virtual bool TryConvolve(ReadOnlySpan<T> shorter, ReadOnlySpan<T> longer, Span<T> product, Budget? budget) =>
+        false;
+
+    /// <summary>The monic gcd of two polynomials, if these scalars have a kernel for it.</summary>
+    public virtual T[]? TryGcd(T[] f, T[] g, Budget budget) => null;
+
     public virtual long CostOfDot(int length) => (long)length * Cost;
+
+    public bool AreEqual(T a, T b) => IsZero(Subtract(a, b));
+
+    /// <summary>The first powers of a value, from the power 0 on.</summary>
+    public T[] PowersOf(T value, int count)
+    {
+        var powers = new T[count];
+        for (int i = 0; i < count; i++)
+        {
+            powers[i] = i == 0 ? One : Multiply(powers[i - 1], value);
+        }
+
+        return powers;
+    }
+
+    public T RandomUnit(RandomBits random)
+    {
+        T value = Random(random);
+        return IsZero(value) ? One : value;
+    }
 
     public T Pow(T value, int exponent)
     {

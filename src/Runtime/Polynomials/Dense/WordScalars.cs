@@ -1,4 +1,5 @@
 #if NET
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -13,7 +14,14 @@ internal sealed class WordScalars(int prime) : Scalars<int>
 #if NET
     /// <summary>Below this a float rounds each quotient to within one.</summary>
     private const int FloatLimit = 1 << 21;
+
+    /// <summary>Between these lengths of the shorter factor, a product in doubles is the quickest.</summary>
+    private const int MinFloatLength = 12;
+    private const int MaxFloatLength = 1024;
 #endif
+
+    private const int MinBitLength = 24;
+    private const int MaxBitLength = 1 << 14;
 
     private readonly WordField _field = new(prime);
 
@@ -36,6 +44,28 @@ internal sealed class WordScalars(int prime) : Scalars<int>
     }
 
     public override int Negate(int value) => value == 0 ? 0 : prime - value;
+
+    public override int[]? TryGcd(int[] f, int[] g, Budget budget) => prime == 2 ? BitPolynomials.Gcd(f, g, budget) : null;
+
+    public override bool TryConvolve(ReadOnlySpan<int> shorter, ReadOnlySpan<int> longer, Span<int> product, Budget? budget)
+    {
+        if (prime == 2 && shorter.Length >= MinBitLength && longer.Length <= MaxBitLength)
+        {
+            budget?.Spend(product.Length + (long)shorter.Length * longer.Length / 4096);
+            BitPolynomials.Multiply(shorter, longer, product);
+            return true;
+        }
+
+#if NET
+        if (prime < FloatLimit && shorter.Length is >= MinFloatLength and <= MaxFloatLength)
+        {
+            budget?.Spend(product.Length + (long)shorter.Length * longer.Length / 32);
+            ConvolveByFloats(shorter, longer, product);
+            return true;
+        }
+#endif
+        return false;
+    }
 
     public override long CostOfDot(int length) => 2 + length / 8;
 
@@ -73,6 +103,34 @@ internal sealed class WordScalars(int prime) : Scalars<int>
     }
 
 #if NET
+    private void ConvolveByFloats(ReadOnlySpan<int> shorter, ReadOnlySpan<int> longer, Span<int> product)
+    {
+        int paddedLength = longer.Length + 2 * FloatProducts.Block;
+        int length = shorter.Length + paddedLength + FloatProducts.InBlocks(product.Length);
+        double[] room = ArrayPool<double>.Shared.Rent(length);
+        room.AsSpan(0, length).Clear();
+        Span<double> left = room.AsSpan(0, shorter.Length);
+        Span<double> right = room.AsSpan(shorter.Length, paddedLength);
+        Span<double> sums = room.AsSpan((shorter.Length + paddedLength)..length);
+        for (int i = 0; i < shorter.Length; i++)
+        {
+            left[i] = shorter[i];
+        }
+
+        for (int i = 0; i < longer.Length; i++)
+        {
+            right[FloatProducts.Block + i] = longer[i];
+        }
+
+        FloatProducts.Add(sums, left, right);
+        for (int i = 0; i < product.Length; i++)
+        {
+            product[i] = _field.Reduce(double.ConvertToIntegerNative<long>(sums[i]));
+        }
+
+        ArrayPool<double>.Shared.Return(room);
+    }
+
     /// <summary>
     /// Estimates each quotient with floats; wrapping arithmetic then gives the remainder exactly. Returns how many
     /// entries it did.
