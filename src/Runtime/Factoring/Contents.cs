@@ -55,7 +55,8 @@ public static class Contents
         }
 
         PolynomialValue monic = domain.Content(polynomial.Value, index);
-        return polynomial.With(ring.Coefficients.IsField ? monic : monic.Numerator.Scale(polynomial.Numerator.Content()));
+        BigInteger content = polynomial.Numerator.Content();
+        return polynomial.With(ring.Coefficients.IsField ? monic : monic.Numerator.Scale(content));
     }
 
     internal static T SquareFreePart<T>(T polynomial, Budget budget)

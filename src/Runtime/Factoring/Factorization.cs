@@ -19,13 +19,17 @@ public sealed partial class Factorization<T>
     /// <summary>
     /// Over Z the content with its sign, which is not factored further; over a field the leading coefficient.
     /// </summary>
-    /// <exception cref="NotSupportedException">It holds a root. <see cref="ConstantAsPolynomial"/> gives any.</exception>
+    /// <exception cref="NotSupportedException">
+    /// It holds a root. <see cref="ConstantAsPolynomial"/> gives any.
+    /// </exception>
     public Rational Constant => ConstantAsPolynomial.Numerator.IsConstant
         ? new Rational(ConstantAsPolynomial.Numerator.Lead, ConstantAsPolynomial.Value.Denominator)
         : throw new NotSupportedException(
             $"The constant {Printer.Brief(ConstantAsPolynomial)} is not rational. Use ConstantAsPolynomial.");
 
-    /// <summary>The <see cref="Constant"/> as a polynomial, which over a number field or a finite field may hold the root.</summary>
+    /// <summary>
+    /// The <see cref="Constant"/> as a polynomial, which over a number field or a finite field may hold the root.
+    /// </summary>
     public T ConstantAsPolynomial { get; }
 
     /// <summary>

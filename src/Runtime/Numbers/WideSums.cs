@@ -8,7 +8,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Kronecker.Numbers;
 
-/// <summary>Sums of products of numbers below 2^31, whose halves are added up apart so that nothing overflows.</summary>
+/// <summary>
+/// Sums of products of numbers below 2^31, whose halves are added up apart so that nothing overflows.
+/// </summary>
 internal static class WideSums
 {
     /// <summary>The scalar product, which is High·2³² + Low.</summary>

@@ -6,8 +6,8 @@ namespace Kronecker.Primeness;
 internal static class Elements
 {
     /// <summary>
-    /// The least relation between an element and the independent variables, and the variable that stands for the element
-    /// in it. The ideal must have no torsion over those, so that all relations are multiples of one.
+    /// The least relation between an element and the independent variables, and the variable that stands for the
+    /// element in it. The ideal must have no torsion over those, so that all relations are multiples of one.
     /// </summary>
     public static (PolynomialValue Polynomial, int Variable) MinimalPolynomial(
         this Solver ideal, PolynomialValue element, int[] dependent, Budget budget)

@@ -48,7 +48,8 @@ internal sealed class FibreSplitter(Solver ideal, GenericFibre fibre, Budget bud
             if (attempt >= AttemptsBeforeFrobenius && mayBeInseparable)
             {
                 IEnumerable<int> shuffled = _variables.OrderBy(_ => _random.Below(1 << 30));
-                _fibre = GenericFibre.Over(ideal, _variables, [.. shuffled.Take(_fibre.Independent.Length)], budget) ?? _fibre;
+                int[] independent = [.. shuffled.Take(_fibre.Independent.Length)];
+                _fibre = GenericFibre.Over(ideal, _variables, independent, budget) ?? _fibre;
                 found = (attempt == AttemptsBeforeFrobenius ? Nilpotent() : null) ?? Torsion();
             }
 
@@ -68,7 +69,9 @@ internal sealed class FibreSplitter(Solver ideal, GenericFibre fibre, Budget bud
         .Distinct()
         .OrderBy(factor => (factor.Degree, factor.Numerator.Count));
 
-    /// <summary>A polynomial in the independent variables, and a non-member that it kills; null if there is none.</summary>
+    /// <summary>
+    /// A polynomial in the independent variables, and a non-member that it kills; null if there is none.
+    /// </summary>
     public List<(PolynomialValue Factor, int Exponent)>? Torsion()
     {
         foreach (PolynomialValue lead in Suspects())
@@ -83,7 +86,9 @@ internal sealed class FibreSplitter(Solver ideal, GenericFibre fibre, Budget bud
         return null;
     }
 
-    /// <summary>Returns whether the element generates the algebra as a field, and splits its minimal polynomial.</summary>
+    /// <summary>
+    /// Returns whether the element generates the algebra as a field, and splits its minimal polynomial.
+    /// </summary>
     private bool Generates(PolynomialValue element, out List<(PolynomialValue Factor, int Exponent)>? found)
     {
         (PolynomialValue minimal, int variable) = ideal.MinimalPolynomial(element, _fibre.Dependent, budget);
@@ -105,7 +110,9 @@ internal sealed class FibreSplitter(Solver ideal, GenericFibre fibre, Budget bud
     /// </summary>
     private PolynomialValue SomeElement(int attempt)
     {
-        IEnumerable<int> known = Staircase.LeadsOf(ideal.Basis(budget)).Where(lead => lead is [{ Exponent: 1 }]).Select(lead => lead[0].Variable);
+        IEnumerable<int> known = Staircase.LeadsOf(ideal.Basis(budget))
+            .Where(lead => lead is [{ Exponent: 1 }])
+            .Select(lead => lead[0].Variable);
         int[] unknowns = [.. _fibre.Dependent.Except(known).DefaultIfEmpty(_fibre.Dependent[^1])];
         if (attempt == 0)
         {
@@ -116,7 +123,8 @@ internal sealed class FibreSplitter(Solver ideal, GenericFibre fibre, Budget bud
         List<PolynomialValue> terms = [];
         foreach (int variable in attempt < AttemptsBeforeFrobenius ? unknowns : _fibre.Dependent)
         {
-            PolynomialValue coefficient = isLargeField ? RandomInteger(4 << Math.Min(attempt, 20)) : RandomPolynomial(attempt / 2);
+            PolynomialValue coefficient =
+                isLargeField ? RandomInteger(4 << Math.Min(attempt, 20)) : RandomPolynomial(attempt / 2);
             terms.Add(_ring.Multiply(coefficient, TermList.Variable(variable), budget));
         }
 

@@ -22,7 +22,8 @@ internal static class FieldPrimality
 
         RingArithmetic ring = ideal.Ring.Arithmetic;
         PolynomialValue cofactor = TermList.One;
-        foreach (PolynomialValue factor in factors.SelectMany(power => Enumerable.Repeat(power.Factor, power.Exponent)).Skip(1))
+        IEnumerable<PolynomialValue> all = factors.SelectMany(power => Enumerable.Repeat(power.Factor, power.Exponent));
+        foreach (PolynomialValue factor in all.Skip(1))
         {
             cofactor = ideal.NormalForm([ring.Multiply(cofactor, factor, budget)], budget)[0];
         }
@@ -46,6 +47,8 @@ internal static class FieldPrimality
 
         RingArithmetic ring = ideal.Ring.Arithmetic;
         PolynomialValue first = new Factorizer(ring.Coefficients, ring.Order, budget).Factor(generator)[0].Factor;
-        return first.Degree == generator.Degree ? null : [(first, 1), (ring.Divide(generator, first, budget)!.Value, 1)];
+        return first.Degree == generator.Degree
+            ? null
+            : [(first, 1), (ring.Divide(generator, first, budget)!.Value, 1)];
     }
 }

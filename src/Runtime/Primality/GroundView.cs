@@ -40,10 +40,12 @@ internal sealed class GroundView
             generators = generators.Append(Roots.Number(order.Minimal));
         }
 
-        return Solver.For(Ring, 1, [.. generators.Select(VectorValue (f) => [Move(f, Roots.Variable, RootVariable, Ring)])]);
+        VectorValue Moved(PolynomialValue f) => [Move(f, Roots.Variable, RootVariable, Ring)];
+        return Solver.For(Ring, 1, [.. generators.Select(Moved)]);
     }
 
-    public PolynomialValue Up(PolynomialValue f) => Ring.Equals(_ring) ? f : Move(f, RootVariable, Roots.Variable, _ring);
+    public PolynomialValue Up(PolynomialValue f) =>
+        Ring.Equals(_ring) ? f : Move(f, RootVariable, Roots.Variable, _ring);
 
     /// <summary>The ring's own ideal, whose generators are the reduced basis in grevlex over the ground.</summary>
     public Solver Up(Solver ideal, Budget budget) =>
@@ -56,7 +58,8 @@ internal sealed class GroundView
         {
             Monomial monomial = f.Numerator.Monomial(i);
             bool isMoved = monomial is [.., var last] && last.Variable == from;
-            moved.Add(f.Numerator.Coefficient(i), isMoved ? [.. monomial[..^1], monomial[^1] with { Variable = to }] : monomial);
+            Monomial image = isMoved ? [.. monomial[..^1], monomial[^1] with { Variable = to }] : monomial;
+            moved.Add(f.Numerator.Coefficient(i), image);
         }
 
         return ring.Arithmetic.Normalize(moved.Build(ring.Order), f.Denominator);

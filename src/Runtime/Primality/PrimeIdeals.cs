@@ -72,7 +72,8 @@ public static class PrimeIdeals
         }
 
         CoefficientRing field = integer.IsZero ? CoefficientRing.Q : CoefficientRing.PrimeField(integer);
-        (PolynomialValue Left, PolynomialValue Right)? found = FieldPrimality.FindZeroDivisors(ideal.Over(field), budget);
+        (PolynomialValue Left, PolynomialValue Right)? found =
+            FieldPrimality.FindZeroDivisors(ideal.Over(field), budget);
         return found is { } pair ? (pair.Left.Numerator, pair.Right.Numerator) : null;
     }
 }

@@ -4,9 +4,9 @@ using Kronecker.Solving;
 namespace Kronecker.Primeness;
 
 /// <summary>
-/// Shows that a generic fibre is a field without eliminating over the independent variables. At a point where no leading
-/// coefficient vanishes, a fibre of the same dimension is left. If that is reduced, each part of the generic fibre is
-/// made of some of its fields. So the degrees of those, at a few points, can rule out every proper part.
+/// Shows that a generic fibre is a field without eliminating over the independent variables. At a point where no
+/// leading coefficient vanishes, a fibre of the same dimension is left. If that is reduced, each part of the generic
+/// fibre is made of some of its fields. So the degrees of those, at a few points, can rule out every proper part.
 /// </summary>
 internal sealed class Specialization(Solver ideal, GenericFibre fibre, RandomBits random, Budget budget)
 {
@@ -39,26 +39,29 @@ internal sealed class Specialization(Solver ideal, GenericFibre fibre, RandomBit
     private PolynomialValue SomeNumber()
     {
         BigInteger characteristic = Ring.Coefficients.Characteristic;
-        return Ring.Normalize(TermList.Constant(characteristic.IsZero ? 2 + random.Below(SmallRange) : random.Below(characteristic)), 1);
+        BigInteger number = characteristic.IsZero ? 2 + random.Below(SmallRange) : random.Below(characteristic);
+        return Ring.Normalize(TermList.Constant(number), 1);
     }
 
     private Solver? FibreAtSomePoint()
     {
-        Dictionary<int, PolynomialValue> point = fibre.Independent.ToDictionary(variable => variable, _ => SomeNumber());
+        Dictionary<int, PolynomialValue> point = fibre.Independent.ToDictionary(v => v, _ => SomeNumber());
         PolynomialValue ValueOf(int variable) =>
             point.TryGetValue(variable, out PolynomialValue value) ? value : TermList.Variable(variable);
         PolynomialValue At(PolynomialValue f) => Ring.Substitute(f, ValueOf, budget);
-        return fibre.LeadingCoefficients.Any(lead => At(lead).IsZero) ? null : ideal.With(fibre.Basis.Map(f => f.Map(At)));
+        bool losesLead = fibre.LeadingCoefficients.Any(lead => At(lead).IsZero);
+        return losesLead ? null : ideal.With(fibre.Basis.Map(f => f.Map(At)));
     }
 
     /// <summary>Null unless the element that is tried shows the fibre to be reduced.</summary>
     private int[]? DegreesOfFields(Solver special, int attempt)
     {
         // A variable that is a function of the others adds nothing to a sum.
-        int[] free = [.. Occurrence.Variables([.. special.Basis(budget).Where(f => f.Degree > 1).Select(f => f[0].Numerator)])];
+        int[] free = VectorList.Create([.. special.Basis(budget).Where(f => f.Degree > 1)]).Variables();
         PolynomialValue last = TermList.Variable(free[^1]);
-        IEnumerable<PolynomialValue> others =
-            free.Take(free.Length - 1).Select(variable => Ring.Multiply(SomeNumber(), TermList.Variable(variable), budget));
+        IEnumerable<PolynomialValue> others = free
+            .Take(free.Length - 1)
+            .Select(variable => Ring.Multiply(SomeNumber(), TermList.Variable(variable), budget));
         PolynomialValue sum = Ring.Sum([last, .. others]);
         foreach (PolynomialValue element in attempt == 0 && sum != last ? [last, sum] : (PolynomialValue[])[sum])
         {
@@ -67,7 +70,8 @@ internal sealed class Specialization(Solver ideal, GenericFibre fibre, RandomBit
             {
                 List<(PolynomialValue Factor, int Exponent)> factors =
                     new Factorizer(Ring.Coefficients, Ring.Order, budget).Factor(minimal);
-                return factors.TrueForAll(power => power.Exponent == 1) ? [.. factors.Select(power => power.Factor.Degree)] : null;
+                bool isReduced = factors.TrueForAll(power => power.Exponent == 1);
+                return isReduced ? [.. factors.Select(power => power.Factor.Degree)] : null;
             }
         }
 

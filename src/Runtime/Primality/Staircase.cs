@@ -46,7 +46,9 @@ internal static class Staircase
 
     /// <summary>The dimension of the quotient in so many variables; -1 if a monomial is 1.</summary>
     public static int Dimension(Power[][] monomials, int variables, Budget budget) =>
-        Array.Exists(monomials, monomial => monomial.Length == 0) ? -1 : variables - SmallestCover(monomials, budget).Length;
+        Array.Exists(monomials, monomial => monomial.Length == 0)
+            ? -1
+            : variables - SmallestCover(monomials, budget).Length;
 
     /// <summary>
     /// The fewest variables that meet every monomial, ascending, with early ones preferred. The others are independent.
@@ -82,7 +84,7 @@ internal static class Staircase
     /// <summary>Tries the commonest variable in the cover, and then out of it.</summary>
     private static List<int>? Branch(List<int[]> sets, int limit, int least, int depth, Budget budget)
     {
-        int variable = sets.SelectMany(set => set).GroupBy(v => v).OrderBy(uses => (-uses.Count(), uses.Key)).First().Key;
+        int variable = Uses(sets).OrderBy(uses => (-uses.Count(), uses.Key)).First().Key;
         List<int>? with = Cover(sets.FindAll(set => !set.Contains(variable)), limit - 1, depth + 1, budget);
         with?.Add(variable);
         if (with?.Count == least)
@@ -94,7 +96,9 @@ internal static class Staircase
         return Cover(without, with?.Count ?? limit, depth + 1, budget) ?? with;
     }
 
-    /// <summary>A variable that is alone in a set is in every cover, and one that is in a single set is never needed.</summary>
+    /// <summary>
+    /// A variable that is alone in a set is in every cover, and one that is in a single set is never needed.
+    /// </summary>
     private static List<int> TakeForced(ref List<int[]> sets, Budget budget)
     {
         List<int> taken = [];
@@ -109,7 +113,7 @@ internal static class Staircase
                 continue;
             }
 
-            HashSet<int> lone = [.. sets.SelectMany(set => set).GroupBy(v => v).Where(uses => uses.Count() == 1).Select(uses => uses.Key)];
+            HashSet<int> lone = [.. Uses(sets).Where(uses => uses.Count() == 1).Select(uses => uses.Key)];
             if (lone.Count == 0)
             {
                 return taken;
@@ -118,6 +122,9 @@ internal static class Staircase
             sets = sets.ConvertAll(int[] (set) => [.. set.Where(v => !lone.Contains(v)).DefaultIfEmpty(set[0])]);
         }
     }
+
+    private static IEnumerable<IGrouping<int, int>> Uses(List<int[]> sets) =>
+        sets.SelectMany(set => set).GroupBy(variable => variable);
 
     /// <summary>The groups of sets that share no variable with each other.</summary>
     private static List<List<int[]>> Parts(List<int[]> sets)

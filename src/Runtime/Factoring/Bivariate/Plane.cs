@@ -1,6 +1,8 @@
 namespace Kronecker.Factoring;
 
-/// <summary>A dense polynomial in x and y over a field: for each power of y, a row with the coefficients in x.</summary>
+/// <summary>
+/// A dense polynomial in x and y over a field: for each power of y, a row with the coefficients in x.
+/// </summary>
 internal sealed class Plane<T>(Dense<T> ring, T[][] rows)
 {
     public T[][] Rows => rows;

@@ -12,7 +12,9 @@ internal sealed class PlaneFactors<T>(Dense<T> ring, int degree, RandomBits rand
 
     private Scalars<T> Scalars => ring.Scalars;
 
-    /// <summary>The primitive factors that have these images at the value, up to units; null if there are none.</summary>
+    /// <summary>
+    /// The primitive factors that have these images at the value, up to units; null if there are none.
+    /// </summary>
     public Plane<T>[]? Lift(Plane<T> f, T[][] images, T value)
     {
         var lift = PlaneLift<T>.Of(ring, _nodes, f.Shifted(value), Array.ConvertAll(images, ring.Monic), f.Rows.Length);
@@ -26,11 +28,11 @@ internal sealed class PlaneFactors<T>(Dense<T> ring, int degree, RandomBits rand
     public List<int[]>? Group(Plane<T> f, T[][] pieces, T value)
     {
         Plane<T> shifted = f.Shifted(value);
-        List<int[]> groups = [.. Arrays.Indices(pieces.Length).Select(int[] (piece) => [piece])];
+        List<int[]> groups = Groups.Singletons(pieces.Length);
         int extra = FirstExtraTerms;
         while (groups.Count > 1)
         {
-            T[][] products = [.. groups.Select(group => group.Select(i => pieces[i]).Aggregate(ring.Multiply))];
+            T[][] products = groups.Products(pieces, ring.Multiply);
             var lift = PlaneLift<T>.Of(ring, _nodes, shifted, products, f.Rows.Length + extra);
             if (lift is null || extra > 4L * f.Width * f.Rows.Length)
             {
@@ -42,7 +44,7 @@ internal sealed class PlaneFactors<T>(Dense<T> ring, int degree, RandomBits rand
                 break;
             }
 
-            List<int[]> joined = Inseparable(shifted, lift.Series).ConvertAll(int[] (some) => [.. some.SelectMany(i => groups[i])]);
+            List<int[]> joined = groups.Joined(Inseparable(shifted, lift.Series));
             extra *= joined.Count < groups.Count ? 1 : 4;
             groups = joined;
         }
@@ -71,11 +73,13 @@ internal sealed class PlaneFactors<T>(Dense<T> ring, int degree, RandomBits rand
             units[i][i] = Scalars.One;
             T[] unit = equations.Reduce(units[i]);
             List<int>? same = classes.Find(known => ring.Subtract(units[known[0]], unit).Length == 0);
-            same?.Add(i);
             if (same is null)
             {
-                classes.Add([i]);
+                same = [];
+                classes.Add(same);
             }
+
+            same.Add(i);
         }
 
         return classes.ConvertAll(members => members.ToArray());
@@ -92,8 +96,12 @@ internal sealed class PlaneFactors<T>(Dense<T> ring, int degree, RandomBits rand
         }
 
         int precision = series[0].Rows.Length;
-        T[] Share(Plane<T> g) =>
-            ring.SeriesQuotient(Scalars.Convolve(whole, g.AtX(slopes), precision, ring.Budget), g.AtX(powers), precision);
+        T[] Share(Plane<T> g)
+        {
+            T[] numerator = Scalars.Convolve(whole, g.AtX(slopes), precision, ring.Budget);
+            return ring.SeriesQuotient(numerator, g.AtX(powers), precision);
+        }
+
         T[][] shares = Array.ConvertAll(series, Share);
         for (int k = f.Rows.Length; k < precision; k++)
         {

@@ -46,7 +46,8 @@ internal sealed class PlaneLift<T>
             return null;
         }
 
-        T[]?[] inverses = Array.ConvertAll(pieces, piece => ring.TryInverseMod(ring.DivRem(image, piece).Quotient, piece));
+        T[]? InverseOfOthers(T[] piece) => ring.TryInverseMod(ring.DivRem(image, piece).Quotient, piece);
+        T[]?[] inverses = Array.ConvertAll(pieces, InverseOfOthers);
         if (Array.Exists(inverses, inverse => inverse is null))
         {
             return null;
@@ -57,7 +58,9 @@ internal sealed class PlaneLift<T>
         return lift;
     }
 
-    /// <summary>The primitive polynomials that the series are, up to units; null unless their product divides f.</summary>
+    /// <summary>
+    /// The primitive polynomials that the series are, up to units; null unless their product divides f.
+    /// </summary>
     public Plane<T>[]? Factors()
     {
         var factors = new Plane<T>[Series.Length];

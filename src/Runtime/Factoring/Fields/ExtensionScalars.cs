@@ -57,7 +57,7 @@ internal sealed class ExtensionScalars<T>(Scalars<T> ground, T[] minimal) : Scal
     }
 
     public override T[] Inverse(T[] value) =>
-        value.Length == 1 ? [ground.Inverse(value[0])] : new Dense<T>(ground, Budget.Unlimited).InverseMod(value, minimal);
+        new Dense<T>(ground, Budget.Unlimited).InverseMod(value, minimal);
 
     public override T[] Random(RandomBits random) => Trimmed([.. minimal.Skip(1).Select(_ => ground.Random(random))]);
 

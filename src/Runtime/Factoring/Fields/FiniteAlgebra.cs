@@ -1,19 +1,5 @@
 namespace Kronecker.Factoring;
 
-/// <summary>Polynomials in a main variable and others, which are listed in the order that they are brought back.</summary>
-internal sealed record Layout(int Main, int[] Others)
-{
-    /// <summary>The variable of highest degree comes last, as it then never enlarges a system of equations.</summary>
-    public static Layout Of(TermList f, int main)
-    {
-        IEnumerable<KeyValuePair<int, int>> degrees = Exponents.Degrees(f).OrderBy(pair => (pair.Value, pair.Key));
-        return new Layout(main, [.. degrees.Select(pair => pair.Key).Except([main, Roots.Variable])]);
-    }
-
-    /// <summary>The layout with any of these variables that it lacks.</summary>
-    public Layout With(int[] variables) => this with { Others = [.. Others.Union(variables).Except([Main, Roots.Variable])] };
-}
-
 /// <summary>
 /// Gcds and factors over a finite field, worked out in an extension that has enough points. Results are monic. In
 /// several variables they are only likely, and null means that a point was unlucky.
@@ -39,7 +25,8 @@ internal abstract class FiniteAlgebra
 
         if (degree == 2 && prime <= int.MaxValue)
         {
-            return Inside(ring, new Dense<long>(new QuadraticScalars((int)prime), budget), QuadraticScalars.Coordinates, random);
+            Dense<long> quadratic = new(new QuadraticScalars((int)prime), budget);
+            return Inside(ring, quadratic, QuadraticScalars.Coordinates, random);
         }
 
         return prime <= int.MaxValue

@@ -14,7 +14,8 @@ internal sealed class FiniteAlgebra<T>(MonomialOrder order, Embedding<T> embeddi
     {
         Sparse<T>[] inputs = [embedding.Up(f), embedding.Up(g)];
         var point = Point<T>.Random(Ring, layout.Others, random);
-        if (GcdAt(inputs[0], inputs[1], layout.Main, point) is not { } image || image.Length - 1 != (degree ?? image.Length - 1))
+        T[]? image = GcdAt(inputs[0], inputs[1], layout.Main, point);
+        if (image is null || (degree is not null && image.Length - 1 != degree))
         {
             return null;
         }
@@ -66,7 +67,9 @@ internal sealed class FiniteAlgebra<T>(MonomialOrder order, Embedding<T> embeddi
     }
 
     private T[]? GcdAt(Sparse<T> f, Sparse<T> g, int main, Point<T> point) =>
-        Ring.Image(f, main, point) is { } left && Ring.Image(g, main, point) is { } right ? Ring.Gcd(left, right) : null;
+        Ring.Image(f, main, point) is { } left && Ring.Image(g, main, point) is { } right
+            ? Ring.Gcd(left, right)
+            : null;
 
     /// <summary>
     /// A factor stays one on each line through the point, so pieces that any line joins belong together. At a general
@@ -74,7 +77,7 @@ internal sealed class FiniteAlgebra<T>(MonomialOrder order, Embedding<T> embeddi
     /// </summary>
     private List<int[]>? Group(Sparse<T> f, Layout layout, Point<T> point, T[][] pieces)
     {
-        List<int[]> groups = [.. Arrays.Indices(pieces.Length).Select(int[] (piece) => [piece])];
+        List<int[]> groups = Groups.Singletons(pieces.Length);
         PlaneFactors<T>? planes = null;
         foreach (int variable in layout.Others.TakeWhile(_ => groups.Count > 1))
         {
@@ -85,14 +88,13 @@ internal sealed class FiniteAlgebra<T>(MonomialOrder order, Embedding<T> embeddi
                 return null;
             }
 
-            groups = joined.ConvertAll(int[] (some) => [.. some.SelectMany(i => groups[i])]);
+            groups = groups.Joined(joined);
         }
 
         return groups;
     }
 
-    private T[][] Products(T[][] pieces, List<int[]> groups) =>
-        [.. groups.Select(group => group.Select(i => pieces[i]).Aggregate(Ring.Multiply))];
+    private T[][] Products(T[][] pieces, List<int[]> groups) => groups.Products(pieces, Ring.Multiply);
 
     private Sparse<T>[]? Lift(Sparse<T> f, Layout layout, Point<T> point, T[][] images)
     {
@@ -141,7 +143,8 @@ internal sealed class FiniteAlgebra<T>(MonomialOrder order, Embedding<T> embeddi
             return null;
         }
 
-        PolynomialValue[] values = [.. polynomials.Select(f => embedding.Down(f.Monic(order, Scalars))).OfType<PolynomialValue>()];
+        IEnumerable<PolynomialValue?> images = polynomials.Select(f => embedding.Down(f.Monic(order, Scalars)));
+        PolynomialValue[] values = [.. images.OfType<PolynomialValue>()];
         return values.Length == polynomials.Length ? values : null;
     }
 }

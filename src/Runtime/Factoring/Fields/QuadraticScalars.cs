@@ -1,6 +1,8 @@
 namespace Kronecker.Factoring;
 
-/// <summary>The field of p² elements for an odd p below 2³¹. An element a + b·√n is one word, with b in its high half.</summary>
+/// <summary>
+/// The field of p² elements for an odd p below 2³¹. An element a + b·√n is one word, with b in its high half.
+/// </summary>
 internal sealed class QuadraticScalars : Scalars<long>
 {
     private readonly WordField _field;

@@ -32,7 +32,9 @@ internal sealed record Reduction(int Prime, RingArithmetic Ring, ResidueField[] 
 /// <summary>The primes by which Q or a number field is reduced, found as they are needed.</summary>
 internal sealed class Reductions(RingArithmetic ring, RandomBits random, Budget budget)
 {
-    /// <summary>A prime that splits the root's polynomial into lines gives the quickest fields, and is worth a search.</summary>
+    /// <summary>
+    /// A prime that splits the root's polynomial into lines gives the quickest fields, and is worth a search.
+    /// </summary>
     private const int PrimesSearched = 48;
 
     private readonly List<Reduction> _found = [];
@@ -65,7 +67,8 @@ internal sealed class Reductions(RingArithmetic ring, RandomBits random, Budget 
 
             Dense<int> residues = new(new WordScalars(prime), budget);
             int[] minimal = residues.From(ring.Minimal);
-            bool splits = residues.PowMod(residues.X, prime, minimal).SequenceEqual(residues.PowMod(residues.X, 1, minimal));
+            int[] root = residues.DivRem(residues.X, minimal).Remainder;
+            bool splits = residues.PowMod(root, prime, minimal).SequenceEqual(root);
             if (splits || (tries >= PrimesSearched && residues.IsSquareFree(minimal)))
             {
                 ResidueField FieldOfFactor(int[] factor)

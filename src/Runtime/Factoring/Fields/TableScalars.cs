@@ -48,7 +48,9 @@ internal sealed class TableScalars : Scalars<int>
 
     public override int One => 1;
 
-    /// <summary>The field, which is kept. It costs no steps, so that those of a call do not depend on earlier ones.</summary>
+    /// <summary>
+    /// The field, which is kept. It costs no steps, so that those of a call do not depend on earlier ones.
+    /// </summary>
     public static TableScalars Of(int prime, int degree)
     {
         if (Kept.Count > MaxKept)

@@ -6,7 +6,9 @@ internal static class Exponents
     /// <summary>The degree in each variable that occurs.</summary>
     public static Dictionary<int, int> Degrees(TermList f) => Fold([f], Math.Max);
 
-    /// <summary>For each variable that occurs, the gcd of its exponents. A root's is 1, as it cannot be replaced.</summary>
+    /// <summary>
+    /// For each variable that occurs, the gcd of its exponents. A root's is 1, as it cannot be replaced.
+    /// </summary>
     public static Dictionary<int, int> Strides(ReadOnlySpan<TermList> polynomials)
     {
         Dictionary<int, int> strides = Fold(polynomials, (a, b) => a == 1 ? 1 : (int)Integers.Gcd(a, b));

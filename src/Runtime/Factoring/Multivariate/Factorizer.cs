@@ -23,7 +23,9 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         return factors;
     }
 
-    /// <summary>A homogeneous polynomial, which no variable divides, has the factors that it has with one of them 1.</summary>
+    /// <summary>
+    /// A homogeneous polynomial, which no variable divides, has the factors that it has with one of them 1.
+    /// </summary>
     private IEnumerable<(PolynomialValue Factor, int Exponent)> InFewerVariables(TermList f)
     {
         if (f.IsNumber() || !new VectorValue([f]).IsHomogeneous)
@@ -32,7 +34,8 @@ internal sealed class Factorizer(CoefficientRing field, MonomialOrder order, Bud
         }
 
         int variable = Layout.Of(f, main: Roots.Variable).Others[^1];
-        PolynomialValue Restored(PolynomialValue g) => _domain.Monic(Exponents.Homogenize(g.Numerator, variable, order));
+        PolynomialValue Restored(PolynomialValue g) =>
+            _domain.Monic(Exponents.Homogenize(g.Numerator, variable, order));
         TermList affine = _domain.Ring.Replace(f, variable, TermList.One, budget).Numerator;
         return InLowerPowers(affine).Select(power => (Restored(power.Factor), power.Exponent));
     }

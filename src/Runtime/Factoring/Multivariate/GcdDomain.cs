@@ -1,8 +1,8 @@
 namespace Kronecker.Factoring;
 
 /// <summary>
-/// Greatest common divisors of polynomials over a field. Results are monic. It takes what the exponents and the contents
-/// show, and leaves the rest to <see cref="PrimitiveGcd"/>.
+/// Greatest common divisors of polynomials over a field. Results are monic. It takes what the exponents and the
+/// contents show, and leaves the rest to <see cref="PrimitiveGcd"/>.
 /// </summary>
 internal sealed class GcdDomain(CoefficientRing field, MonomialOrder order, Budget budget)
 {

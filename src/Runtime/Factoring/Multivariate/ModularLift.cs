@@ -9,8 +9,8 @@ internal sealed class ModularLift(RingArithmetic ring, Reductions reductions, Bu
     private const int BitsPerPrime = 30;
 
     /// <summary>
-    /// Ever better guesses, from so many primes as the inputs' divisors should need. A later attempt takes other primes,
-    /// and more. They end early if the first prime fails, as the fault is then likely the caller's.
+    /// Ever better guesses, from so many primes as the inputs' divisors should need. A later attempt takes other
+    /// primes, and more. They end early if the first prime fails, as the fault is then likely the caller's.
     /// </summary>
     public IEnumerable<PolynomialValue[]> Guesses(
         PolynomialValue multiple, int attempt, Func<ResidueField, PolynomialValue[]?> solve)
@@ -45,7 +45,8 @@ internal sealed class ModularLift(RingArithmetic ring, Reductions reductions, Bu
             if (index >= nextGuess)
             {
                 nextGuess = index + 1 + index / 4;
-                PolynomialValue[] guess = [.. known.Select(f => f.Guess(ring)).TakeWhile(f => f is not null).OfType<PolynomialValue>()];
+                IEnumerable<PolynomialValue?> guesses = known.Select(f => f.Guess(ring));
+                PolynomialValue[] guess = [.. guesses.TakeWhile(f => f is not null).OfType<PolynomialValue>()];
                 if (guess.Length == known.Length)
                 {
                     yield return guess;

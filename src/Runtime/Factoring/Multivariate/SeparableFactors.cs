@@ -9,7 +9,9 @@ internal sealed class SeparableFactors(GcdDomain domain, PolynomialValue f, int 
 {
     private const int MaxDegree = 1 << 15;
 
-    /// <summary>In characteristic 0, the range of a coordinate for each pair of variables that it might relate.</summary>
+    /// <summary>
+    /// In characteristic 0, the range of a coordinate for each pair of variables that it might relate.
+    /// </summary>
     private const int RangePerPair = 16;
 
     private readonly Layout _layout = Layout.Of(f.Numerator, main);
@@ -52,7 +54,8 @@ internal sealed class SeparableFactors(GcdDomain domain, PolynomialValue f, int 
     private PolynomialValue[] OverQ()
     {
         BigInteger[] primitive = IntegerPolynomials.Primitive(Univariate.ToDense(f.Numerator), Bench.Budget);
-        return [.. IntegerFactors.Factor(primitive, Bench.Budget).Select(g => domain.Monic(Univariate.ToTerms(g, main)))];
+        List<BigInteger[]> factors = IntegerFactors.Factor(primitive, Bench.Budget);
+        return [.. factors.Select(factor => domain.Monic(Univariate.ToTerms(factor, main)))];
     }
 
     private IEnumerable<PolynomialValue[]> FiniteGuesses(int attempt) =>
@@ -63,7 +66,8 @@ internal sealed class SeparableFactors(GcdDomain domain, PolynomialValue f, int 
         BigInteger range = (RangePerPair * BigInteger.Pow(_layout.Others.Length, 2)) << (2 * attempt);
         BigInteger[] point = Array.ConvertAll(_layout.Others, _ => 2 + Bench.Random.Below(range));
         PolynomialValue image = ImageAt(point);
-        if (image.Degree < f.Numerator.DegreeIn(main) || domain.Gcd(image, Bench.Ring.Derivative(image, main)).Degree > 0)
+        bool keepsDegree = image.Degree == f.Numerator.DegreeIn(main);
+        if (!keepsDegree || domain.Gcd(image, Bench.Ring.Derivative(image, main)).Degree > 0)
         {
             return [];
         }
@@ -73,11 +77,13 @@ internal sealed class SeparableFactors(GcdDomain domain, PolynomialValue f, int 
         if (pieces.Length > 1 && ImagesIn(first, pieces) is ({ } whole, { } reduced))
         {
             List<int[]> groups = first.Algebra.Group(whole, _layout, point, reduced) ?? [];
-            pieces = [.. groups.Select(group => Bench.Ring.Product(Array.ConvertAll(group, i => pieces[i]), Bench.Budget))];
+            pieces = groups.Products(pieces, (a, b) => Bench.Ring.Multiply(a, b, Bench.Budget));
         }
 
         PolynomialValue[]? Solve(ResidueField field) =>
-            ImagesIn(field, pieces) is ({ } whole, { } reduced) ? field.Algebra.Lift(whole, _layout, point, reduced) : null;
+            ImagesIn(field, pieces) is ({ } whole, { } reduced)
+                ? field.Algebra.Lift(whole, _layout, point, reduced)
+                : null;
         return pieces.Length switch
         {
             0 => [],
@@ -93,7 +99,8 @@ internal sealed class SeparableFactors(GcdDomain domain, PolynomialValue f, int 
 
     private PolynomialValue ImageAt(BigInteger[] point)
     {
-        Dictionary<int, BigInteger> values = Arrays.Indices(point.Length).ToDictionary(i => _layout.Others[i], i => point[i]);
+        Dictionary<int, BigInteger> values =
+            Arrays.Indices(point.Length).ToDictionary(i => _layout.Others[i], i => point[i]);
         TermList terms = f.Numerator;
         TermSum image = new();
         for (int term = 0; term < terms.Count; term++)

@@ -1,6 +1,8 @@
 namespace Kronecker.Factoring;
 
-/// <summary>What the gcds and factorisations of one call share: the field, the finite fields, and the random numbers.</summary>
+/// <summary>
+/// What the gcds and factorisations of one call share: the field, the finite fields, and the random numbers.
+/// </summary>
 internal sealed class Workbench
 {
     /// <summary>Below this size an unlucky point is so likely that a table of logarithms pays.</summary>
@@ -30,7 +32,9 @@ internal sealed class Workbench
 
     public ModularLift Lift => new(Ring, Reductions, Budget);
 
-    /// <summary>Over a finite field, an extension with enough points for the polynomial. Each attempt gets more.</summary>
+    /// <summary>
+    /// Over a finite field, an extension with enough points for the polynomial. Each attempt gets more.
+    /// </summary>
     public FiniteAlgebra AlgebraFor(TermList f, Layout layout, int attempt)
     {
         bool hasTables = Ring.Coefficients.Characteristic * Ring.Coefficients.Characteristic <= TableScalars.MaxSize;

@@ -40,7 +40,8 @@ internal sealed record Sparse<T>(Power[][] Monomials, T[] Coefficients)
             ring.Budget.Spend(other.Count * (8L + scalars.Cost));
             for (int j = 0; j < other.Count; j++)
             {
-                int index = monomials.Intern(Polynomials.Monomials.Multiply(Monomials[i], other.Monomials[j], ref buffer));
+                Monomial product = Polynomials.Monomials.Multiply(Monomials[i], other.Monomials[j], ref buffer);
+                int index = monomials.Intern(product);
                 if (index == sums.Count)
                 {
                     sums.Add(scalars.Zero);

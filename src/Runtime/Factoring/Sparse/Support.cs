@@ -27,7 +27,9 @@ internal sealed class Support<T>
 
     public bool HasDistinctNodes => Count <= 1 || _ring.IsSquareFree(_lagrange.Vanishing);
 
-    /// <summary>One for each power up to the degree. Before any other variable is back, nothing has to be assumed.</summary>
+    /// <summary>
+    /// One for each power up to the degree. Before any other variable is back, nothing has to be assumed.
+    /// </summary>
     public static Support<T>[] ByPower(Dense<T> ring, Sparse<T> f, int main, Point<T> ratios, int[] earlier)
     {
         ILookup<int, Power[]> seen = f.Monomials.ToLookup(monomial => Monomials.ExponentOf(monomial, main));
@@ -59,7 +61,9 @@ internal sealed class Support<T>
         _recorded++;
     }
 
-    /// <summary>Adds the terms that have the values. Returns false if a spare value shows that there are none.</summary>
+    /// <summary>
+    /// Adds the terms that have the values. Returns false if a spare value shows that there are none.
+    /// </summary>
     public bool TrySolve(int variable, List<(Power[] Monomial, T Coefficient)> terms)
     {
         Scalars<T> scalars = _ring.Scalars;

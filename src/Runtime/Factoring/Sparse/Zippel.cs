@@ -50,7 +50,8 @@ internal sealed class Zippel<T>(Dense<T> ring, Sparse<T>[] inputs, int main, Pla
         // One image more than is needed tests the assumption.
         int count = earlier.Length == 0 ? 1 : 1 + supports.Max(ofOne => ofOne.Max(support => support.Count));
         Slices<T>[] given = Array.ConvertAll(inputs, f => new Slices<T>(ring, f, main, variable, later, ratios));
-        Slices<T>[] anchors = Array.ConvertAll(known, f => new Slices<T>(ring, f, main, Slices.NoVariable, later, ratios));
+        Slices<T>[] anchors =
+            Array.ConvertAll(known, f => new Slices<T>(ring, f, main, Slices.NoVariable, later, ratios));
         for (int i = 0; i < count; i++)
         {
             T[][] images = Array.ConvertAll(anchors, anchor => anchor.Next().Rows[0]);

@@ -71,7 +71,8 @@ internal static class CantorZassenhaus
     }
 
     /// <summary>The same by doubling their count at each step, after von zur Gathen and Shoup.</summary>
-    private static T[] TraceByDoubling<T>(this Dense<T> ring, T[] element, int count, T[] frobenius, DenseModulus<T> residues)
+    private static T[] TraceByDoubling<T>(
+        this Dense<T> ring, T[] element, int count, T[] frobenius, DenseModulus<T> residues)
     {
         T[] sum = element;
         T[] jump = frobenius;

@@ -12,7 +12,8 @@ internal static class Cyclotomics
         }
 
         int degree = f.Length - 1;
-        bool IsOrderOfRoot(int order) => f[0].Sign < 0 ? degree % order == 0 : 2 * degree % order == 0 && degree % order != 0;
+        bool IsOrderOfRoot(int order) =>
+            f[0].Sign < 0 ? degree % order == 0 : 2 * degree % order == 0 && degree % order != 0;
         return [.. Enumerable.Range(1, 2 * degree).Where(IsOrderOfRoot).Select(order => Of(order, budget))];
     }
 

@@ -28,7 +28,8 @@ internal static class DistinctDegree
 
             if (done > 0)
             {
-                giantStep ??= new Composer<T>(ring, residues, babies[stride], Math.Max(1, (rest.Length / 2 - done) / stride));
+                int stepsLeft = Math.Max(1, (rest.Length / 2 - done) / stride);
+                giantStep ??= new Composer<T>(ring, residues, babies[stride], stepsLeft);
                 giant = giantStep.Into(giant);
             }
 

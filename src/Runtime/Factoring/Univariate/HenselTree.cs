@@ -13,9 +13,10 @@ internal sealed class HenselTree
     {
         Footprint.Check((double)f.Length * factors.Count * Footprint.OfTerm(bits, variables: 0));
         BigInteger prime = field.Scalars.Field.Size;
-        int exponent = 2 + (int)(bits / (prime.BitLength() - 1.0) * Thrift(prime));
+        long bitsInSixteenthPower = BigInteger.Pow(prime, 16).BitLength() - 1;
+        int exponent = 2 + (int)(16 * bits / bitsInSixteenthPower);
         _field = field;
-        _levels = new Dense<BigInteger>[Integers.BitLength((ulong)exponent - 1)];
+        _levels = new Dense<BigInteger>[1 + Integers.BitLength((ulong)exponent - 1)];
         for (int i = 0; i < _levels.Length; i++)
         {
             int precision = ((exponent - 1) >> (_levels.Length - 1 - i)) + 1;
@@ -33,10 +34,6 @@ internal sealed class HenselTree
     /// <summary>The monic factors, in the order of those that were given.</summary>
     public List<BigInteger[]> Factors { get; } = [];
 
-    /// <summary>The share of the prime's logarithm that its whole bits make, to within a sixteenth.</summary>
-    private static double Thrift(BigInteger prime) =>
-        16.0 * (prime.BitLength() - 1) / (BigInteger.Pow(prime, 16).BitLength() - 1);
-
     private static BigInteger[] Widen(int[] f) => Array.ConvertAll(f, c => (BigInteger)c);
 
     private void Lift(BigInteger[] f, List<int[]> factors)
@@ -53,26 +50,20 @@ internal sealed class HenselTree
         int[] leftProduct = left.Aggregate(_field.Multiply);
         BigInteger[] g = Widen(leftProduct);
         BigInteger[] inverse = Widen(_field.InverseMod(right.Aggregate(_field.Multiply), leftProduct));
-        for (int level = 0; level < _levels.Length; level++)
+        for (int level = 1; level < _levels.Length; level++)
         {
-            // Newton's method on g, and on the inverse of f/g modulo g, which needs only half of the precision.
+            // Newton's method on g, and on the inverse of f/g modulo g.
             Dense<BigInteger> ring = _levels[level];
+            Dense<BigInteger> coarse = _levels[level - 1];
+            DenseModulus<BigInteger> residues = new(coarse.Scalars, g);
             (BigInteger[] cofactor, BigInteger[] error) = ring.DivRem(ring.From(f), g);
-            if (level > 0)
-            {
-                Dense<BigInteger> coarse = _levels[level - 1];
-                DenseModulus<BigInteger> residues = new(coarse.Scalars, g);
-                BigInteger[] one = residues.Multiply(inverse, coarse.From(cofactor), ring.Budget);
-                inverse = residues.Multiply(inverse, coarse.Subtract(coarse.From([2]), one), ring.Budget);
+            BigInteger[] one = residues.Multiply(inverse, coarse.From(cofactor), ring.Budget);
+            inverse = residues.Multiply(inverse, coarse.Subtract(coarse.From([2]), one), ring.Budget);
 
-                // The error is a multiple of the last modulus, so the rest of it needs no more digits than that.
-                BigInteger last = coarse.Scalars.Field.Size;
-                BigInteger[] step = residues.Multiply(inverse, Array.ConvertAll(error, c => c / last), ring.Budget);
-                g = ring.Add(g, ring.From(Array.ConvertAll(step, c => c * last)));
-                continue;
-            }
-
-            g = ring.Add(g, ring.MultiplyMod(inverse, error, g));
+            // The error is a multiple of the last modulus, so the rest of it needs no more digits than that.
+            BigInteger last = coarse.Scalars.Field.Size;
+            BigInteger[] step = residues.Multiply(inverse, Array.ConvertAll(error, c => c / last), ring.Budget);
+            g = ring.Add(g, ring.From(Array.ConvertAll(step, c => c * last)));
         }
 
         Lift(g, left);

@@ -51,7 +51,9 @@ internal static class IntegerFactors
         }
     }
 
-    /// <summary>The factors modulo the best of a few primes; nulls if their degrees show that f is irreducible.</summary>
+    /// <summary>
+    /// The factors modulo the best of a few primes; nulls if their degrees show that f is irreducible.
+    /// </summary>
     private static (Dense<int>? Field, List<int[]>? Pieces) PiecesModuloPrime(BigInteger[] f, Budget budget)
     {
         List<(int Count, Dense<int> Field, (int[] Product, int Degree)[] Products)> tried = [];
@@ -59,7 +61,8 @@ internal static class IntegerFactors
         // Bit d stays set while a factor of degree d fits every prime's factorisation.
         BigInteger possible = -1;
         BigInteger onlyTrivial = (BigInteger.One << (f.Length - 1)) + 1;
-        for (int prime = FirstPrime; tried.Count < PrimesTried && !tried.Exists(one => one.Count <= FewPieces); prime += 2)
+        bool IsEnough() => tried.Count == PrimesTried || tried.Exists(one => one.Count <= FewPieces);
+        for (int prime = FirstPrime; !IsEnough(); prime += 2)
         {
             Dense<int> field = new(new WordScalars(prime), budget);
             int[] image = Primes.IsPrime(prime) ? field.From(f) : [];
@@ -69,8 +72,8 @@ internal static class IntegerFactors
             }
 
             (int[] Product, int Degree)[] products = [.. field.ByDegree(field.Monic(image))];
-            int[] degrees =
-                [.. products.SelectMany(part => Enumerable.Repeat(part.Degree, (part.Product.Length - 1) / part.Degree))];
+            int[] degrees = [.. products.SelectMany(
+                part => Enumerable.Repeat(part.Degree, (part.Product.Length - 1) / part.Degree))];
             possible &= degrees.Aggregate(BigInteger.One, (sums, degree) => sums | sums << degree);
             if (possible == onlyTrivial)
             {

@@ -72,7 +72,9 @@ internal sealed class Knapsack
         }
     }
 
-    /// <summary>Adds the next bits of a column, and reduces. Returns false if there are none, or they tell nothing.</summary>
+    /// <summary>
+    /// Adds the next bits of a column, and reduces. Returns false if there are none, or they tell nothing.
+    /// </summary>
     private bool TryFeed(BigInteger[] fractions, int bits, ref int fed)
     {
         bool isNew = fed == 0;
@@ -110,7 +112,9 @@ internal sealed class Knapsack
         return TryReduce();
     }
 
-    /// <summary>The row's combination of the digits, and what it could be if the row were made of true factors.</summary>
+    /// <summary>
+    /// The row's combination of the digits, and what it could be if the row were made of true factors.
+    /// </summary>
     private (long Sum, long Rounding) Weigh(long[] row, long[] digits)
     {
         _budget.Spend(_pieces);
@@ -169,7 +173,9 @@ internal sealed class Knapsack
     }
 
     private List<long[]> UnitRows() =>
-        [.. Enumerable.Range(0, _pieces).Select(long[] (i) => [.. new long[i], 1L << _unitBits, .. new long[_pieces - 1 - i]])];
+        [.. Enumerable.Range(0, _pieces).Select(UnitRow)];
+
+    private long[] UnitRow(int piece) => [.. new long[piece], 1L << _unitBits, .. new long[_pieces - 1 - piece]];
 
     /// <summary>
     /// A bound on one coefficient of f·g′/g. For a root α, that of f/(x - α) is Σ aᵢ·α^(i - index - 1) over the terms

@@ -31,7 +31,8 @@ internal static class Trager
             }
 
             // The largest factor is what the others leave.
-            PolynomialValue[] norms = [.. new SeparableFactors(rationals, norm, variable).Find().OrderBy(g => g.Degree)];
+            PolynomialValue[] found = new SeparableFactors(rationals, norm, variable).Find();
+            PolynomialValue[] norms = [.. found.OrderBy(g => g.Degree)];
             PolynomialValue[] factors =
                 [.. norms.Take(norms.Length - 1).Select(g => Shifted(domain.Gcd(shifted, g), -multiple))];
             return [.. factors, domain.Monic(domain.Divide(f, ring.Product(factors, budget))!.Value)];

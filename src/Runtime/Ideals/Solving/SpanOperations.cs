@@ -41,7 +41,8 @@ internal static class SpanOperations
     public static Solver Over(this Solver span, CoefficientRing coefficients)
     {
         PolynomialRing ring = new(coefficients, span.Ring.Symbols, span.Ring.Order);
-        return Solver.For(ring, span.Rank, span.Generators.Map(vector => ring.Arithmetic.Normalize(vector.Cleared(), 1)));
+        VectorList images = span.Generators.Map(vector => ring.Arithmetic.Normalize(vector.Cleared(), 1));
+        return Solver.For(ring, span.Rank, images);
     }
 
     public static Solver Intersect(this Solver span, Solver other, Budget budget) =>

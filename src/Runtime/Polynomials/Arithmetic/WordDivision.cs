@@ -34,8 +34,8 @@ internal sealed class WordDivision
     }
 
     /// <summary>
-    /// Divides over Z, or modulo a number by a monic g. Returns false if words do not suffice; otherwise the quotient is
-    /// null if there is none.
+    /// Divides over Z, or modulo a number by a monic g. Returns false if words do not suffice; otherwise the quotient
+    /// is null if there is none.
     /// </summary>
     public static bool TryExact(
         MonomialOrder order, TermList f, TermList g, BigInteger modulus, Budget budget, out TermList? quotient)

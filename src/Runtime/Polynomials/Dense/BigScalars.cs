@@ -59,7 +59,8 @@ internal sealed class BigScalars(BigInteger modulus) : Scalars<BigInteger>
     {
         const int MaxLength = 512;
         int digits = (int)(modulus.BitLength() / DigitProducts.DigitBits) + 1;
-        if (shorter.Length < MinDigitLength || longer.Length > MaxLength || (long)digits * shorter.Length > DigitProducts.MaxProducts)
+        bool isExact = (long)digits * shorter.Length <= DigitProducts.MaxProducts;
+        if (shorter.Length < MinDigitLength || longer.Length > MaxLength || !isExact)
         {
             return false;
         }

@@ -41,7 +41,8 @@ internal static class BitPolynomials
             while (restLength >= divisorLength)
             {
                 budget.Spend(2 + divisorLength / WordBits);
-                AddShifted(rest, divisor.AsSpan(0, (divisorLength + WordBits - 1) / WordBits), restLength - divisorLength);
+                int words = (divisorLength + WordBits - 1) / WordBits;
+                AddShifted(rest, divisor.AsSpan(0, words), restLength - divisorLength);
                 restLength = LengthOf(rest, restLength);
             }
 
@@ -84,7 +85,8 @@ internal static class BitPolynomials
 #if NET
         if (Pclmulqdq.IsSupported)
         {
-            Vector128<ulong> wide = Pclmulqdq.CarrylessMultiply(Vector128.CreateScalar(a), Vector128.CreateScalar(b), 0);
+            Vector128<ulong> wide =
+                Pclmulqdq.CarrylessMultiply(Vector128.CreateScalar(a), Vector128.CreateScalar(b), control: 0);
             return (wide[0], wide[1]);
         }
 #endif
@@ -125,7 +127,8 @@ internal static class BitPolynomials
 #if NET
         foreach (ref Vector128<int> four in MemoryMarshal.Cast<int, Vector128<int>>(bits))
         {
-            Vector128<int> chosen = Vector128.Create((int)(words[(uint)done / WordBits] >> done)) & Vector128.Create(1, 2, 4, 8);
+            int next = (int)(words[(uint)done / WordBits] >> done);
+            Vector128<int> chosen = Vector128.Create(next) & Vector128.Create(1, 2, 4, 8);
             four = Vector128.Min(chosen, Vector128<int>.One);
             done += Vector128<int>.Count;
         }

@@ -1,6 +1,8 @@
 namespace Kronecker.Polynomials;
 
-/// <summary>Products of lists of coefficients: one scalar product for each, and Karatsuba's method above that.</summary>
+/// <summary>
+/// Products of lists of coefficients: one scalar product for each, and Karatsuba's method above that.
+/// </summary>
 internal static class Convolution
 {
     /// <summary>A factor this short is quicker as a few multiples of the other.</summary>
@@ -43,7 +45,9 @@ internal static class Convolution
         return product;
     }
 
-    /// <summary>The first terms of the power series 1/f, by Newton's iteration. The constant term must be a unit.</summary>
+    /// <summary>
+    /// The first terms of the power series 1/f, by Newton's iteration. The constant term must be a unit.
+    /// </summary>
     public static T[] Reciprocal<T>(this Scalars<T> scalars, ReadOnlySpan<T> f, int length, Budget? budget)
     {
         if (length == 1)

@@ -5,8 +5,8 @@ using System.Runtime.InteropServices;
 namespace Kronecker.Polynomials;
 
 /// <summary>
-/// Products of lists of integers in vectors of doubles, which multiply and add faster than any integer lanes. The caller
-/// keeps every sum below 2⁵³, so all is exact.
+/// Products of lists of integers in vectors of doubles, which multiply and add faster than any integer lanes. The
+/// caller keeps every sum below 2⁵³, so all is exact.
 /// </summary>
 internal static class FloatProducts
 {
@@ -24,14 +24,14 @@ internal static class FloatProducts
         for (int start = 0; start < sum.Length; start += Block)
         {
             Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(sum.Slice(start, Block));
-            (Vector<double> s0, Vector<double> s1, Vector<double> s2, Vector<double> s3) = (sums[0], sums[1], sums[2], sums[3]);
-            (Vector<double> s4, Vector<double> s5, Vector<double> s6, Vector<double> s7) = (sums[4], sums[5], sums[6], sums[7]);
+            var (s0, s1, s2, s3) = (sums[0], sums[1], sums[2], sums[3]);
+            var (s4, s5, s6, s7) = (sums[4], sums[5], sums[6], sums[7]);
             int end = Math.Min(a.Length, start + Block);
             for (int i = Math.Max(0, start - length + 1); i < end; i++)
             {
                 Vector<double> factor = new(a[i]);
-                ref Vector<double> row =
-                    ref Unsafe.As<double, Vector<double>>(ref MemoryMarshal.GetReference(padded.Slice(Block + start - i, Block)));
+                ReadOnlySpan<double> window = padded.Slice(Block + start - i, Block);
+                ref Vector<double> row = ref Unsafe.As<double, Vector<double>>(ref MemoryMarshal.GetReference(window));
                 s0 = Vector.MultiplyAddEstimate(factor, row, s0);
                 s1 = Vector.MultiplyAddEstimate(factor, Unsafe.Add(ref row, 1), s1);
                 s2 = Vector.MultiplyAddEstimate(factor, Unsafe.Add(ref row, 2), s2);

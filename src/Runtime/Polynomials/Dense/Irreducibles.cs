@@ -24,7 +24,9 @@ internal static class Irreducibles
         return null;
     }
 
-    /// <summary>An early monic irreducible polynomial over a prime field, with few terms and small coefficients.</summary>
+    /// <summary>
+    /// An early monic irreducible polynomial over a prime field, with few terms and small coefficients.
+    /// </summary>
     public static T[] FirstIrreducible<T>(this Dense<T> ring, int degree)
     {
         // In a large field all of the binomials may be reducible, so the digits stay small for as long as they can.

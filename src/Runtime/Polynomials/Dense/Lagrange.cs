@@ -18,7 +18,9 @@ internal sealed class Lagrange<T>
     /// <summary>The monic polynomial whose roots are the nodes.</summary>
     public T[] Vanishing { get; }
 
-    /// <summary>The polynomial that is 0 at the other nodes, and its value at this one, which is 0 if it is repeated.</summary>
+    /// <summary>
+    /// The polynomial that is 0 at the other nodes, and its value at this one, which is 0 if it is repeated.
+    /// </summary>
     public (T[] Polynomial, T Value) Around(int node)
     {
         Scalars<T> scalars = _ring.Scalars;

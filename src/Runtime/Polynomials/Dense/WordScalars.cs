@@ -45,9 +45,11 @@ internal sealed class WordScalars(int prime) : Scalars<int>
 
     public override int Negate(int value) => value == 0 ? 0 : prime - value;
 
-    public override int[]? TryGcd(int[] f, int[] g, Budget budget) => prime == 2 ? BitPolynomials.Gcd(f, g, budget) : null;
+    public override int[]? TryGcd(int[] f, int[] g, Budget budget) =>
+        prime == 2 ? BitPolynomials.Gcd(f, g, budget) : null;
 
-    public override bool TryConvolve(ReadOnlySpan<int> shorter, ReadOnlySpan<int> longer, Span<int> product, Budget? budget)
+    public override bool TryConvolve(
+        ReadOnlySpan<int> shorter, ReadOnlySpan<int> longer, Span<int> product, Budget? budget)
     {
         if (prime == 2 && shorter.Length >= MinBitLength && longer.Length <= MaxBitLength)
         {
