@@ -1,6 +1,8 @@
 namespace Kronecker.Factoring;
 
-/// <summary>Partitions of the pieces that a polynomial has at a point. Each group lists the indices of its pieces.</summary>
+/// <summary>
+/// Partitions of the pieces that a polynomial has at a point. Each group lists the indices of its pieces.
+/// </summary>
 internal static class Groups
 {
     public static List<int[]> Singletons(int count) => [.. Arrays.Indices(count).Select(int[] (piece) => [piece])];
