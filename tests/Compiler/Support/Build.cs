@@ -20,7 +20,7 @@ internal sealed record Build(params string[] Sources)
     [
         "Private.CoreLib", "Runtime", "Runtime.Numerics", "Runtime.Intrinsics", "Collections", "Collections.Immutable",
         "Console", "Linq", "Memory", "Text.Encodings.Web", "Text.Json", "Text.RegularExpressions", "Threading",
-        "Threading.Tasks.Parallel",
+        "Threading.Tasks.Parallel", "Collections.Concurrent", "Numerics.Vectors",
     ];
 
     public static MetadataReference[] Framework { get; } = [.. FrameworkNames.Select(FrameworkReference)];

@@ -132,7 +132,7 @@ public class EveryCallTests
     private static QuotientIdeal<Residue, Polynomial> Principal() => Free.Ideal(InFree(Target));
 
     private static Residue LongResidue() =>
-        QuotientRing.Create(Fx.Ideal(Fx.x.Pow(20_000) + 3)).Parse("(x^3 + x + 2)^3328");
+        QuotientRing.Create(Fx.Ideal(Fx.x.Pow(20_000) + 3)).Parse("(x^13 + 5x^7 + x + 2)^3328");
 
     /// <summary>A "no" that one prime settles, and whose certificate needs a basis over Q.</summary>
     private static Membership<Polynomial> SmallNo()
