@@ -49,6 +49,7 @@ internal sealed class RingEmitter(RingModel ring) : ElementEmitter(ring.Type, ri
             (_coefficients.IsIntegral, "IOverIntegers"),
             (_coefficients.IsDomain, "IOverDomain"),
             (_coefficients.IsFactorable, "IFactorable"),
+            (_coefficients is { IsFactorable: true, IsInRationals: true }, "IRationalCoefficients"),
             (ring.HasGenericRuntime, $"IPolynomial<{Self}>"),
         ];
         IEnumerable<string> ours = contracts

@@ -22,6 +22,9 @@ internal sealed class ValueConverter(Type declared) : JsonConverter<object>
         nameof(Factorization<>) => "its factors would go unchecked. Store them as a list of polynomials",
         nameof(LinearMap<,,>) => "its source is not written. Store its Columns, and call MapTo with them",
         nameof(Term) => "its ring is not written. Store the polynomial, and take its Terms",
+        nameof(SystemSolution<,>) or nameof(ExactSolution<>) or nameof(RealSolution<>) or nameof(ComplexSolution<>) =>
+            "a solution belongs to the ideal that gave it. Store the ideal, and solve it again",
+        nameof(Interval) => "only a solution makes one. Store each of its ends as a Rational",
         nameof(Bound) => "a large one is written rounded. Store its Value as a Rational, or compute it again",
         nameof(RestrictedPowerSeries) =>
             "its prime would go unchecked. Store its Approximation, Prime and Precision, and call From",

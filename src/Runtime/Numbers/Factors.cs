@@ -68,6 +68,33 @@ internal static class Factors
         }
     }
 
+    /// <summary>Numbers prime to each other, of which each given one is a product.</summary>
+    public static List<BigInteger> CoprimeBase(IEnumerable<BigInteger> numbers, Budget budget)
+    {
+        List<BigInteger> parts = [];
+        Stack<BigInteger> pending = new(numbers.Distinct());
+        while (pending.Count > 0)
+        {
+            BigInteger number = pending.Pop();
+            budget.Spend((1 + parts.Count) * (8 + IntegerCost.Quadratic(number.BitLength(), number.BitLength())));
+            int sharing = parts.FindIndex(part => !Integers.Gcd(part, number).IsOne);
+            if (sharing >= 0)
+            {
+                BigInteger common = Integers.Gcd(parts[sharing], number);
+                pending.Push(Split(parts[sharing], common, budget).Cofactor);
+                pending.Push(Split(number, common, budget).Cofactor);
+                pending.Push(common);
+                parts.RemoveAt(sharing);
+            }
+            else if (!number.IsOne)
+            {
+                parts.Add(number);
+            }
+        }
+
+        return parts;
+    }
+
     /// <summary>A proper factor of a composite number.</summary>
     public static BigInteger Proper(BigInteger n, Budget budget, long effort = long.MaxValue)
     {

@@ -15,3 +15,6 @@ public interface IOverDomain;
 /// Marks polynomials over Z or a field, which have gcds, factorisations and a test for prime ideals.
 /// </summary>
 public interface IFactorable;
+
+/// <summary>Marks polynomials over Z or Q, whose systems have real and complex solutions.</summary>
+public interface IRationalCoefficients;

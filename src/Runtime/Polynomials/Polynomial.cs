@@ -4,7 +4,8 @@ namespace Kronecker;
 /// A polynomial whose ring is known only at run time. Get one from a <see cref="PolynomialRing"/>. Mixing two rings
 /// throws <see cref="ArgumentException"/>. Immutable, thread-safe and equal by value.
 /// </summary>
-public sealed partial class Polynomial : Polynomial<Polynomial>, IOverIntegers, IOverDomain, IFactorable
+public sealed partial class Polynomial :
+    Polynomial<Polynomial>, IOverIntegers, IOverDomain, IFactorable, IRationalCoefficients
 {
     internal Polynomial(PolynomialRing ring, PolynomialValue value)
         : base(ring, value)

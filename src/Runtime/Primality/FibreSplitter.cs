@@ -26,6 +26,9 @@ internal sealed class FibreSplitter(Solver ideal, GenericFibre fibre, Budget bud
     /// <summary>Factors of a minimal polynomial that have a higher degree are left out of a split.</summary>
     public int MaxDegree { get; init; } = int.MaxValue;
 
+    /// <summary>Whether each factor of the last split, added to the ideal, makes a prime.</summary>
+    public bool HasPrimeParts { get; private set; }
+
     /// <summary>Whether the ideal is cheaply seen to be prime.</summary>
     public bool IsShownPrime() => _fibre.Dimension == 1
         || (_fibre.Independent.Length > 0 && _fibre.Dimension <= MaxDimension
@@ -99,6 +102,7 @@ internal sealed class FibreSplitter(Solver ideal, GenericFibre fibre, Budget bud
             return minimal.Numerator.DegreeIn(variable) == _fibre.Dimension;
         }
 
+        HasPrimeParts = _fibre.Independent.Length == 0 && minimal.Degree == _fibre.Dimension;
         found = factors
             .FindAll(power => power.Factor.Numerator.DegreeIn(variable) <= MaxDegree)
             .ConvertAll(power => (ideal.ValueAt(power.Factor, variable, element, budget), power.Exponent));

@@ -47,9 +47,9 @@ internal sealed class GroundView
     public PolynomialValue Up(PolynomialValue f) =>
         Ring.Equals(_ring) ? f : Move(f, RootVariable, Roots.Variable, _ring);
 
-    /// <summary>The ring's own ideal, whose generators are the reduced basis in grevlex over the ground.</summary>
-    public Solver Up(Solver ideal, Budget budget) =>
-        Solver.For(_ring, 1, [.. ideal.Basis(budget).Select(f => f.Map(Up)).Where(f => !f.IsZero)]);
+    public Solver Up(Solver ideal) => Ring.Equals(_ring)
+        ? ideal
+        : Solver.For(_ring, 1, [.. ideal.Generators.Select(f => f.Map(Up)).Where(f => !f.IsZero)]);
 
     private static PolynomialValue Move(PolynomialValue f, int from, int to, PolynomialRing ring)
     {

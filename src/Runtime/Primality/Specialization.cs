@@ -63,15 +63,23 @@ internal sealed class Specialization(Solver ideal, GenericFibre fibre, RandomBit
             .Take(free.Length - 1)
             .Select(variable => Ring.Multiply(SomeNumber(), TermList.Variable(variable), budget));
         PolynomialValue sum = Ring.Sum([last, .. others]);
-        foreach (PolynomialValue element in attempt == 0 && sum != last ? [last, sum] : (PolynomialValue[])[sum])
+        bool isOverQ = Ring.Coefficients.Characteristic.IsZero;
+        bool triesLast = sum != last && (isOverQ || attempt == 0);
+        Factorizer factorizer = new(Ring.Coefficients, Ring.Order, budget);
+        foreach (PolynomialValue element in triesLast ? [last, sum] : (PolynomialValue[])[sum])
         {
             PolynomialValue minimal = special.MinimalPolynomial(element, fibre.Dependent, budget).Polynomial;
+            List<(PolynomialValue Factor, int Exponent)> factors = factorizer.Factor(minimal);
             if (minimal.Degree == fibre.Dimension)
             {
-                List<(PolynomialValue Factor, int Exponent)> factors =
-                    new Factorizer(Ring.Coefficients, Ring.Order, budget).Factor(minimal);
                 bool isReduced = factors.TrueForAll(power => power.Exponent == 1);
                 return isReduced ? [.. factors.Select(power => power.Factor.Degree)] : null;
+            }
+
+            // Over Q few fibres of a field fall apart (Hilbert), so a sum is not worth its long digits.
+            if (isOverQ && factors is not [{ Exponent: 1 }])
+            {
+                break;
             }
         }
 
