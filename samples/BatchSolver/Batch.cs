@@ -41,7 +41,8 @@ internal sealed class Batch(SolverOptions options)
             new Tasks(new Problem(fields), options, answer).Solve();
         }
         catch (Exception fault)
-            when (fault is FormatException or ArgumentException or LimitExceededException or NotSupportedException)
+            when (fault is FormatException or ArgumentException or LimitExceededException or NotSupportedException
+                or InvalidOperationException)
         {
             answer["error"] = answer["id"] is null ? $"Line {number}: {fault.Message}" : fault.Message;
         }

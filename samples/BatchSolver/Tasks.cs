@@ -22,6 +22,10 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
         Action<Span> task = problem.Task switch
         {
             "gcd" => _ => Gcd(),
+            "dimension" => _ => Dimension(),
+            "solve" => _ => Solutions(),
+            "radical" => _ => Radical(),
+            "minimal-primes" => _ => MinimalPrimes(),
             "member" => Member,
             "contains" => Contains,
             "radical-member" => _ => RadicalMember(),
@@ -134,6 +138,43 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
         }
     }
 
+    private void Dimension()
+    {
+        Ideal<Polynomial> ideal = problem.Ideal("generators");
+        int dimension = Timed(() => ideal.Dimension(options));
+        answer["dimension"] = dimension;
+        if (dimension == 0)
+        {
+            BigInteger count = Timed(() => ideal.SolutionCount(options));
+            answer["count"] = JsonNode.Parse(count.ToString(CultureInfo.InvariantCulture));
+        }
+    }
+
+    private void Solutions()
+    {
+        Ideal<Polynomial> ideal = problem.Ideal("generators");
+        Polynomial[] variables = [.. ideal.Ring.Variables.Select(ideal.Ring.Variable)];
+        IReadOnlyList<ExactSolution<Polynomial>> points = Timed(() => ideal.Solutions(options));
+        answer["points"] = new JsonArray([.. points.Select(point => ToJson(variables.Select(point.AsPolynomial)))]);
+        if (ideal.Ring.Coefficients.ToString() is "Z" or "Q")
+        {
+            answer["real"] = Timed(() => ideal.RealSolutions(options)).Count;
+        }
+    }
+
+    private void Radical()
+    {
+        Ideal<Polynomial> ideal = problem.Ideal("generators");
+        answer["generators"] = ToJson(Timed(() => ideal.Radical(options)).Generators);
+    }
+
+    private void MinimalPrimes()
+    {
+        Ideal<Polynomial> ideal = problem.Ideal("generators");
+        IReadOnlyList<Ideal<Polynomial>> primes = Timed(() => ideal.MinimalPrimes(options));
+        answer["primes"] = new JsonArray([.. primes.Select(prime => ToJson(prime.Generators))]);
+    }
+
     private void Factor()
     {
         Polynomial target = problem.Polynomial("target");
@@ -183,7 +224,7 @@ internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject a
         finally
         {
             double seconds = (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
-            answer["seconds"] = Math.Round(seconds, digits: 7);
+            answer["seconds"] = Math.Round(seconds + ((double?)answer["seconds"] ?? 0), digits: 7);
         }
     }
 }
