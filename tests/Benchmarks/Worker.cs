@@ -48,6 +48,8 @@ internal static class Worker
                 return () => generators[0].Factor(options).Factors.Select(power => power.Factor).ToList();
             case "prime":
                 return () => Fresh().Primality(options).IsPrime ? "prime" : "not prime";
+            case "solve":
+                return () => $"{Fresh().RealSolutions(options).Count} real solutions";
             default:
                 throw new NotSupportedException($"The benchmark has no task '{problem.Task}'.");
         }

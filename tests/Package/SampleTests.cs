@@ -41,6 +41,14 @@ public partial class SampleTests
         "8c a1 89 0d bf e6 42 68 41 99 2d 0f b0 54 bb 16",
         "permutation: True",
         "fixed point: False")]
+    [InlineData(
+        "RobotArm",
+        "(3, 2): shoulder 67.4°, elbow -90.0°, or shoulder 0.0°, elbow 90.0°",
+        "(6, 0): out of reach",
+        "(1/2, 0): out of reach",
+        "c1 = 3/5, s1 = 4/5, c2 = 1, s2 = 0, with multiplicity 2",
+        "nearer: 2",
+        "farther: 0")]
     [InlineData("Construction", "The primes of δ: 3.", "32            31")]
     public void A_sample_says_what_it_found(string sample, params string[] findings)
     {

@@ -11,7 +11,7 @@ internal sealed partial class Msolve : IPeer
 
     public string? Script(Problem problem)
     {
-        if (problem.Task != "basis")
+        if (problem.Task is not ("basis" or "solve"))
         {
             return null;
         }
@@ -36,8 +36,9 @@ internal sealed partial class Msolve : IPeer
         string output = Path.GetTempFileName();
         File.WriteAllText(input, Script(problem));
 
-        // The whole basis, on one thread, with exact linear algebra, and a log that has the times.
-        string[] arguments = ["-g", "2", "-t", "1", "-l", "2", "-v", "1", "-f", input, "-o", output];
+        // The whole basis or the real roots, on one thread, with exact linear algebra, and a log that has the times.
+        string result = problem.Task == "basis" ? "2" : "0";
+        string[] arguments = ["-g", result, "-t", "1", "-l", "2", "-v", "1", "-f", input, "-o", output];
         ProcessStartInfo start = new("msolve", arguments)
         {
             RedirectStandardOutput = true,

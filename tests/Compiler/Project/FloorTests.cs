@@ -16,6 +16,7 @@ public class FloorTests
         ["Ideals", "Exports"],
         ["Quotients"],
         ["NumberFields", "Primality"],
+        ["Solutions"],
         ["Creation", "Attributes"],
         ["CompilerServices"],
         ["Json"],

@@ -14,7 +14,8 @@ namespace Geometry
         sealed partial class R : global::Kronecker.Polynomial<global::Geometry.Plane<T>.R>,
             global::Kronecker.IOverIntegers,
             global::Kronecker.IOverDomain,
-            global::Kronecker.IFactorable
+            global::Kronecker.IFactorable,
+            global::Kronecker.IRationalCoefficients
         {
             /// <summary>The variable event of Z[event, α].</summary>
             [global::System.CodeDom.Compiler.GeneratedCode("Kronecker", null)]

@@ -18,6 +18,7 @@ public class EveryCallTests
     private static readonly Polynomial Dense = Ring.Parse("(x0 + 2x1 + 3x2 + 5x3 + 7)^13 + x0");
     private static readonly Polynomial X5 = Ring.Variable("x5");
     private static readonly QuotientRing Free = QuotientRing.Create(Ring.Ideal());
+    private static readonly Rational Hair = new(1, BigInteger.One << 1_000_000);
     private static readonly Lazy<Polynomial> Product = new(() => Dense * (Dense + 1));
 
     private static readonly Dictionary<string, Call> Calls = new()
@@ -27,6 +28,7 @@ public class EveryCallTests
         ["Certificate.FromJson"] = (options, token) => Certificate.FromJson(LongCertificate(), options, token),
 #endif
         ["Certificate.Verify"] = (options, token) => LargeProof().Verify(options, token),
+        ["ComplexSolution.Refine"] = (options, token) => Surds().ComplexSolutions()[0].Refine(Hair, options, token),
         ["Contents.ContentIn"] = (options, token) => (Product.Value * (X5 + 1) + Dense).ContentIn(X5, options, token),
         ["Contents.SquareFreePart"] = (options, token) => (Product.Value - Dense).SquareFreePart(options, token),
         ["Factorization.Factor"] = (options, token) => Product.Value.Factor(options, token),
@@ -72,11 +74,19 @@ public class EveryCallTests
         ["QuotientIdeal.Quotient"] = (options, token) => HardResidues().Quotient(Principal(), options, token),
         ["QuotientIdeal.Require"] = (options, token) => HardResidues().Require(InFree(Target), options, token),
         ["QuotientRing.Create"] = (options, token) => QuotientRing.Create(Hard(), options, token),
+        ["RealSolution.Refine"] = (options, token) => Surds().RealSolutions()[0].Refine(Hair, options, token),
         ["Residue.Inverse"] = (options, token) => LongResidue().Inverse(options, token),
         ["Residue.TryInvert"] = (options, token) => LongResidue().TryInvert(out _, options, token),
         ["Resultants.Discriminant"] = (options, token) =>
             (Dense + Target).Discriminant(Ring.Variable("x0"), options, token),
         ["Resultants.Resultant"] = (options, token) => Dense.Resultant(Target, Ring.Variable("x0"), options, token),
+        ["Varieties.ComplexSolutions"] = (options, token) => Hard().ComplexSolutions(options, token),
+        ["Varieties.Dimension"] = (options, token) => Hard().Dimension(options, token),
+        ["Varieties.MinimalPrimes"] = (options, token) => Hard().MinimalPrimes(options, token),
+        ["Varieties.Radical"] = (options, token) => Hard().Radical(options, token),
+        ["Varieties.RealSolutions"] = (options, token) => Hard().RealSolutions(options, token),
+        ["Varieties.SolutionCount"] = (options, token) => Hard().SolutionCount(options, token),
+        ["Varieties.Solutions"] = (options, token) => Hard().Solutions(options, token),
     };
 
     public static TheoryData<string> Methods => [.. Calls.Keys];
@@ -124,6 +134,8 @@ public class EveryCallTests
 
     private static LinearMap<PolynomialVector<Polynomial>, PolynomialVector<Polynomial>, Polynomial> DenseMap() =>
         Ring.Matrix(Enumerable.Range(0, 3).Select(i => Enumerable.Range(0, 3).Select(j => Dense + i * j * X5.Pow(i))));
+
+    private static Ideal<Polynomial> Surds() => Stated.Ideal("Q", "x", "x^8 - x - 1");
 
     private static Residue InFree(Polynomial f) => Free.From(f);
 
