@@ -45,14 +45,12 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
         _ => null,
     };
 
-    /// <summary>A property of a value of the library, or a part of a pair that it returned.</summary>
+    /// <summary>A property of a value of the library.</summary>
     public static object? Part(object owner, string name) => (owner, name) switch
     {
         (Polynomial { IsZero: false } f, nameof(f.LeadingTerm)) => f.LeadingTerm,
         (Polynomial f, nameof(f.Terms)) => f.Terms.ToArray<object>(),
         (UntypedMap map, nameof(map.Columns)) => map.Columns.ToArray<object>(),
-        (ValueTuple<Polynomial, Polynomial> pair, nameof(pair.Item1)) => pair.Item1,
-        (ValueTuple<Polynomial, Polynomial> pair, nameof(pair.Item2)) => pair.Item2,
         _ => null,
     };
 
@@ -80,7 +78,8 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
 
     public object? Convert(CommonConversion conversion, ITypeSymbol? type, object value)
     {
-        if (IsForeign(conversion.MethodSymbol) || !conversion.Exists)
+        // The parts of a tuple have conversions of their own.
+        if (IsForeign(conversion.MethodSymbol) || !conversion.Exists || type is { IsTupleType: true })
         {
             return null;
         }
@@ -130,7 +129,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
     /// <summary>The operands and the result may be a <see cref="RunningSum"/>.</summary>
     public object? Binary(IBinaryOperation operation, object left, object right)
     {
-        if (IsForeign(operation.OperatorMethod))
+        if (IsForeign(operation.OperatorMethod) || !Rings.IsShared([left, right]))
         {
             return null;
         }
@@ -203,7 +202,7 @@ internal sealed class Algebra(Catalog catalog, Budget budget)
 
         if (receiver is not null)
         {
-            return OnValue(receiver, method.Name, arguments);
+            return Rings.IsShared([receiver, .. arguments]) ? OnValue(receiver, method.Name, arguments) : null;
         }
 
         if (method.IsExtensionMethod)

@@ -9,6 +9,9 @@ internal sealed class Catalog(Compilation compilation)
 {
     private readonly ConcurrentDictionary<ITypeSymbol, PolynomialRing?> _rings = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, Definition?> _members = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, Definition?> _instanceMembers = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, Function?> _methods = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<IOperation, Function?> _lambdas = new();
     private readonly ConcurrentDictionary<IOperation, Locals> _locals = new();
     private readonly ConcurrentDictionary<ISymbol, IOperation?[]> _uses = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, HashSet<ISymbol>> _readEarly = new(SymbolEqualityComparer.Default);
@@ -59,20 +62,31 @@ internal sealed class Catalog(Compilation compilation)
     public Definition? DefinitionOf(ISymbol member, CancellationToken cancellation) =>
         _members.GetOrAdd(member.OriginalDefinition, symbol => Definition.Of(symbol, this, cancellation));
 
+    /// <inheritdoc cref="Definition.OfInstance"/>
+    public Definition? InstanceDefinitionOf(ISymbol member, CancellationToken cancellation) =>
+        _instanceMembers.GetOrAdd(
+            member.OriginalDefinition, symbol => Definition.OfInstance(symbol, this, cancellation));
+
+    public Function? FunctionOf(IMethodSymbol method, CancellationToken cancellation)
+    {
+        IMethodSymbol declared = method.OriginalDefinition;
+        return _methods.GetOrAdd(declared, _ => Function.Of(declared, Source.BodyOf(declared, cancellation), this));
+    }
+
+    public Function? FunctionOf(IAnonymousFunctionOperation lambda) =>
+        _lambdas.GetOrAdd(lambda, _ => Function.Of(lambda.Symbol, lambda, this));
+
     /// <inheritdoc cref="SourceIndex.UsesOf"/>
     public IOperation?[] UsesOf(ISymbol member, CancellationToken cancellation) =>
         _uses.GetOrAdd(member.OriginalDefinition, symbol => [.. Source.UsesOf(symbol, cancellation)]);
 
     /// <summary>Whether a static member may be read while it still holds the default of its type.</summary>
-    public bool MayBeReadEarly(ISymbol member, ITypeSymbol? type, CancellationToken cancellation)
-    {
-        bool isQuiet = EarlyReads.HasQuietDefault(type);
-        ConcurrentDictionary<ISymbol, HashSet<ISymbol>> earlyByType = isQuiet ? _mayBeReadEarly : _readEarly;
-        HashSet<ISymbol> early = earlyByType.GetOrAdd(
-            member.ContainingType,
-            _ => new EarlyReads(member.ContainingType, followsCalls: isQuiet, Source, cancellation).Find());
-        return early.Contains(member);
-    }
+    public bool MayBeReadEarly(ISymbol member, ITypeSymbol? type, CancellationToken cancellation) =>
+        IsEarly(member, followsCalls: EarlyReads.HasQuietDefault(type), cancellation);
+
+    /// <summary>The same for a member of any type, counting the methods that the initialisers call.</summary>
+    public bool MayBeReadEarlyByCalls(ISymbol member, CancellationToken cancellation) =>
+        IsEarly(member.OriginalDefinition, followsCalls: true, cancellation);
 
     /// <summary>Where the member's name stands in its own type, outside the methods.</summary>
     public IEnumerable<SyntaxNode> NamesInConstructors(ISymbol member, CancellationToken cancellation) =>
@@ -108,5 +122,14 @@ internal sealed class Catalog(Compilation compilation)
             .SelectMany(declaration => declaration.DescendantNodes(IsNoMethod))
             .OfType<IdentifierNameSyntax>()
             .ToLookup(name => name.Identifier.ValueText, SyntaxNode (name) => name);
+    }
+
+    private bool IsEarly(ISymbol member, bool followsCalls, CancellationToken cancellation)
+    {
+        ConcurrentDictionary<ISymbol, HashSet<ISymbol>> earlyByType = followsCalls ? _mayBeReadEarly : _readEarly;
+        HashSet<ISymbol> early = earlyByType.GetOrAdd(
+            member.ContainingType,
+            _ => new EarlyReads(member.ContainingType, followsCalls, Source, cancellation).Find());
+        return early.Contains(member);
     }
 }

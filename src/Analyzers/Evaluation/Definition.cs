@@ -1,6 +1,6 @@
 namespace Kronecker.Analyzers;
 
-/// <summary>The one expression that a static read-only field or a get-only property stands for.</summary>
+/// <summary>The one expression that a read-only field or a get-only property stands for.</summary>
 /// <param name="Value">The expression.</param>
 /// <param name="IsInitializer">Whether it runs once, with the type's other initialisers, and not at each use.</param>
 internal sealed record Definition(IOperation Value, bool IsInitializer)
@@ -24,6 +24,55 @@ internal sealed record Definition(IOperation Value, bool IsInitializer)
                 return null;
         }
     }
+
+    /// <summary>
+    /// The initialiser of an instance field or auto-property, if every object keeps its value. None is read early: the
+    /// initialisers of a class cannot see the object, and run before any constructor.
+    /// </summary>
+    public static Definition? OfInstance(ISymbol member, Catalog catalog, CancellationToken cancellation)
+    {
+        bool isReadOnly = member is IFieldSymbol { IsReadOnly: true } || (member is IPropertySymbol && IsFixed(member));
+
+        // Reflection can write to it. An attribute may ask a serialiser to, or lay another field over it.
+        bool mayBeOverwritten = catalog.Source.HasLoopholes || !member.GetAttributes().IsEmpty;
+        if (member.IsStatic || !isReadOnly || mayBeOverwritten || MaySkipInitializers(member))
+        {
+            return null;
+        }
+
+        SyntaxNode? syntax = SourceIndex.Declarations(member, cancellation).FirstOrDefault() switch
+        {
+            VariableDeclaratorSyntax field => field.Initializer,
+            PropertyDeclarationSyntax property when IsAutomatic(property) => property.Initializer,
+            _ => null,
+        };
+        if (syntax is null
+            || catalog.Source.Bind(syntax, cancellation) is not ISymbolInitializerOperation initializer
+            || IsReassigned(member, catalog, cancellation))
+        {
+            return null;
+        }
+
+        return new Definition(initializer.Value, IsInitializer: true);
+    }
+
+    // The default of a struct runs none, and nor does a record's own copy constructor or a deserialiser.
+    private static bool MaySkipInitializers(ISymbol member)
+    {
+        INamedTypeSymbol type = member.ContainingType;
+
+        bool CopiesByHand(IMethodSymbol constructor) =>
+            constructor is { IsImplicitlyDeclared: false, Parameters: [var original] }
+            && SymbolEqualityComparer.Default.Equals(original.Type, type);
+
+        return type.TypeKind != TypeKind.Class
+            || (type.IsRecord && type.InstanceConstructors.Any(CopiesByHand))
+            || type.IsSerializable
+            || type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "DataContractAttribute");
+    }
+
+    private static bool IsAutomatic(PropertyDeclarationSyntax property) =>
+        property is { AccessorList.Accessors: [{ Body: null, ExpressionBody: null }] } && IsPlain(property);
 
     private static bool IsFixed(ISymbol member) => member switch
     {

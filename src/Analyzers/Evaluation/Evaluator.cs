@@ -1,19 +1,49 @@
-using System.Numerics;
 using Kronecker.Limits;
 
 namespace Kronecker.Analyzers;
 
 /// <summary>
-/// Computes the value that an expression has on every run, or null: it never guesses. Values are integers, strings,
-/// lists, and the runtime's own untyped objects. It keeps a stack of its own, so no depth can overflow the thread's.
+/// Computes the value that an expression has on every run, or null: it never guesses. Values are integers, Booleans,
+/// strings, lists, and the runtime's own untyped objects. It keeps a stack of its own, so no depth can overflow the
+/// thread's. The classes in Forms each give the <see cref="Recipe"/> for one kind of expression.
 /// </summary>
-internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToken cancellation)
+internal sealed class Evaluator
 {
     private const int StepsForAnOperation = 2;
 
-    private readonly Algebra _algebra = new(catalog, budget);
-    private readonly Dictionary<ISymbol, object?> _known = new(SymbolEqualityComparer.Default);
-    private readonly Dictionary<ISymbol, Locals> _localsByOwner = new(SymbolEqualityComparer.Default);
+    private readonly Scope _root = new();
+    private readonly Budget _budget;
+    private readonly Reach _reach;
+    private readonly Algebra _algebra;
+    private readonly CollectionLiteral _collections;
+    private readonly CreatedRings _rings;
+    private readonly Helpers _helpers;
+    private readonly LibraryCalls _library;
+    private readonly Operators _operators;
+    private readonly Queries _queries;
+    private readonly Tuples _tuples;
+    private readonly Variables _variables;
+
+    /// <param name="catalog">What is known about the compilation.</param>
+    /// <param name="steps">The configured steps for a call.</param>
+    /// <param name="reach">Which forms to follow.</param>
+    /// <param name="cancellation">Cancels the evaluation.</param>
+    public Evaluator(Catalog catalog, long steps, Reach reach, CancellationToken cancellation)
+    {
+        // With no steps for solving, the operands are still evaluated for the a-priori bound.
+        SolverOptions limits = new() { MaxSteps = Math.Max(steps, Configuration.DefaultMaxSteps) };
+        _budget = new Budget(limits, cancellation);
+        _reach = reach;
+        _algebra = new Algebra(catalog, _budget);
+        _collections = new CollectionLiteral(_algebra, _budget, cancellation);
+        _rings = new CreatedRings(_budget);
+        _helpers = new Helpers(catalog, _budget, cancellation);
+        _library = new LibraryCalls(catalog, _algebra, _budget, reach);
+        _operators = new Operators(_algebra, reach);
+        _queries = new Queries(catalog, _helpers, _library, _budget);
+        _tuples = new Tuples(_algebra);
+        _variables = new Variables(catalog, _tuples, _budget, reach, cancellation);
+    }
 
     /// <exception cref="LimitExceededException">The value takes too long to compute.</exception>
     public object? Evaluate(IOperation? operation)
@@ -30,216 +60,99 @@ internal sealed class Evaluator(Catalog catalog, Budget budget, CancellationToke
         }
     }
 
-    /// <summary>The one expression that a local, a field or a property stands for.</summary>
-    public IOperation? DefinitionOf(IOperation reference) => reference switch
-    {
-        ILocalReferenceOperation local => LocalsAround(local).ValueOf(local.Local),
-        IMemberReferenceOperation member => catalog.DefinitionOf(member.Member, cancellation)?.Value,
-        _ => null,
-    };
+    /// <summary>The one expression that a variable stands for, or that a helper returns.</summary>
+    public IOperation? DefinitionOf(IOperation reference) =>
+        reference is IInvocationOperation call && _reach == Reach.Full
+            ? _helpers.FunctionOf(call.TargetMethod)?.Result
+            : _variables.DefinitionOf(reference);
 
-    private static object? Item(object list, object index) => (list, index) switch
-    {
-        (KnownList known, BigInteger i) when i >= 0 && i < known.Items.Length => known.Items[(int)i],
-        (UntypedVector vector, BigInteger i) => vector[(int)i],
-        _ => null,
-    };
-
-    private static Polynomial? Entry(object[] values) =>
-        values is [UntypedMap map, BigInteger row, BigInteger column] ? map[(int)row, (int)column] : null;
-
-    // The library returns only frozen lists.
-    private static object? FromLibrary(object? value) =>
-        value is object[] items ? new KnownList(items, isFrozen: true) : value;
-
-    private static object ForLibrary(object value) => value is KnownList list ? list.Items : value;
+    /// <inheritdoc cref="CreatedRings.OriginOf"/>
+    public RingOrigin? OriginOf(PolynomialRing ring) => _rings.OriginOf(ring);
 
     private object? Compute(IOperation whole)
     {
-        // The root takes no running sums, so the value that it hands back is added up.
-        Recipe root = new([whole], values => values[0]);
-        Stack<Frame> frames = new([new Frame(root)]);
+        // The first frame takes no running sums, so the value that it hands back is added up.
+        Stack<Frame> frames = new([new Frame(new Recipe([whole], values => values[0]), _root)]);
         while (true)
         {
             Frame top = frames.Peek();
             if (top.NextOperand is { } operand)
             {
-                if (RecipeFor(operand) is not { } recipe)
+                Scope scope = top.Recipe.ScopeOf?.Invoke(top.Values.Count) ?? top.Scope;
+                if (RecipeFor(operand, scope) is not { } recipe)
                 {
                     return null;
                 }
 
-                frames.Push(new Frame(recipe));
+                frames.Push(new Frame(recipe, scope));
                 continue;
             }
 
             frames.Pop();
             object? value = top.Recipe.Combine([.. top.Values]);
+            if (value is Recipe further)
+            {
+                frames.Push(new Frame(further, top.Scope));
+                continue;
+            }
+
             if (value is null || frames.Count == 0)
             {
                 return value;
             }
 
             Frame waiting = frames.Peek();
-            waiting.Values.Add(waiting.Recipe.TakesRunningSums ? value : RunningSum.Total(value, budget));
+            waiting.Values.Add(waiting.Recipe.TakesRunningSums ? value : RunningSum.Total(value, _budget));
         }
     }
 
-    private Recipe? RecipeFor(IOperation operation)
+    private Recipe? RecipeFor(IOperation operation, Scope scope)
     {
-        budget.Spend(StepsForAnOperation);
-        if (operation.ConstantValue.HasValue)
+        _budget.Spend(StepsForAnOperation);
+        if (operation.ConstantValue is { HasValue: true, Value: var constant })
         {
-            return Recipe.Ready(WholeNumbers.FromConstant(operation.ConstantValue.Value));
+            return Recipe.Ready(constant is bool ? constant : WholeNumbers.FromConstant(constant));
         }
 
-        return operation switch
-        {
-            IConversionOperation { OperatorMethod: not null } conversion => Convert(conversion),
-            { Syntax: CollectionExpressionSyntax collection } and not IArrayCreationOperation =>
-                new CollectionLiteral(_algebra, budget, cancellation).RecipeFor(collection, operation),
-            IConversionOperation conversion => Convert(conversion),
-            IParenthesizedOperation inner => Recipe.SameAs(inner.Operand),
-            IUnaryOperation unary => Unary(unary),
-            IBinaryOperation binary => Binary(binary),
-            ILocalReferenceOperation local => Local(local),
-            IFieldReferenceOperation { Field.CorrespondingTupleField: { } item, Instance: { } pair } =>
-                new Recipe([pair], values => Algebra.Part(values[0], item.Name)),
-            IFieldReferenceOperation field => Member(field),
-            IPropertyReferenceOperation property => Property(property),
-            IArrayCreationOperation { Initializer: { } items } =>
-                new Recipe(items.ElementValues, values => new KnownList(values, isFrozen: false)),
-            IInvocationOperation call =>
-                Recipe.Ready(_algebra.BuiltIdeal(call.TargetMethod))
-                ?? Call(call.TargetMethod, call.Instance, call.Arguments),
-            IObjectCreationOperation { Constructor: { } constructor, Initializer: null } creation =>
-                Call(constructor, instance: null, creation.Arguments),
-            _ => null,
-        };
+        Recipe? indirect = _reach == Reach.Full ? IndirectRecipeFor(operation, scope) : null;
+        return indirect ?? DirectRecipeFor(operation, scope);
     }
 
-    private Recipe Convert(IConversionOperation cast)
+    private Recipe? IndirectRecipeFor(IOperation operation, Scope scope) =>
+        Choices.RecipeFor(operation)
+        ?? Lists.RecipeFor(operation)
+        ?? _tuples.RecipeFor(operation)
+        ?? _rings.RecipeFor(operation, scope)
+        ?? _queries.RecipeFor(operation, scope)
+        ?? _helpers.RecipeFor(operation, scope);
+
+    private Recipe? DirectRecipeFor(IOperation operation, Scope scope) => operation switch
     {
-        if (cast.Conversion is { IsIdentity: true } or { IsReference: true, IsImplicit: true })
-        {
-            return Recipe.SameAs(cast.Operand);
-        }
+        IConversionOperation { OperatorMethod: not null } conversion => _operators.Convert(conversion),
+        { Syntax: CollectionExpressionSyntax collection } and not IArrayCreationOperation =>
+            _collections.RecipeFor(collection, operation),
+        IConversionOperation conversion => _operators.Convert(conversion),
+        IParenthesizedOperation inner => Recipe.SameAs(inner.Operand),
+        IUnaryOperation unary => _operators.Unary(unary),
+        IBinaryOperation binary => _operators.Binary(binary),
+        ILocalReferenceOperation local => _variables.Local(local, scope),
+        IParameterReferenceOperation reference => _variables.Parameter(reference.Parameter, scope),
+        IFieldReferenceOperation { Field.CorrespondingTupleField: { } part, Instance: IInvocationOperation call } =>
+            Tuples.Part(call, part),
+        IFieldReferenceOperation field => _variables.Member(field, scope),
+        IPropertyReferenceOperation property =>
+            _library.Property(property, scope) ?? _variables.Member(property, scope),
+        IArrayCreationOperation { Initializer: { } items } =>
+            new Recipe(items.ElementValues, values => new KnownList(values, isFrozen: false)),
+        IInvocationOperation call =>
+            Recipe.Ready(_algebra.BuiltIdeal(call.TargetMethod))
+            ?? _library.Method(call.TargetMethod, call.Instance, call.Arguments, scope),
+        IObjectCreationOperation { Constructor: { } constructor, Initializer: null } creation =>
+            _library.Method(constructor, instance: null, creation.Arguments, scope),
+        _ => null,
+    };
 
-        return new Recipe([cast.Operand], values => _algebra.Convert(cast.Conversion, cast.Type, values[0]));
-    }
-
-    private Recipe Unary(IUnaryOperation unary) =>
-        new([unary.Operand], values => _algebra.Unary(unary, values[0])) { TakesRunningSums = true };
-
-    private Recipe Binary(IBinaryOperation binary) =>
-        new([binary.LeftOperand, binary.RightOperand], values => _algebra.Binary(binary, values[0], values[1]))
-        {
-            TakesRunningSums = true,
-        };
-
-    private Recipe? Property(IPropertyReferenceOperation reference)
-    {
-        if (reference is { Property.IsIndexer: true, Instance: { } list, Arguments: [var index] })
-        {
-            return new Recipe([list, index.Value], values => Item(values[0], values[1]));
-        }
-
-        if (reference is { Property.IsIndexer: true, Instance: { } map, Arguments: [_, _] })
-        {
-            IEnumerable<IOperation> place = reference.Arguments.OrderBy(a => a.Parameter?.Ordinal).Select(a => a.Value);
-            return new Recipe([map, .. place], Entry);
-        }
-
-        if (reference.Instance is { } owner && Algebra.Owns(reference.Property))
-        {
-            return new Recipe([owner], values => FromLibrary(Algebra.Part(values[0], reference.Property.Name)));
-        }
-
-        object? value = _algebra.Property(reference.Property) ?? _algebra.BuiltIdeal(reference.Property);
-        return Recipe.Ready(FromLibrary(value)) ?? Member(reference);
-    }
-
-    private Recipe? Call(IMethodSymbol method, IOperation? instance, ImmutableArray<IArgumentOperation> arguments)
-    {
-        if (!Algebra.Owns(method))
-        {
-            return null;
-        }
-
-        // Limits and cancellation change whether there is a value, but not which.
-        IOperation[] operands =
-        [
-            .. arguments
-                .Where(given => given.Parameter?.Type.Name is not (nameof(SolverOptions) or nameof(CancellationToken)))
-                .OrderBy(given => given.Parameter?.Ordinal)
-                .Select(given => given.Value),
-        ];
-        return new Recipe(instance is null ? operands : [.. operands, instance], values =>
-        {
-            object? receiver = instance is null ? null : values[operands.Length];
-            object[] given = [.. values.Take(operands.Length).Select(ForLibrary)];
-            return FromLibrary(_algebra.Call(method, receiver, given));
-        });
-    }
-
-    private Recipe? Local(ILocalReferenceOperation reference)
-    {
-        Locals locals = LocalsAround(reference);
-        return locals.ValueOf(reference.Local) is { } assigned
-            ? Once(reference.Local, assigned, list => Exposure.IsIntact(list, reference, catalog, cancellation))
-            : null;
-    }
-
-    private Recipe? Member(IMemberReferenceOperation reference)
-    {
-        if (catalog.DefinitionOf(reference.Member, cancellation) is not { } definition)
-        {
-            return null;
-        }
-
-        // A getter makes its list anew, or takes it from a member that is checked in its turn.
-        return Once(
-            reference.Member,
-            definition.Value,
-            list => !definition.IsInitializer || Exposure.IsIntact(list, reference, catalog, cancellation));
-    }
-
-    /// <summary>A symbol is unknown while its own value is being computed, which ends every cycle.</summary>
-    private Recipe? Once(ISymbol symbol, IOperation definition, Predicate<KnownList> isIntact)
-    {
-        if (_known.TryGetValue(symbol, out object? known))
-        {
-            return Recipe.Ready(known);
-        }
-
-        object? Remember(object[] values)
-        {
-            // The parts of a pair can be assigned, wherever it is kept.
-            bool mayChange = values[0] is ValueTuple<Polynomial, Polynomial>
-                || (values[0] is KnownList list && !isIntact(list));
-            object? value = mayChange ? null : values[0];
-            _known[symbol] = value;
-            return value;
-        }
-
-        _known[symbol] = null;
-        return new Recipe([definition], Remember) { TakesRunningSums = true };
-    }
-
-    // Finding the body takes a step for each level, and a long sum has a level for each term.
-    private Locals LocalsAround(ILocalReferenceOperation reference)
-    {
-        ISymbol owner = reference.Local.ContainingSymbol;
-        if (!_localsByOwner.TryGetValue(owner, out Locals? locals) || locals.ValueOf(reference.Local) is null)
-        {
-            locals = catalog.LocalsAround(reference);
-            _localsByOwner[owner] = locals;
-        }
-
-        return locals;
-    }
-
-    private sealed record Frame(Recipe Recipe)
+    private sealed record Frame(Recipe Recipe, Scope Scope)
     {
         public List<object> Values { get; } = [];
 

@@ -1,10 +1,20 @@
+using Kronecker.Limits;
+
 namespace Kronecker.Analyzers;
 
 /// <summary>
 /// Finds the first level of a <see cref="KnownList"/> that the uses of a variable may change, or hand to code that
 /// may. Every use counts, before the call or after it, and one that is not known to only read exposes the list.
 /// </summary>
-internal sealed class Exposure(Catalog catalog, CancellationToken cancellation)
+/// <param name="catalog">What is known about the compilation.</param>
+/// <param name="budget">What pays for the search.</param>
+/// <param name="reach">Which uses are understood.</param>
+/// <param name="function">
+/// The variable's function, if a call of it is being evaluated. It may return the list, as the caller answers for that.
+/// </param>
+/// <param name="cancellation">Cancels the search.</param>
+internal sealed class Exposure(
+    Catalog catalog, Budget budget, Reach reach, Function? function, CancellationToken cancellation)
 {
     private const int None = int.MaxValue;
 
@@ -14,26 +24,31 @@ internal sealed class Exposure(Catalog catalog, CancellationToken cancellation)
 
     private readonly Stack<(IOperation? Use, int Level)> _pending = new();
     private readonly Dictionary<ISymbol, int> _aliases = new(SymbolEqualityComparer.Default);
+    private bool _isReturned;
+    private bool _isPassedToItsFunction;
 
     /// <summary>Whether the list in a local still has the items that it was made with, at every level.</summary>
-    public static bool IsIntact(
-        KnownList list, ILocalReferenceOperation local, Catalog catalog, CancellationToken cancellation)
+    public bool Spares(KnownList list, ILocalSymbol local, Locals locals)
     {
-        IReadOnlyList<IOperation> uses = catalog.LocalsAround(local).UsesOf(local.Local);
-        return new Exposure(catalog, cancellation).Spares(list, uses, followsReaders: ListTypes.IsReadOnly(local.Type));
+        IEnumerable<IOperation> uses =
+            locals.UsesOf(local).Where(use => use is not ILocalReferenceOperation { IsDeclaration: true });
+        return Spares(list, uses, followsReaders: reach == Reach.Full || ListTypes.IsReadOnly(local.Type));
     }
 
-    /// <summary>The same for a static field or property. One of a mutable type is there to be changed.</summary>
-    public static bool IsIntact(
-        KnownList list, IMemberReferenceOperation member, Catalog catalog, CancellationToken cancellation)
+    /// <summary>The same for a parameter.</summary>
+    public bool Spares(KnownList list, IParameterSymbol parameter, Locals locals) =>
+        Spares(list, locals.UsesOf(parameter), followsReaders: true);
+
+    /// <summary>The same for a field or a property. One of a mutable type is there to be changed.</summary>
+    public bool Spares(KnownList list, IMemberReferenceOperation member)
     {
-        if (!ListTypes.IsReadOnly(member.Type) || (list.HasMutablePart && IsVisibleElsewhere(member.Member)))
+        bool isReadOnly = ListTypes.IsReadOnly(member.Type) || member.Type is { IsTupleType: true };
+        if (!isReadOnly || (list.HasMutablePart && IsVisibleElsewhere(member.Member)))
         {
             return false;
         }
 
-        IOperation?[] uses = catalog.UsesOf(member.Member, cancellation);
-        return new Exposure(catalog, cancellation).Spares(list, uses, followsReaders: true);
+        return Spares(list, catalog.UsesOf(member.Member, cancellation), followsReaders: true);
     }
 
     private static bool IsVisibleElsewhere(ISymbol member)
@@ -98,16 +113,16 @@ internal sealed class Exposure(Catalog catalog, CancellationToken cancellation)
         _ => false,
     };
 
-    private static bool IsLength(IOperation? access)
-    {
-        if (access is not IPropertyReferenceOperation { Property: { Name: "Count" or "Length" } property })
-        {
-            return false;
-        }
+    /// <summary>Whether the operation reads a part of a tuple, or an item of an array from its end.</summary>
+    private static bool IsPartOrLastItem(IOperation access) =>
+        access
+            is IFieldReferenceOperation { Field.CorrespondingTupleField: not null }
+            or IArrayElementReferenceOperation { Indices: [{ Type.Name: "Index" }] };
 
-        INamedTypeSymbol owner = property.ContainingType;
-        return ListTypes.IsList(owner) || owner.SpecialType == SpecialType.System_Array;
-    }
+    /// <summary>Whether the use copies the items to a new array, or the parts of a tuple to variables.</summary>
+    private static bool IsCopied(IOperation use) =>
+        ListTypes.IsCopy(use.Parent)
+        || (use.Type is { IsTupleType: true } && use.Parent is IDeconstructionAssignmentOperation);
 
     private bool Spares(KnownList list, IEnumerable<IOperation?> uses, bool followsReaders)
     {
@@ -122,6 +137,7 @@ internal sealed class Exposure(Catalog catalog, CancellationToken cancellation)
         while (_pending.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
+            budget.Spend(1);
             (IOperation? use, int level) = _pending.Pop();
             int exposed = use is null ? level : ExposedBy(WithCasts(use), level, followsReaders);
             if (exposed <= deepestAtRisk)
@@ -130,7 +146,8 @@ internal sealed class Exposure(Catalog catalog, CancellationToken cancellation)
             }
         }
 
-        return true;
+        // An inner call would return it to a caller that is not being evaluated.
+        return !(_isReturned && _isPassedToItsFunction);
     }
 
     private int ExposedBy(IOperation use, int level, bool followsReaders)
@@ -152,19 +169,26 @@ internal sealed class Exposure(Catalog catalog, CancellationToken cancellation)
             return level;
         }
 
-        if (IsEnumerated(use))
+        bool isFull = reach == Reach.Full;
+        if (IsEnumerated(use) || (isFull && IsCopied(use)))
         {
             return level + 1;
         }
 
-        if (use.Parent is { } item && IsSingleItem(item))
+        if (use.Parent is { } item && (IsSingleItem(item) || (isFull && IsPartOrLastItem(item))))
         {
             Follow([item], level + 1);
             return Writes.MayWrite(item) ? level : None;
         }
 
-        if (IsLength(use.Parent) || use.Parent is INameOfOperation)
+        if (ListTypes.IsLength(use.Parent) || use.Parent is INameOfOperation)
         {
+            return None;
+        }
+
+        if (use == function?.Result)
+        {
+            _isReturned = true;
             return None;
         }
 
@@ -181,6 +205,7 @@ internal sealed class Exposure(Catalog catalog, CancellationToken cancellation)
             case IArgumentOperation { Parameter.OriginalDefinition: { } parameter }
                 when parameter.ContainingSymbol is IMethodSymbol method
                 && catalog.Source.BodyOf(method, cancellation) is { } body:
+                _isPassedToItsFunction |= SymbolEqualityComparer.Default.Equals(method, function?.Symbol);
                 FollowAlias(parameter, body, level);
                 return true;
             default:

@@ -34,6 +34,12 @@ internal sealed class Locals
     public IOperation? ValueOf(ILocalSymbol local) =>
         _declared.Contains(local) && Find(_writes, local) is [var only] ? only.Value : null;
 
+    /// <summary>The deconstruction that declares a local, if nothing else writes to it.</summary>
+    public Deconstruction? DeconstructionOf(ILocalSymbol local) =>
+        Find(_writes, local) is [{ Site: ILocalReferenceOperation { IsDeclaration: true } declaration }]
+            ? Deconstruction.Around(declaration)
+            : null;
+
     public IReadOnlyList<IOperation> UsesOf(ISymbol symbol) => Find(_uses, symbol.OriginalDefinition);
 
     /// <summary>Whether only plain assignments in this function change the local.</summary>

@@ -32,11 +32,13 @@ internal static class Modules
     public static object? Call(UntypedMap map, string method, object[] arguments, Budget budget) => method switch
     {
         nameof(map.Image) when arguments is [] => map.Image(),
-        nameof(map.Apply) when arguments is [UntypedVector vector] => Apply(map, vector, budget),
+        nameof(map.Apply) when arguments is [UntypedVector vector] && vector.Rank == map.ColumnCount =>
+            Apply(map, vector, budget),
         nameof(map.Transpose) when arguments is [] => map.Transpose(),
         nameof(map.Minors) when arguments is [BigInteger { Sign: >= 0 } size] =>
             map.Minors((int)size, budget).ToArray<object>(),
-        nameof(map.Then) when arguments is [UntypedMap next] => Compose(map, next, budget),
+        nameof(map.Then) when arguments is [UntypedMap next] && next.ColumnCount == map.RowCount =>
+            Compose(map, next, budget),
         _ => null,
     };
 

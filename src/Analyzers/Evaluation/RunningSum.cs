@@ -28,6 +28,9 @@ internal sealed class RunningSum
         _size = _partSize + (earlier?._size ?? 0);
     }
 
+    /// <summary>One of its parts, which all have the same ring.</summary>
+    public object LastPart => _part;
+
     /// <summary>The ring of a polynomial or a vector; null for a span, whose generators keep their order.</summary>
     private PolynomialRing? Ring => (_part as Polynomial)?.Ring ?? (_part as UntypedVector)?.Ring;
 

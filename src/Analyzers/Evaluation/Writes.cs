@@ -3,7 +3,21 @@ namespace Kronecker.Analyzers;
 /// <summary>Whether a mention of a variable may change it.</summary>
 internal static class Writes
 {
-    public static bool MayWrite(IOperation mention) => IsWrittenInSyntax(mention.Syntax) || IsTakenByReference(mention);
+    public static bool MayWrite(IOperation mention)
+    {
+        while (!IsWrittenInSyntax(mention.Syntax) && !IsTakenByReference(mention))
+        {
+            // A tuple changes with its parts.
+            if (mention is not { Type.IsTupleType: true, Parent: IFieldReferenceOperation part })
+            {
+                return false;
+            }
+
+            mention = part;
+        }
+
+        return true;
+    }
 
     private static bool IsWrittenInSyntax(SyntaxNode mention)
     {
@@ -43,7 +57,8 @@ internal static class Writes
             IPropertyReferenceOperation { Property: { } property } =>
                 isValue && MayTakeReceiverByReference(property.GetMethod ?? property.SetMethod),
 
-            // These call extension methods that the tree does not show.
+            // These call extension methods that the tree does not show. A tuple needs none to be taken apart.
+            IDeconstructionAssignmentOperation when mention.Type is { IsTupleType: true } => false,
             IDeconstructionAssignmentOperation or IAwaitOperation => isValue,
             IBinaryOperation or IUnaryOperation or IConversionOperation =>
                 SourceIndex.MemberUsedBy(mention.Parent) is IMethodSymbol method

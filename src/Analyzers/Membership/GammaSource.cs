@@ -5,8 +5,8 @@ namespace Kronecker.Analyzers;
 
 /// <summary>The γ of one call, and where to raise it.</summary>
 /// <param name="Value">γ; null if none is configured.</param>
-/// <param name="Override">The expression that sets it in the call's options, if one does.</param>
-internal sealed record GammaSource(int? Value, SyntaxNode? Override = null)
+/// <param name="Place">The expression that sets it, or else the ring's attribute; null if there is neither.</param>
+internal sealed record GammaSource(int? Value, SyntaxNode? Place = null)
 {
     // Definitions may refer to each other in a cycle.
     private const int MaxDepth = 32;
@@ -40,26 +40,22 @@ internal sealed record GammaSource(int? Value, SyntaxNode? Override = null)
         }
     }
 
-    /// <summary>The edit that raises γ; none if it is set in another assembly.</summary>
-    public Edit[] Raise(int degree, ITypeSymbol ring, Compilation compilation, CancellationToken cancellation)
+    /// <summary>The edit that raises γ; none if it has no place in this compilation.</summary>
+    public Edit[] Raise(int degree, Compilation compilation)
     {
-        SyntaxNode? place = Override ?? AttributeOf(ring, cancellation);
-        if (place is null || !compilation.ContainsSyntaxTree(place.SyntaxTree))
+        if (Place is null || !compilation.ContainsSyntaxTree(Place.SyntaxTree))
         {
             return [];
         }
 
         string number = degree.ToString(CultureInfo.InvariantCulture);
-        if (place is AttributeSyntax { ArgumentList: { } list })
+        if (Place is AttributeSyntax { ArgumentList: { } list })
         {
             return [SetArgument(list, number)];
         }
 
-        return [new Edit(place.GetLocation(), number)];
+        return [new Edit(Place.GetLocation(), number)];
     }
-
-    private static SyntaxNode? AttributeOf(ITypeSymbol ring, CancellationToken cancellation) =>
-        ring.FindAttribute(nameof(PolynomialRingAttribute))?.ApplicationSyntaxReference?.GetSyntax(cancellation);
 
     private static Edit SetArgument(AttributeArgumentListSyntax list, string number)
     {

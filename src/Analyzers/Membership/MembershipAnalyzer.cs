@@ -26,12 +26,12 @@ internal sealed class MembershipAnalyzer : DiagnosticAnalyzer
         }
 
         ITypeSymbol? ringType = method.ContainingType.TypeArguments.LastOrDefault();
-        if (ringType is null || catalog.RingOf(ringType) is not { } ring)
+        if (ringType is null || (catalog.RingOf(ringType) is null && !ringType.IsKronecker(nameof(Polynomial))))
         {
             return;
         }
 
-        MembershipCall call = new(context, catalog, ringType, ring);
+        MembershipCall call = new(context, catalog, ringType);
         if (call.Diagnose() is { } diagnostic)
         {
             context.ReportDiagnostic(diagnostic);

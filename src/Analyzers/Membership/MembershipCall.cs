@@ -1,12 +1,9 @@
-using Kronecker.Limits;
-
 namespace Kronecker.Analyzers;
 
 /// <summary>
 /// One call of Contains, Membership, Require, Bezout or Solve, and the one thing most worth saying about it.
 /// </summary>
-internal sealed class MembershipCall(
-    OperationAnalysisContext context, Catalog catalog, ITypeSymbol ringType, PolynomialRing ring)
+internal sealed class MembershipCall(OperationAnalysisContext context, Catalog catalog, ITypeSymbol ringType)
 {
     private readonly IInvocationOperation _call = (IInvocationOperation)context.Operation;
     private readonly AnalyzerConfigOptionsProvider _settings = context.Options.AnalyzerConfigOptionsProvider;
@@ -19,16 +16,14 @@ internal sealed class MembershipCall(
     public Diagnostic? Diagnose()
     {
         long steps = Configuration.MaxSteps(_settings, _call.Syntax.SyntaxTree);
-        GammaSource configured = new(ring.Gamma ?? Configuration.Gamma(_settings, _call.Syntax.SyntaxTree));
-
-        // With no steps for solving, the operands are still evaluated for the a-priori bound.
-        SolverOptions evaluation = new() { MaxSteps = Math.Max(steps, Configuration.DefaultMaxSteps) };
-        Evaluator evaluator = new(catalog, new Budget(evaluation, _cancellation), _cancellation);
+        Evaluator evaluator = new(catalog, steps, Reach.Full, _cancellation);
         GammaSource? gamma = null;
         try
         {
+            PolynomialRing? ring = catalog.RingOf(ringType) ?? RingTrace.Of(_call.Instance, evaluator);
+            GammaSource configured = GammaOf(ring, evaluator);
             gamma = configured.With(Argument("options"), evaluator);
-            if (Question.Of(_call, ring, evaluator, gamma?.Value, steps) is not { } question)
+            if (ring is null || Question.Of(_call, ring, evaluator, gamma?.Value, steps) is not { } question)
             {
                 return NotChecked(gamma ?? configured);
             }
@@ -54,6 +49,20 @@ internal sealed class MembershipCall(
     private IOperation? Argument(string name) =>
         _call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == name)?.Value;
 
+    /// <summary>The γ of the ring, or else that of the configuration.</summary>
+    private GammaSource GammaOf(PolynomialRing? ring, Evaluator evaluator)
+    {
+        int? callers = Configuration.Gamma(_settings, _call.Syntax.SyntaxTree);
+        if (ring is not null && evaluator.OriginOf(ring) is { } origin)
+        {
+            int? creators = Configuration.Gamma(_settings, origin.Call.SyntaxTree);
+            return new GammaSource(ring.Gamma ?? creators ?? callers, origin.Gamma);
+        }
+
+        AttributeData? mark = ringType.FindAttribute(nameof(PolynomialRingAttribute));
+        return new GammaSource(ring?.Gamma ?? callers, mark?.ApplicationSyntaxReference?.GetSyntax(_cancellation));
+    }
+
     // An inquiry without a γ is within it, so the first two cases have one.
     private Diagnostic? Report(Inquiry inquiry, GammaSource? gamma, long steps) => inquiry switch
     {
@@ -76,7 +85,7 @@ internal sealed class MembershipCall(
         object needed = $"above {gamma.Value}";
         if (inquiry.Degree is { } degree)
         {
-            edits = gamma.Raise(degree, ringType, context.Compilation, _cancellation);
+            edits = gamma.Raise(degree, context.Compilation);
             needed = degree;
         }
 
@@ -109,5 +118,19 @@ internal sealed class MembershipCall(
     }
 
     private bool IsCertainToThrow(long steps) =>
-        _call.TargetMethod.Name == "Require" && !new Guards(catalog, steps, _cancellation).Protect(_call);
+        _call.TargetMethod.Name == "Require"
+        && HasDirectOperands(steps)
+        && !new Guards(catalog, steps, _cancellation).Protect(_call);
+
+    /// <summary>Whether the operands are known in the ways that an error may rest on.</summary>
+    private bool HasDirectOperands(long steps)
+    {
+        if (catalog.RingOf(ringType) is not { } ring)
+        {
+            return false;
+        }
+
+        Evaluator direct = new(catalog, steps, Reach.Direct, _cancellation);
+        return Question.Of(_call, ring, direct, gamma: null, steps) is not null;
+    }
 }

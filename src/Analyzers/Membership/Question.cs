@@ -13,7 +13,7 @@ internal sealed record Question(
     public static Question? Of(
         IInvocationOperation call, PolynomialRing ring, Evaluator evaluator, int? gamma, long steps)
     {
-        if (TargetOf(call, evaluator) is not { } target)
+        if (TargetOf(call, ring, evaluator) is not { } target)
         {
             return null;
         }
@@ -30,7 +30,7 @@ internal sealed record Question(
     /// <summary>A new solver each time, so that the steps of a call do not depend on the calls before it.</summary>
     public Solver NewSolver() => Solver.For(Ring, Target.Count, Generators);
 
-    private static VectorValue? TargetOf(IInvocationOperation call, Evaluator evaluator)
+    private static VectorValue? TargetOf(IInvocationOperation call, PolynomialRing ring, Evaluator evaluator)
     {
         if (call.TargetMethod.Name == "Bezout")
         {
@@ -38,7 +38,14 @@ internal sealed record Question(
         }
 
         IArgumentOperation? target = call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "target");
-        return evaluator.Evaluate(target?.Value) switch
+        object? value = evaluator.Evaluate(target?.Value);
+        if (Rings.Of(value) is { } other && !other.Equals(ring))
+        {
+            // The call throws.
+            return null;
+        }
+
+        return value switch
         {
             Polynomial polynomial => [polynomial.Value],
             Residue residue => [residue.Lifted],

@@ -102,7 +102,9 @@ public class BoundTests
         Ideal<Polynomial> ideal = ring.Ideal(ring.ParseList("x - 1, x^5 - 1"));
         Polynomial target = ring.Parse("x^6 - x");
         Assert.Equal(["0", "x"], ideal.Require(target).Select(cofactor => cofactor.ToString()));
+#pragma warning disable KRN020 // The call is meant to exceed γ.
         Membership<Polynomial> tight = ideal.Membership(target, new SolverOptions { Gamma = 0 });
+#pragma warning restore KRN020
         Assert.Equal((true, true, false), (tight.IsMember, tight.ExceedsGamma, ideal.Membership(target).ExceedsGamma));
     }
 }

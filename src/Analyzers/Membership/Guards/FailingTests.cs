@@ -1,5 +1,3 @@
-using Kronecker.Limits;
-
 namespace Kronecker.Analyzers;
 
 /// <summary>Finds the tests of membership that are not proved to succeed, and the code that hangs on them.</summary>
@@ -16,10 +14,9 @@ internal sealed class FailingTests(Catalog catalog, long steps, CancellationToke
 
     private readonly Dictionary<IOperation, bool> _mayFail = [];
     private readonly HashSet<object> _clean = [];
-    private readonly Evaluator _evaluator = new(
-        catalog,
-        new Budget(new SolverOptions { MaxSteps = Math.Max(steps, Configuration.DefaultMaxSteps) }, cancellation),
-        cancellation);
+
+    // A test that is proved to succeed guards nothing, so the proof may lead to an error.
+    private readonly Evaluator _evaluator = new(catalog, steps, Reach.Direct, cancellation);
 
     private int _members;
 
