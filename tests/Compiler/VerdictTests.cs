@@ -158,8 +158,8 @@ public class VerdictTests
             """
             static string Try(Action call)
             {
-                try { call(); return "KRN022"; }
-                catch (InvalidOperationException) { return "KRN023"; }
+                try { call(); return "member"; }
+                catch (InvalidOperationException) { return "non-member"; }
             }
             static void Change(object list)
             {
@@ -180,10 +180,11 @@ public class VerdictTests
             SyntaxNode call = found.Location.SourceTree!.GetRoot().FindNode(found.Location.SourceSpan);
             string name = call.FirstAncestorOrSelf<MethodDeclarationSyntax>()!.Identifier.Text;
             int number = int.Parse(name["Case".Length..], CultureInfo.InvariantCulture);
-            Assert.Equal($"{happened[number]} {programs[number]}", $"{found.Id} {programs[number]}");
+            string verdict = found.Text().Contains("not a member", StringComparison.Ordinal) ? "non-member" : "member";
+            Assert.Equal($"{happened[number]} {programs[number]}", $"{verdict} {programs[number]}");
         });
         Assert.InRange(said.Length, 100, 300);
-        Assert.InRange(happened.Count(id => id == "KRN022"), 100, 300);
+        Assert.InRange(happened.Count(outcome => outcome == "member"), 100, 300);
     }
 
     [Fact]

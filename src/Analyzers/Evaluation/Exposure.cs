@@ -114,7 +114,7 @@ internal sealed class Exposure(
     };
 
     /// <summary>Whether the operation reads a part of a tuple, or an item of an array from its end.</summary>
-    private static bool IsPartOrLastItem(IOperation access) =>
+    private static bool IsPartOrItemFromEnd(IOperation access) =>
         access
             is IFieldReferenceOperation { Field.CorrespondingTupleField: not null }
             or IArrayElementReferenceOperation { Indices: [{ Type.Name: "Index" }] };
@@ -175,7 +175,7 @@ internal sealed class Exposure(
             return level + 1;
         }
 
-        if (use.Parent is { } item && (IsSingleItem(item) || (isFull && IsPartOrLastItem(item))))
+        if (use.Parent is { } item && (IsSingleItem(item) || (isFull && IsPartOrItemFromEnd(item))))
         {
             Follow([item], level + 1);
             return Writes.MayWrite(item) ? level : None;

@@ -3,11 +3,17 @@ namespace Kronecker.Analyzers;
 /// <summary>Evaluates conversions and arithmetic operators.</summary>
 internal sealed class Operators(Algebra algebra, Reach reach)
 {
-    public Recipe Convert(IConversionOperation cast)
+    public Recipe? Convert(IConversionOperation cast)
     {
         if (cast.Conversion is { IsIdentity: true } or { IsReference: true, IsImplicit: true })
         {
             return Recipe.SameAs(cast.Operand);
+        }
+
+        // A tuple in a box is shared, and no longer copied.
+        if (cast.Operand.Type is { IsTupleType: true })
+        {
+            return null;
         }
 
         return new Recipe([cast.Operand], values => algebra.Convert(cast.Conversion, cast.Type, values[0]));
