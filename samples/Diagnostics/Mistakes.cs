@@ -1,4 +1,5 @@
 // Each marked line shows one diagnostic. Most of them offer a fix.
+using System.Diagnostics;
 using System.Numerics;
 using Kronecker;
 using static Diagnostics.Zxyz;
@@ -49,4 +50,13 @@ public static partial class Mistakes
 
     [Ideal("1 - 2xyz", "2^4000 x")] // KRN025
     public static partial Ideal<Zxyz> Slow();
+
+    [Prove]
+    public static void Unproved(string s) => Debug.Assert(s.Length == 3); // KRN030
+
+    [Prove]
+    public static void Wraps(int a) => Debug.Assert(3 * a % 3 == 0); // KRN031
+
+    [Prove]
+    public static void Proved(int a) => Debug.Assert(3L * a % 3 == 0); // KRN032
 }

@@ -52,4 +52,13 @@ internal static class Descriptors
         Info,
         "The ideal is solved at run time",
         "The basis of '{0}' takes more than {1} steps, so it is left to run time");
+
+    public static DiagnosticDescriptor NotProved { get; } = Rule(
+        "030", Warning, "An assertion is not proved", "The assertion could not be proved: {0}");
+
+    public static DiagnosticDescriptor Refuted { get; } = Rule(
+        "031", Warning, "An assertion is false", "The assertion fails for {0}");
+
+    public static DiagnosticDescriptor Proved { get; } = Rule(
+        "032", Info, "An assertion is proved", "The assertion is proved");
 }

@@ -18,6 +18,8 @@ internal static partial class EditorCost
         Measure(folder, "20 rings, 500 constant calls", ManyCalls);
         Measure(folder, "one call on cyclic-9", HardCall);
         Measure(folder, "one literal (x+y+z)^100000", HugeLiteral);
+        Measure(folder, "105 methods under [Prove], all proved", seed => Proofs("Correct.cs", seed));
+        Measure(folder, "their broken twins", seed => Proofs("Broken.cs", seed));
         Measure(folder, "no ring, 500 methods", NoRing);
         Directory.Delete(folder, recursive: true);
     }
@@ -52,6 +54,20 @@ internal static partial class EditorCost
 
     private static string HugeLiteral(int seed) =>
         Ring("R", "x,y,z", $"Ideal(x + {seed}).Contains(Parse(\"(x+y+z)^100000\"));");
+
+    /// <summary>
+    /// Copies of a sample's seven methods. A guard on each copy's own number keeps their questions apart.
+    /// </summary>
+    private static string Proofs(string file, int seed)
+    {
+        const int Copies = 15;
+        string text = File.ReadAllText(Repository.PathOf($"samples/ProvedCode/{file}"));
+        string members = text[text.IndexOf("\n{", StringComparison.Ordinal)..];
+        string Copy(int i) => $"[Prove] static class C{i}" + members.Replace(
+            ")\n    {\n", $", int key = 0)\n    {{\nif (key != {seed * Copies + i}L * key) throw new Exception();\n");
+        return "using System; using System.Diagnostics; using System.Numerics; using Kronecker;\n"
+            + string.Concat(Enumerable.Range(0, Copies).Select(Copy));
+    }
 
     private static string NoRing(int seed)
     {

@@ -49,6 +49,7 @@ public partial class SampleTests
         "c1 = 3/5, s1 = 4/5, c2 = 1, s2 = 0, with multiplicity 2",
         "nearer: 2",
         "farther: 0")]
+    [InlineData("ProvedCode", "(2, -9, 47)", "= 1728", "(-5, 10)", "(19, 22, 43, 50)", "= 2863311531")]
     [InlineData("Construction", "The primes of δ: 3.", "32            31")]
     public void A_sample_says_what_it_found(string sample, params string[] findings)
     {

@@ -12,6 +12,7 @@ public partial class ManualTests
     private const string Prelude = """
         global using System;
         global using System.Collections.Generic;
+        global using System.Diagnostics;
         global using System.Linq;
         global using System.Numerics;
         global using Kronecker;
