@@ -48,13 +48,13 @@ internal sealed class ProveAnalyzer : DiagnosticAnalyzer
         IOperation block = context.OperationBlocks.First(candidate => RootOf(candidate) == root);
         CancellationToken cancellation = context.CancellationToken;
         ControlFlowGraph graph = context.GetControlFlowGraph(block);
-        foreach (Function function in Functions.In(context.OwningSymbol, root, graph, source, cancellation))
+        foreach (Routine routine in Routines.In(context.OwningSymbol, root, graph, source, cancellation))
         {
-            SyntaxNode[] assertions = [.. function.Assertions.Select(call => call.Syntax)];
+            SyntaxNode[] assertions = [.. routine.Assertions.Select(call => call.Syntax)];
             if (open.Overlaps(assertions))
             {
                 open.ExceptWith(assertions);
-                new Prover(function, steps, cancellation).Verdicts().ForEach(context.ReportDiagnostic);
+                new Prover(routine, steps, cancellation).Verdicts().ForEach(context.ReportDiagnostic);
             }
         }
 
@@ -84,7 +84,7 @@ internal sealed class ProveAnalyzer : DiagnosticAnalyzer
         MentionsByTree.GetValue(block.Syntax.SyntaxTree, tree => new(tree.ToString().Contains("Prove"))).Value;
 
     private static ISymbol SymbolOf(IOperation operation, ISymbol owner) =>
-        Functions.SymbolOf(Locals.FunctionAround(operation)) ?? owner;
+        Routines.SymbolOf(Locals.FunctionAround(operation)) ?? owner;
 
     private static IOperation RootOf(IOperation operation)
     {

@@ -3,14 +3,14 @@ using Kronecker.Limits;
 namespace Kronecker.Analyzers.Proofs;
 
 /// <summary>Gives each assertion of one function its verdict.</summary>
-internal sealed class Prover(Function function, long maxSteps, CancellationToken cancellation)
+internal sealed class Prover(Routine routine, long maxSteps, CancellationToken cancellation)
 {
     private const long WitnessSteps = 500_000;
 
     public List<Diagnostic> Verdicts()
     {
         Dictionary<SyntaxNode, string> doubts = Doubts();
-        Dictionary<SyntaxNode, string> witnesses = WitnessSearch.Find(NewScope(WitnessSteps), doubts.Keys);
+        Dictionary<SyntaxNode, string> witnesses = WitnessSearch.Find(NewWalk(WitnessSteps), doubts.Keys);
         Diagnostic Verdict(SyntaxNode assertion)
         {
             Location location = assertion.GetLocation();
@@ -24,17 +24,17 @@ internal sealed class Prover(Function function, long maxSteps, CancellationToken
                 : Diagnostic.Create(Descriptors.NotProved, location, reason);
         }
 
-        return [.. function.Assertions.Select(call => Verdict(call.Syntax))];
+        return [.. routine.Assertions.Select(call => Verdict(call.Syntax))];
     }
 
     private Dictionary<SyntaxNode, string> Doubts()
     {
         // With no steps for solving, identities are still proved.
-        Scope scope = NewScope(Math.Max(maxSteps, Configuration.DefaultMaxSteps));
+        Walk walk = NewWalk(Math.Max(maxSteps, Configuration.DefaultMaxSteps));
         try
         {
-            return Loop.FindAll(function, scope.Budget) is { } loops
-                ? Explorer.Doubts(scope, new Refuter(scope, maxSteps, cancellation), loops)
+            return Loop.FindAll(routine, walk.Budget) is { } loops
+                ? Explorer.Doubts(walk, new Refuter(walk, maxSteps, cancellation), loops)
                 : AllInDoubt("a goto into the middle of a loop is not understood");
         }
         catch (LimitExceededException)
@@ -48,8 +48,8 @@ internal sealed class Prover(Function function, long maxSteps, CancellationToken
     }
 
     private Dictionary<SyntaxNode, string> AllInDoubt(string reason) =>
-        function.Assertions.ToDictionary(call => call.Syntax, _ => reason);
+        routine.Assertions.ToDictionary(call => call.Syntax, _ => reason);
 
-    private Scope NewScope(long steps) =>
-        new(function, new Budget(new SolverOptions { MaxSteps = steps }, cancellation));
+    private Walk NewWalk(long steps) =>
+        new(routine, new Budget(new SolverOptions { MaxSteps = steps }, cancellation));
 }

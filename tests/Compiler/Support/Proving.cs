@@ -30,5 +30,5 @@ internal static class Proving
 
     /// <summary>The verdicts as the last two digits of their ids.</summary>
     public static string Digits(this Build build) =>
-        string.Join(" ", build.Verdicts().Select(d => d.Id.StartsWith("KRN03") ? d.Id[4..] : d.ToString()));
+        string.Join(" ", build.Verdicts().Select(d => d.Id[..^1] == "KRN03" ? d.Id[4..] : d.ToString()));
 }

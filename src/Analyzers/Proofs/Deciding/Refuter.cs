@@ -4,12 +4,12 @@ using Kronecker.Polynomials;
 namespace Kronecker.Analyzers.Proofs;
 
 /// <summary>Shows that no run takes a path: its equations imply one that it denies, or have no solution.</summary>
-/// <param name="scope">The walk.</param>
+/// <param name="walk">The walk.</param>
 /// <param name="maxSteps">The steps of one question. All together have about as many for each assertion.</param>
 /// <param name="cancellation">Cancels the questions.</param>
-internal sealed class Refuter(Scope scope, long maxSteps, CancellationToken cancellation)
+internal sealed class Refuter(Walk walk, long maxSteps, CancellationToken cancellation)
 {
-    private double _stepsLeft = (double)maxSteps * (scope.Function.Assertions.Length + 1);
+    private double _stepsLeft = (double)maxSteps * (walk.Routine.Assertions.Length + 1);
 
     /// <summary>Why a claim may fail on a path; null if it cannot.</summary>
     /// <param name="path">The path.</param>
@@ -42,7 +42,7 @@ internal sealed class Refuter(Scope scope, long maxSteps, CancellationToken canc
             return null;
         }
 
-        Wording wording = new(scope.Unknowns);
+        Wording wording = new(walk.Unknowns);
         return path.Facts.Skip(factsBefore).LastOrDefault() switch
         {
             Negation => wording.LeftOver(attempts[0].Left, attempts[0].Modulus),
@@ -57,8 +57,8 @@ internal sealed class Refuter(Scope scope, long maxSteps, CancellationToken canc
     {
         foreach (TermList odd in denied.Where(equation => equation.Modulus == 2).Select(bit => bit.Difference))
         {
-            SyntaxNode source = scope.Unknowns[odd.Powers[0].Variable].Source;
-            TermList half = scope.Unknowns.Defined(("half", odd), UnknownKind.Carry, source);
+            SyntaxNode source = walk.Unknowns[odd.Powers[0].Variable].Source;
+            TermList half = walk.Unknowns.Defined(("half", odd), UnknownKind.Carry, source);
             yield return Sums.Subtract(odd, Sums.Add(half.Scale(2), TermList.One));
         }
     }
@@ -88,8 +88,8 @@ internal sealed class Refuter(Scope scope, long maxSteps, CancellationToken canc
     {
         TermList Inverted(Equation equation)
         {
-            TermList inverse = scope.Unknowns.Fresh(UnknownKind.Result, scope.Function.Body.Syntax, Extent.All).Terms;
-            return Sums.Subtract(Sums.Multiply(inverse, equation.Difference, scope.Budget), TermList.One);
+            TermList inverse = walk.Unknowns.Fresh(UnknownKind.Result, walk.Routine.Body.Syntax, Extent.All).Terms;
+            return Sums.Subtract(Sums.Multiply(inverse, equation.Difference, walk.Budget), TermList.One);
         }
 
         return HasNoSolution(CoefficientRing.Q, [.. zeros, .. denied.Select(Inverted)]);
@@ -100,7 +100,7 @@ internal sealed class Refuter(Scope scope, long maxSteps, CancellationToken canc
 
     private TermList? Ask(CoefficientRing ring, TermList[] zeros, TermList target)
     {
-        scope.Budget.Spend(target.Count + zeros.Sum(f => f.Count));
+        walk.Budget.Spend(target.Count + zeros.Sum(f => f.Count));
         Leftover answer = Congruence.Ask(ring, zeros, target, _stepsLeft > 0 ? maxSteps : 0, cancellation);
         _stepsLeft -= answer.Steps;
         return answer.Rest;

@@ -12,7 +12,7 @@ internal sealed class Explorer
     private const int MaxRounds = 64;
     private const int MaxUnrolled = 1024;
 
-    private readonly Scope _scope;
+    private readonly Walk _walk;
     private readonly Refuter _refuter;
     private readonly Dictionary<int, Loop> _loops;
     private readonly Stepper _stepper;
@@ -20,19 +20,19 @@ internal sealed class Explorer
     private readonly Dictionary<SyntaxNode, string> _lostInvariants = [];
     private int _unrolled;
 
-    private Explorer(Scope scope, Refuter refuter, Dictionary<int, Loop> loops)
+    private Explorer(Walk walk, Refuter refuter, Dictionary<int, Loop> loops)
     {
-        _scope = scope;
+        _walk = walk;
         _refuter = refuter;
         _loops = loops;
-        _stepper = new Stepper(scope, Check);
+        _stepper = new Stepper(walk, Check);
     }
 
     /// <summary>The assertions that are not proved, each with the reason.</summary>
-    public static Dictionary<SyntaxNode, string> Doubts(Scope scope, Refuter refuter, Dictionary<int, Loop> loops)
+    public static Dictionary<SyntaxNode, string> Doubts(Walk walk, Refuter refuter, Dictionary<int, Loop> loops)
     {
-        Explorer explorer = new(scope, refuter, loops);
-        explorer.Run(0, scope.Function.Blocks.Length - 1, [scope.NewPath()]);
+        Explorer explorer = new(walk, refuter, loops);
+        explorer.Run(0, walk.Routine.Blocks.Length - 1, [walk.NewPath()]);
         return explorer._doubts.ToDictionary(
             doubt => doubt.Assertion,
             doubt => explorer._lostInvariants.TryGetValue(doubt.Assertion, out string? lost) ? lost : doubt.Reason);
@@ -48,16 +48,16 @@ internal sealed class Explorer
     /// <summary>Takes paths from the first block until they go back to it, or out of the range.</summary>
     private List<Arrival> Run(int first, int last, List<Path> paths)
     {
-        Nesting.Check(_scope.Budget);
-        ImmutableArray<BasicBlock> blocks = _scope.Function.Blocks;
+        Levels.Enter(_walk.Budget);
+        ImmutableArray<BasicBlock> blocks = _walk.Routine.Blocks;
         List<Arrival> waiting = _stepper.Step(blocks[first], paths);
         for (int ordinal = first + 1; ordinal <= last; ordinal++)
         {
-            _scope.Budget.Spend(1 + waiting.Count);
+            _walk.Budget.Spend(1 + waiting.Count);
             List<Path> here = At(ordinal, waiting);
-            if (_scope.Function.StartsHandler(ordinal))
+            if (_walk.Routine.StartsHandler(ordinal))
             {
-                here = [_scope.NewPath()];
+                here = [_walk.NewPath()];
             }
 
             if (_loops.TryGetValue(ordinal, out Loop? loop))
@@ -130,7 +130,7 @@ internal sealed class Explorer
             paths[0].Forget(loop.Written);
             foreach (Invariant invariant in invariants)
             {
-                paths = Stepper.Limited([.. paths.SelectMany(path => invariant.Where(_scope, path, holds: true))]);
+                paths = Stepper.Limited([.. paths.SelectMany(path => invariant.Where(_walk, path, holds: true))]);
             }
 
             List<Arrival> leaving = Run(loop.Head, loop.Last, paths);
@@ -151,7 +151,7 @@ internal sealed class Explorer
         foreach (Invariant invariant in invariants)
         {
             string? reason = paths
-                .Select(path => _refuter.DoubtAbout(path, invariant.Where(_scope, path, holds: false)))
+                .Select(path => _refuter.DoubtAbout(path, invariant.Where(_walk, path, holds: false)))
                 .FirstOrDefault(doubt => doubt is not null);
             if (reason is null)
             {

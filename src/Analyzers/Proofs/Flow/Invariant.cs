@@ -7,9 +7,9 @@ namespace Kronecker.Analyzers.Proofs;
 /// </summary>
 internal sealed record Invariant(SyntaxNode Assertion, IOperation Claim)
 {
-    public static IEnumerable<Invariant> FindAll(Function function, Budget budget)
+    public static IEnumerable<Invariant> FindAll(Routine routine, Budget budget)
     {
-        foreach (ILoopOperation loop in function.Body.Descendants().OfType<ILoopOperation>())
+        foreach (ILoopOperation loop in routine.Body.Descendants().OfType<ILoopOperation>())
         {
             IOperation[] statements = loop.Body is IBlockOperation block ? [.. block.Operations] : [loop.Body];
             foreach (IInvocationOperation? call in statements.Select(Proofs.Assertion.In).TakeWhile(c => c is not null))
@@ -24,18 +24,18 @@ internal sealed record Invariant(SyntaxNode Assertion, IOperation Claim)
     }
 
     /// <summary>The ways on from a path on which the claim is true, or else false. The path is left as it is.</summary>
-    public List<Path> Where(Scope scope, Path start, bool holds)
+    public List<Path> Where(Walk walk, Path start, bool holds)
     {
         // The tests of conditional expressions are decided first, from the inside out.
         List<Path> paths = [start.Copy()];
         foreach (IConditionalOperation choice in Claim.DescendantsAndSelf().OfType<IConditionalOperation>().Reverse())
         {
-            paths = [.. paths.SelectMany(path => Decide(scope, path, choice))];
+            paths = [.. paths.SelectMany(path => Decide(walk, path, choice))];
         }
 
         List<Path> Outcomes(Path path)
         {
-            Condition claim = new Interpreter(scope, path, isRun: false).ConditionOf(Claim);
+            Condition claim = new Interpreter(walk, path, isRun: false).ConditionOf(Claim);
             return path.Where(holds ? claim : !claim);
         }
 
@@ -59,9 +59,9 @@ internal sealed record Invariant(SyntaxNode Assertion, IOperation Claim)
         }
     }
 
-    private static List<Path> Decide(Scope scope, Path path, IConditionalOperation choice)
+    private static List<Path> Decide(Walk walk, Path path, IConditionalOperation choice)
     {
-        Condition test = new Interpreter(scope, path, isRun: false).ConditionOf(choice.Condition);
+        Condition test = new Interpreter(walk, path, isRun: false).ConditionOf(choice.Condition);
         List<Path> ifTrue = path.Where(test);
         List<Path> ifFalse = path.Where(!test);
         ifTrue.ForEach(way => way.Values[choice] = new Truth(true));

@@ -12,10 +12,10 @@ internal sealed record Loop(int Head, int Last)
     public List<Invariant> Invariants { get; } = [];
 
     /// <summary>The loops by their heads; null if a goto leads into the middle of one.</summary>
-    public static Dictionary<int, Loop>? FindAll(Function function, Budget budget)
+    public static Dictionary<int, Loop>? FindAll(Routine routine, Budget budget)
     {
-        (int From, int To)[] jumps = [.. function.Blocks
-            .SelectMany(Function.BranchesOf)
+        (int From, int To)[] jumps = [.. routine.Blocks
+            .SelectMany(Routine.BranchesOf)
             .Where(branch => branch.Destination is not null)
             .Select(branch => (branch.Source.Ordinal, branch.Destination!.Ordinal))];
         (int From, int To)[] back = [.. jumps.Where(jump => jump.To <= jump.From).OrderBy(jump => jump.To)];
@@ -35,24 +35,24 @@ internal sealed record Loop(int Head, int Last)
                 return null;
             }
 
-            loops.Add(head, new Loop(head, last) { Written = WrittenBetween(function, head, last, budget) });
+            loops.Add(head, new Loop(head, last) { Written = WrittenBetween(routine, head, last, budget) });
         }
 
-        AddInvariants(function, loops.Values, budget);
+        AddInvariants(routine, loops.Values, budget);
         return loops;
     }
 
-    private static ISymbol[] WrittenBetween(Function function, int first, int last, Budget budget)
+    private static ISymbol[] WrittenBetween(Routine routine, int first, int last, Budget budget)
     {
-        BasicBlock[] own = [.. function.Blocks.Take(last + 1).Skip(first)];
-        IEnumerable<BasicBlock> finallies = own.SelectMany(Function.BranchesOf).SelectMany(function.FinallyBlocksOf);
-        return [.. function.Variables.WrittenIn(own.Union(finallies), budget)];
+        BasicBlock[] own = [.. routine.Blocks.Take(last + 1).Skip(first)];
+        IEnumerable<BasicBlock> finallies = own.SelectMany(Routine.BranchesOf).SelectMany(routine.FinallyBlocksOf);
+        return [.. routine.Variables.WrittenIn(own.Union(finallies), budget)];
     }
 
-    private static void AddInvariants(Function function, IReadOnlyCollection<Loop> loops, Budget budget)
+    private static void AddInvariants(Routine routine, IReadOnlyCollection<Loop> loops, Budget budget)
     {
-        ILookup<SyntaxNode, Invariant> stated = Invariant.FindAll(function, budget).ToLookup(claim => claim.Assertion);
-        foreach (BasicBlock block in function.Blocks)
+        ILookup<SyntaxNode, Invariant> stated = Invariant.FindAll(routine, budget).ToLookup(claim => claim.Assertion);
+        foreach (BasicBlock block in routine.Blocks)
         {
             foreach (IInvocationOperation call in block.Operations.Select(Assertion.In).OfType<IInvocationOperation>())
             {

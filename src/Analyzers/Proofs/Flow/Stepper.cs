@@ -9,7 +9,7 @@ internal readonly record struct Arrival(int Block, Path Path);
 internal delegate List<Path> AssertionCheck(SyntaxNode assertion, Condition claim, Path path);
 
 /// <summary>Takes paths through one block of the graph.</summary>
-internal sealed class Stepper(Scope scope, AssertionCheck check)
+internal sealed class Stepper(Walk walk, AssertionCheck check)
 {
     /// <summary>More paths than this are joined, and keep only what they all know.</summary>
     private const int MaxPaths = 64;
@@ -19,7 +19,7 @@ internal sealed class Stepper(Scope scope, AssertionCheck check)
     public List<Arrival> Step(BasicBlock block, List<Path> paths)
     {
         paths = Limited(paths);
-        foreach (IOperation statement in block.Operations.Where(statement => !scope.Function.IsInMessage(statement)))
+        foreach (IOperation statement in block.Operations.Where(statement => !walk.Routine.IsInMessage(statement)))
         {
             paths = Limited([.. paths.SelectMany(path => Execute(statement, path))]);
         }
@@ -37,7 +37,7 @@ internal sealed class Stepper(Scope scope, AssertionCheck check)
 
     private List<Path> Execute(IOperation statement, Path path)
     {
-        Interpreter interpreter = new(scope, path);
+        Interpreter interpreter = new(walk, path);
         if (Assertion.In(statement) is { } assertion)
         {
             return check(assertion.Syntax, interpreter.ConditionOf(Assertion.ConditionOf(assertion)), path);
@@ -60,9 +60,9 @@ internal sealed class Stepper(Scope scope, AssertionCheck check)
             return new Truth(false);
         }
 
-        Condition holds = scope.Function.IsInMessage(test)
+        Condition holds = walk.Routine.IsInMessage(test)
             ? new Truth(false)
-            : new Interpreter(scope, path).ConditionOf(test);
+            : new Interpreter(walk, path).ConditionOf(test);
         return block.ConditionKind == ControlFlowConditionKind.WhenTrue ? holds : !holds;
     }
 
@@ -83,7 +83,7 @@ internal sealed class Stepper(Scope scope, AssertionCheck check)
 
             if (!branch.FinallyRegions.IsEmpty)
             {
-                path.Forget(scope.Function.Variables.WrittenIn(scope.Function.FinallyBlocksOf(branch), scope.Budget));
+                path.Forget(walk.Routine.Variables.WrittenIn(walk.Routine.FinallyBlocksOf(branch), walk.Budget));
                 path.IsCertain = false;
             }
 

@@ -18,24 +18,24 @@ internal sealed class WitnessSearch
 
     private static readonly int[] Small = [2, 3, 1, 0, 5, -1, 4, 7, -2, 10];
 
-    private readonly Scope _scope;
+    private readonly Walk _walk;
     private readonly Stepper _stepper;
     private readonly RandomBits _random = new();
     private readonly Dictionary<SyntaxNode, string> _witnesses = [];
     private (IParameterSymbol Parameter, Value Value)[] _arguments = [];
 
-    private WitnessSearch(Scope scope)
+    private WitnessSearch(Walk walk)
     {
-        _scope = scope;
-        _stepper = new Stepper(scope, Check);
+        _walk = walk;
+        _stepper = new Stepper(walk, Check);
     }
 
     /// <summary>The assertions that fail, each with its arguments as text.</summary>
-    public static Dictionary<SyntaxNode, string> Find(Scope scope, IReadOnlyCollection<SyntaxNode> suspects)
+    public static Dictionary<SyntaxNode, string> Find(Walk walk, IReadOnlyCollection<SyntaxNode> suspects)
     {
-        WitnessSearch search = new(scope);
-        IParameterSymbol[] parameters = scope.Function.Symbol is IMethodSymbol method
-            ? [.. method.Parameters.Where(scope.Function.Variables.IsFollowed)]
+        WitnessSearch search = new(walk);
+        IParameterSymbol[] parameters = walk.Routine.Symbol is IMethodSymbol method
+            ? [.. method.Parameters.Where(walk.Routine.Variables.IsFollowed)]
             : [];
         HashSet<string> tried = [];
         try
@@ -109,7 +109,7 @@ internal sealed class WitnessSearch
 
     private void Run()
     {
-        Path path = _scope.NewPath();
+        Path path = _walk.NewPath();
         path.IsCertain = true;
         foreach ((IParameterSymbol parameter, Value value) in _arguments)
         {
@@ -120,7 +120,7 @@ internal sealed class WitnessSearch
         int block = 0;
         for (int count = 0; count < MaxBlocksInARun || _arguments.Length == 0; count++)
         {
-            if (_stepper.Step(_scope.Function.Blocks[block], [path]) is not [{ Path.IsCertain: true } next])
+            if (_stepper.Step(_walk.Routine.Blocks[block], [path]) is not [{ Path.IsCertain: true } next])
             {
                 return;
             }

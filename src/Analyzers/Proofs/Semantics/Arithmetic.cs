@@ -5,25 +5,25 @@ using Kronecker.Polynomials;
 namespace Kronecker.Analyzers.Proofs;
 
 /// <summary>C#'s operators on integers, at one place in the source. A result of null is not modelled.</summary>
-/// <param name="scope">The walk.</param>
+/// <param name="walk">The walk.</param>
 /// <param name="path">The path.</param>
 /// <param name="source">The expression.</param>
 /// <param name="isRun">
 /// Whether the program evaluates it here, so that the path goes on only if it does not throw. Otherwise it is read as a
 /// formula, in which checked arithmetic is that of Z, and a division by zero gives 0 and leaves the dividend.
 /// </param>
-internal sealed class Arithmetic(Scope scope, Path path, SyntaxNode source, bool isRun)
+internal sealed class Arithmetic(Walk walk, Path path, SyntaxNode source, bool isRun)
 {
     // Past these a value is an unknown, so that a hash function does not use up the steps of the claims beside it.
     private const int MaxProducts = 1 << 14;
     private const int MaxDegree = 256;
     private const int MaxBits = 1 << 14;
 
-    private readonly Bits _bits = new(scope.Unknowns, source);
+    private readonly Bits _bits = new(walk.Unknowns, source);
 
     public Number? Binary(BinaryOperatorKind kind, Number a, Number b, IntegerType type, bool isChecked)
     {
-        scope.Budget.Spend(a.Terms.Count + b.Terms.Count);
+        walk.Budget.Spend(a.Terms.Count + b.Terms.Count);
         return kind switch
         {
             BinaryOperatorKind.Add => Convert(a + b, type, isChecked),
@@ -67,7 +67,7 @@ internal sealed class Arithmetic(Scope scope, Path path, SyntaxNode source, bool
             return null;
         }
 
-        return Convert(new Number(Sums.Multiply(f, g, scope.Budget), extent), type, isChecked);
+        return Convert(new Number(Sums.Multiply(f, g, walk.Budget), extent), type, isChecked);
     }
 
     public Number? Pow(Number value, BigInteger exponent, IntegerType type)
@@ -112,9 +112,9 @@ internal sealed class Arithmetic(Scope scope, Path path, SyntaxNode source, bool
 
         BigInteger? most = a.Extent.Size / BigInteger.Abs(b.Constant ?? 1);
         Extent extent = new(a.Extent.IsNatural && b.Extent.IsNatural ? 0 : -most, most);
-        Number quotient = new(scope.Unknowns.Defined(("/", a.Terms, b.Terms), UnknownKind.Result, source), extent);
-        TermList rest = Sums.Subtract(a.Terms, Sums.Multiply(quotient.Terms, b.Terms, scope.Budget));
-        if (b.Constant is { } modulus && Sums.VanishesModulo(a.Terms, BigInteger.Abs(modulus), scope.Budget))
+        Number quotient = new(walk.Unknowns.Defined(("/", a.Terms, b.Terms), UnknownKind.Result, source), extent);
+        TermList rest = Sums.Subtract(a.Terms, Sums.Multiply(quotient.Terms, b.Terms, walk.Budget));
+        if (b.Constant is { } modulus && Sums.VanishesModulo(a.Terms, BigInteger.Abs(modulus), walk.Budget))
         {
             path.AddZero(rest);
             return (quotient, Number.Of(0));

@@ -3,14 +3,15 @@ using Microsoft.CodeAnalysis.FlowAnalysis;
 namespace Kronecker.Analyzers.Proofs;
 
 /// <summary>The operations that write. Each gives null, and evaluates nothing, if it is not modelled.</summary>
-internal sealed class Assignments(Interpreter interpreter, Scope scope, Path path)
+internal sealed class Assignments(Interpreter interpreter, Walk walk, Path path)
 {
     public Value? Apply(IOperation operation) => operation switch
     {
         ISimpleAssignmentOperation { IsRef: false } assignment => Assign(assignment),
         IDeconstructionAssignmentOperation assignment => Assign(assignment),
-        ICompoundAssignmentOperation compound when Operators.IsStandard(compound.OperatorMethod) => Update(compound),
-        IIncrementOrDecrementOperation step when Operators.IsStandard(step.OperatorMethod) => Step(step),
+        ICompoundAssignmentOperation compound when BuiltInOperators.IsStandard(compound.OperatorMethod) =>
+            Update(compound),
+        IIncrementOrDecrementOperation step when BuiltInOperators.IsStandard(step.OperatorMethod) => Step(step),
         _ => null,
     };
 
@@ -29,7 +30,7 @@ internal sealed class Assignments(Interpreter interpreter, Scope scope, Path pat
         switch (Bare(target))
         {
             case ITupleOperation tuple:
-                Nesting.Check(scope.Budget);
+                Levels.Enter(walk.Budget);
                 tuple.Elements.ToList().ForEach(Locate);
                 break;
             case ILocalReferenceOperation or IParameterReferenceOperation or IFlowCaptureReferenceOperation:
@@ -58,9 +59,9 @@ internal sealed class Assignments(Interpreter interpreter, Scope scope, Path pat
         }
 
         // The parts of a deconstruction are converted by code that the operations do not show.
-        bool needsNoChange = target.Parent is IAssignmentOperation || Operators.Fits(value, target.Type);
+        bool needsNoChange = target.Parent is IAssignmentOperation || BuiltInOperators.Fits(value, target.Type);
         Value stored = needsNoChange ? value : interpreter.Unknown(target);
-        if (scope.Function.Variables.Followed(target) is { } variable)
+        if (walk.Routine.Variables.Followed(target) is { } variable)
         {
             path.Values[variable] = stored;
         }
@@ -72,7 +73,7 @@ internal sealed class Assignments(Interpreter interpreter, Scope scope, Path pat
     {
         IOperation target = compound.Target;
         BinaryOperatorKind kind = compound.OperatorKind;
-        if (scope.Function.Variables.Followed(target) is null)
+        if (walk.Routine.Variables.Followed(target) is null)
         {
             return null;
         }
@@ -80,7 +81,7 @@ internal sealed class Assignments(Interpreter interpreter, Scope scope, Path pat
         if (Framework.IsBoolean(target.Type) && Framework.IsBoolean(compound.Value.Type))
         {
             Condition before = interpreter.ConditionOf(target);
-            Condition? after = Operators.Logical(kind, before, interpreter.ConditionOf(compound.Value));
+            Condition? after = BuiltInOperators.Logical(kind, before, interpreter.ConditionOf(compound.Value));
             return Store(target, after ?? interpreter.Unknown(compound));
         }
 
@@ -91,7 +92,7 @@ internal sealed class Assignments(Interpreter interpreter, Scope scope, Path pat
 
         bool isShift = kind is BinaryOperatorKind.LeftShift or BinaryOperatorKind.RightShift
             or BinaryOperatorKind.UnsignedRightShift;
-        bool isChecked = Operators.IsChecked(compound.OperatorMethod, compound.IsChecked);
+        bool isChecked = BuiltInOperators.IsChecked(compound.OperatorMethod, compound.IsChecked);
         Arithmetic arithmetic = interpreter.At(compound);
         Number left = interpreter.NumberOf(target);
         Number right = interpreter.NumberOf(compound.Value);
@@ -108,14 +109,14 @@ internal sealed class Assignments(Interpreter interpreter, Scope scope, Path pat
 
     private Number? Step(IIncrementOrDecrementOperation step)
     {
-        if (scope.Function.Variables.Followed(step.Target) is null || IntegerType.Of(step.Target.Type) is not { } type)
+        if (walk.Routine.Variables.Followed(step.Target) is null || IntegerType.Of(step.Target.Type) is not { } type)
         {
             return null;
         }
 
         Number before = interpreter.NumberOf(step.Target);
         Number exact = before + Number.Of(step.Kind == OperationKind.Increment ? 1 : -1);
-        bool isChecked = Operators.IsChecked(step.OperatorMethod, step.IsChecked);
+        bool isChecked = BuiltInOperators.IsChecked(step.OperatorMethod, step.IsChecked);
         Number after = interpreter.At(step).Convert(exact, type, isChecked);
         Store(step.Target, after);
         return step.IsPostfix ? before : after;

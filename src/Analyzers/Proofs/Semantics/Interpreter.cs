@@ -6,39 +6,39 @@ namespace Kronecker.Analyzers.Proofs;
 /// <summary>
 /// Evaluates expressions on one path, which their assignments change. What it does not model is a fresh unknown.
 /// </summary>
-/// <param name="scope">The walk.</param>
+/// <param name="walk">The walk.</param>
 /// <param name="path">The path.</param>
 /// <param name="isRun">Whether the program evaluates them here; see <see cref="Arithmetic"/>.</param>
-internal sealed class Interpreter(Scope scope, Path path, bool isRun = true)
+internal sealed class Interpreter(Walk walk, Path path, bool isRun = true)
 {
-    private Variables Variables => scope.Function.Variables;
+    private FollowedVariables Variables => walk.Routine.Variables;
 
     public Value Evaluate(IOperation operation)
     {
-        Nesting.Check(scope.Budget);
+        Levels.Enter(walk.Budget);
         return Modelled(operation) ?? Skip(operation);
     }
 
     public Number NumberOf(IOperation operation) =>
-        Evaluate(operation) as Number ?? scope.Unknowns.Fresh(UnknownKind.Opaque, operation.Syntax, Extent.All);
+        Evaluate(operation) as Number ?? walk.Unknowns.Fresh(UnknownKind.Opaque, operation.Syntax, Extent.All);
 
     public Condition ConditionOf(IOperation operation) =>
         Evaluate(operation) as Condition
         ?? new Inequality(Unknown(operation, Extent.All), Number.Of(0), Gap: 0, operation.Syntax);
 
-    public Arithmetic At(IOperation operation) => new(scope, path, operation.Syntax, isRun);
+    public Arithmetic At(IOperation operation) => new(walk, path, operation.Syntax, isRun);
 
     /// <summary>Any value of the operation's type. It may also have thrown.</summary>
     public Value Unknown(IOperation operation)
     {
         path.IsCertain = false;
-        return scope.Unknowns.Fresh(UnknownKind.Opaque, operation.Syntax, operation.Type);
+        return walk.Unknowns.Fresh(UnknownKind.Opaque, operation.Syntax, operation.Type);
     }
 
     /// <summary>Passes over an operation that is not modelled, and its operands.</summary>
     public Value Skip(IOperation operation)
     {
-        path.Forget(Variables.WrittenIn(operation, scope.Budget));
+        path.Forget(Variables.WrittenIn(operation, walk.Budget));
         return Unknown(operation);
     }
 
@@ -51,7 +51,7 @@ internal sealed class Interpreter(Scope scope, Path path, bool isRun = true)
     };
 
     private Number Unknown(IOperation operation, Extent extent) =>
-        scope.Unknowns.Fresh(UnknownKind.Opaque, operation.Syntax, extent);
+        walk.Unknowns.Fresh(UnknownKind.Opaque, operation.Syntax, extent);
 
     /// <summary>Null if the operation is not modelled, and then nothing of it has been evaluated.</summary>
     private Value? Modelled(IOperation operation) => operation switch
@@ -65,21 +65,21 @@ internal sealed class Interpreter(Scope scope, Path path, bool isRun = true)
         ITupleOperation tuple => new TupleValue([.. tuple.Elements.Select(Evaluate)]),
         IFieldReferenceOperation { Instance.Type.IsTupleType: true } part => PartOf(part),
         IConditionalOperation choice => Chosen(choice),
-        IAssignmentOperation or IIncrementOrDecrementOperation => new Assignments(this, scope, path).Apply(operation),
+        IAssignmentOperation or IIncrementOrDecrementOperation => new Assignments(this, walk, path).Apply(operation),
         IConversionOperation or IUnaryOperation or IBinaryOperation or ITupleBinaryOperation or IIsPatternOperation =>
-            new Operators(this).Apply(operation),
+            new BuiltInOperators(this).Apply(operation),
         _ => new KnownMembers(this).Apply(operation),
     };
 
     private Value Read(IOperation reference) => Variables.Followed(reference) is { } variable
         ? Recall(variable, UnknownKind.Variable, reference)
-        : scope.Unknowns.Fresh(UnknownKind.Opaque, reference.Syntax, reference.Type);
+        : walk.Unknowns.Fresh(UnknownKind.Opaque, reference.Syntax, reference.Type);
 
     private Value Recall(object key, UnknownKind kind, IOperation reference)
     {
         if (!path.Values.TryGetValue(key, out Value? value))
         {
-            value = scope.Unknowns.Fresh(kind, reference.Syntax, reference.Type);
+            value = walk.Unknowns.Fresh(kind, reference.Syntax, reference.Type);
             path.Values.Add(key, value);
         }
 

@@ -56,7 +56,7 @@ internal sealed class Path(Budget budget)
     /// </summary>
     public List<Path> Where(Condition condition)
     {
-        Nesting.Check(budget);
+        Levels.Enter(budget);
         switch (condition)
         {
             case Truth truth:

@@ -3,7 +3,7 @@ using Kronecker.Limits;
 namespace Kronecker.Analyzers.Proofs;
 
 /// <summary>What all the paths of one walk through a function share.</summary>
-internal sealed record Scope(Function Function, Budget Budget)
+internal sealed record Walk(Routine Routine, Budget Budget)
 {
     public Unknowns Unknowns { get; } = new();
 

@@ -6,17 +6,17 @@ namespace Kronecker.Analyzers.Proofs;
 /// <summary>
 /// The locals and parameters of a function that can be followed: those that only its own statements change, by name.
 /// </summary>
-internal sealed class Variables
+internal sealed class FollowedVariables
 {
-    private readonly ISymbol _function;
+    private readonly ISymbol _routine;
     private readonly HashSet<ISymbol> _lost = new(SymbolEqualityComparer.Default);
 
     /// <summary>The graph captures a variable that is written after a branch in the same statement.</summary>
     private readonly Dictionary<CaptureId, ISymbol> _capturedTargets = [];
 
-    public Variables(ISymbol function, IOperation body, ControlFlowGraph graph, SourceIndex source)
+    public FollowedVariables(ISymbol routine, IOperation body, ControlFlowGraph graph, SourceIndex source)
     {
-        _function = function;
+        _routine = routine;
         foreach (IOperation operation in body.Descendants())
         {
             if (NamedBy(operation) is { } variable && IsLostBy(operation, body, source))
@@ -37,7 +37,7 @@ internal sealed class Variables
 
     public bool IsFollowed(ISymbol variable) =>
         variable is ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None }
-        && SymbolEqualityComparer.Default.Equals(variable.ContainingSymbol, _function)
+        && SymbolEqualityComparer.Default.Equals(variable.ContainingSymbol, _routine)
         && !_lost.Contains(variable);
 
     /// <summary>The variable that an operation refers to, if it is followed.</summary>
@@ -75,7 +75,7 @@ internal sealed class Variables
     }
 
     public IEnumerable<ISymbol> WrittenIn(IEnumerable<BasicBlock> blocks, Budget budget) =>
-        blocks.SelectMany(Function.OperationsOf).SelectMany(operation => WrittenIn(operation, budget));
+        blocks.SelectMany(Routine.OperationsOf).SelectMany(operation => WrittenIn(operation, budget));
 
     private static ISymbol? NamedBy(IOperation reference) => reference switch
     {
@@ -89,28 +89,11 @@ internal sealed class Variables
         not (ILocalReferenceOperation or IParameterReferenceOperation) => false,
         ILocalReferenceOperation { IsDeclaration: true } => true,
         { Parent: IAssignmentOperation assignment } when assignment.Target == reference => true,
-        { Parent: IDeconstructionAssignmentOperation, Type.IsTupleType: true } => false,
         _ => Writes.MayWrite(reference),
     };
 
-    private static bool IsLostBy(IOperation reference, IOperation body, SourceIndex source)
-    {
-        // A part of a tuple is not written apart from the rest.
-        for (IOperation part = reference; part.Parent is IFieldReferenceOperation field; part = field)
-        {
-            if (reference.Type is { IsTupleType: true } && Writes.MayWrite(field))
-            {
-                return true;
-            }
-        }
-
-        if (!IsWrite(reference))
-        {
-            return false;
-        }
-
-        return Locals.FunctionAround(reference) != body || MayBeOmitted(reference) || !IsPlainWrite(reference, source);
-    }
+    private static bool IsLostBy(IOperation reference, IOperation body, SourceIndex source) => IsWrite(reference)
+        && (Locals.FunctionAround(reference) != body || MayBeOmitted(reference) || !IsPlainWrite(reference, source));
 
     /// <summary>Whether it is in a call that the compiler may leave out, arguments and all.</summary>
     private static bool MayBeOmitted(IOperation operation)

@@ -3,7 +3,7 @@ namespace Kronecker.Analyzers.Proofs;
 /// <summary>
 /// Conversions, operators and patterns. Each gives null, and evaluates nothing, if it is not modelled.
 /// </summary>
-internal sealed class Operators(Interpreter interpreter)
+internal sealed class BuiltInOperators(Interpreter interpreter)
 {
     /// <summary>Whether an operator is C#'s own, or that of an integer type of .NET.</summary>
     public static bool IsStandard(IMethodSymbol? method) =>

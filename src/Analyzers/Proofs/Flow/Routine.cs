@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace Kronecker.Analyzers.Proofs;
 
 /// <summary>A method, a local function, a lambda or an initialiser. Each is proved by itself.</summary>
-internal sealed class Function
+internal sealed class Routine
 {
     private readonly TextSpan[] _messages;
     private readonly HashSet<int> _handlers = [];
@@ -13,14 +13,14 @@ internal sealed class Function
     /// <param name="body">Its operations as they are written.</param>
     /// <param name="graph">The same as a graph.</param>
     /// <param name="source">The compilation's code.</param>
-    public Function(ISymbol symbol, IOperation body, ControlFlowGraph graph, SourceIndex source)
+    public Routine(ISymbol symbol, IOperation body, ControlFlowGraph graph, SourceIndex source)
     {
         Symbol = symbol;
         Body = body;
         Blocks = graph.Blocks;
         IEnumerable<IOperation> statements = Blocks.SelectMany(block => block.Operations);
         Assertions = [.. statements.Select(Assertion.In).OfType<IInvocationOperation>()];
-        Variables = new Variables(symbol, body, graph, source);
+        Variables = new FollowedVariables(symbol, body, graph, source);
         _messages = [.. Assertions
             .SelectMany(call => call.Arguments)
             .Where(argument => argument.Parameter?.Ordinal > 0 && argument.ArgumentKind == ArgumentKind.Explicit)
@@ -36,7 +36,7 @@ internal sealed class Function
 
     public IInvocationOperation[] Assertions { get; }
 
-    public Variables Variables { get; }
+    public FollowedVariables Variables { get; }
 
     public static IEnumerable<IOperation> OperationsOf(BasicBlock block) =>
         block.BranchValue is { } last ? block.Operations.Append(last) : block.Operations;

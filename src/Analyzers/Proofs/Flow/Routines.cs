@@ -3,9 +3,9 @@ using Microsoft.CodeAnalysis.FlowAnalysis;
 namespace Kronecker.Analyzers.Proofs;
 
 /// <summary>Pairs the graphs of a member, and of the local functions and lambdas in it, with their source.</summary>
-internal static class Functions
+internal static class Routines
 {
-    public static IEnumerable<Function> In(
+    public static IEnumerable<Routine> In(
         ISymbol owner, IOperation root, ControlFlowGraph whole, SourceIndex source, CancellationToken cancellation)
     {
         Dictionary<ISymbol, IOperation> bodies = new(SymbolEqualityComparer.Default) { [owner] = root };
@@ -23,7 +23,7 @@ internal static class Functions
             (ISymbol symbol, ControlFlowGraph graph) = pending.Pop();
             if (bodies.TryGetValue(symbol, out IOperation? body))
             {
-                yield return new Function(symbol, body, graph, source);
+                yield return new Routine(symbol, body, graph, source);
             }
 
             foreach (IMethodSymbol local in graph.LocalFunctions)
@@ -32,7 +32,7 @@ internal static class Functions
             }
 
             IEnumerable<IFlowAnonymousFunctionOperation> lambdas = graph.Blocks
-                .SelectMany(Function.OperationsOf)
+                .SelectMany(Routine.OperationsOf)
                 .SelectMany(operation => operation.DescendantsAndSelf())
                 .OfType<IFlowAnonymousFunctionOperation>();
             foreach (IFlowAnonymousFunctionOperation lambda in lambdas)
