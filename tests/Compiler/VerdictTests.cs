@@ -199,7 +199,8 @@ public class VerdictTests
         Assert.Equal(
             "001 Error, 002 Error, 003 Error, 004 Error, 005 Warning, 006 Error, 007 Warning, "
             + "010 Error, 011 Error, 012 Warning, "
-            + "020 Warning, 021 Warning, 022 Info, 023 Error, 024 off, 025 Info",
+            + "020 Warning, 021 Warning, 022 Info, 023 Error, 024 off, 025 Info, "
+            + "030 Warning, 031 Warning, 032 Info",
             string.Join(", ", rules.Select(Describe)));
         Assert.Equal(typeof(Descriptors).GetProperties().Length, rules.Length);
         Assert.All(rules, rule =>

@@ -52,7 +52,8 @@ public partial class ManualTests
         (int Line, string Id)[] marks = [.. lines.Index()
             .Select(line => (line.Index, Mark().Match(line.Item).Value))
             .Where(mark => mark.Value != "")];
-        string? enabled = marks.Select(mark => mark.Id).FirstOrDefault(id => id is "KRN022" or "KRN024" or "KRN025");
+        string? enabled = marks.Select(mark => mark.Id)
+            .FirstOrDefault(id => id is "KRN022" or "KRN024" or "KRN025" or "KRN032");
         Build build = Program(lines) with { Enabled = enabled ?? "" };
         IEnumerable<(int Line, string Id)> found = build.Problems()
             .Where(diagnostic => marks.Length == 0 || diagnostic.Id != "CS0019")
