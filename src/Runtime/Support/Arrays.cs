@@ -8,6 +8,8 @@ internal static class Arrays
     /// <summary>A little below what the runtime allows.</summary>
     public const int MaxLength = int.MaxValue - 64;
 
+    public const int LongsInACacheLine = 8;
+
     private const int MinLength = 8;
 
     /// <summary>Makes room for <paramref name="length"/> items, keeping the contents.</summary>
@@ -34,6 +36,13 @@ internal static class Arrays
 #else
         _ = item;
 #endif
+    }
+
+    /// <summary>The first item that starts a cache line. If the collector moves the array, only speed is lost.</summary>
+    public static unsafe int FirstAligned(long[] array)
+    {
+        long address = (long)Unsafe.AsPointer(ref array[0]);
+        return (int)((-address / sizeof(long)) & (LongsInACacheLine - 1));
     }
 
     /// <summary>How many items of an ascending array are less than the value.</summary>

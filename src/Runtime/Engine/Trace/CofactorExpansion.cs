@@ -144,12 +144,13 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         int slices = (int)Math.Min(support.Length, 1 + digits / DigitsInSlice);
 
         var sharesByTag = new List<Share>?[matrix.Tags.Length];
-        foreach ((Row recipe, Row cofactor) in debts)
+        for (int i = 0; i < debts.Count; i++)
         {
+            (Row recipe, Row cofactor) = debts[i];
             budget.Spend(recipe.Columns.Length + cofactor.Columns.Length);
             MonomialNumbering.Renumber(cofactor.Columns, places);
             DigitRow factors = recipe.Coefficients.ToDigits();
-            Sliced sliced = Sliced.Of(cofactor, support.Length, slices);
+            Sliced sliced = new(i, cofactor, support.Length, slices);
             for (int entry = matrix.TermCount(recipe) + skippedTags; entry < recipe.Columns.Length; entry++)
             {
                 ref List<Share>? shares = ref sharesByTag[recipe.Columns[entry] - matrix.Monomials.Length];

@@ -1,25 +1,10 @@
 namespace Kronecker.Engine;
 
-/// <summary>
-/// A cofactor whose columns index a step's support, and where each slice of the support starts in it.
-/// </summary>
-internal sealed record Sliced(Row Cofactor, int[] Starts)
-{
-    public static Sliced Of(Row cofactor, int support, int slices)
-    {
-        int[] starts = new int[slices + 1];
-        for (int slice = 0; slice <= slices; slice++)
-        {
-            int firstColumn = (int)((long)slice * support / slices);
-            starts[slice] = Arrays.CountBelow(cofactor.Columns, firstColumn);
-        }
-
-        return new Sliced(cofactor, starts);
-    }
-}
-
 /// <summary>One entry of a recipe, and the cofactor of the element that the recipe makes.</summary>
 internal readonly record struct Share(DigitRow Factors, int Entry, Sliced Debt);
+
+/// <summary>The shares of one multiple, and where its products with the step's support go.</summary>
+internal readonly record struct Use(int[] Places, List<Share> Shares);
 
 /// <summary>
 /// What one step adds to the cofactor of one element: for each of its multiples, the shares of that multiple.
@@ -35,7 +20,7 @@ internal sealed record Credit(int Element, Row? Earlier)
 /// </summary>
 internal sealed class CofactorSum(List<Credit> credits, int[] support)
 {
-    private readonly List<(int[] Places, List<Share> Shares)> _uses = [];
+    private readonly List<Use> _uses = [];
     private readonly List<int> _monomials = [];
     private readonly List<int> _ends = [];
 
@@ -54,7 +39,7 @@ internal sealed class CofactorSum(List<Credit> credits, int[] support)
                 int[] places = new int[support.Length];
                 table.Multiply(multiplier, support, topDegree, places);
                 numbering.Number(places);
-                _uses.Add((places, shares));
+                _uses.Add(new Use(places, shares));
             }
 
             int[] columnOf = numbering.Sort(table, out int[] sorted);
@@ -86,23 +71,24 @@ internal sealed class CofactorSum(List<Credit> credits, int[] support)
             }
         }
 
+        // Uses with as many shares mostly have the same ones.
+        Use[] uses = [.. _uses.OrderBy(use => use.Shares.Count)];
+        int[] slicesDone = new int[uses.Length];
+        for (int start = 0; start < uses.Length; start += UseBatch.Size)
+        {
+            int count = Math.Min(UseBatch.Size, uses.Length - start);
+            slicesDone.AsSpan(start, count).Fill(UseBatch.Add(uses.AsSpan(start, count), slices, sum, budget));
+        }
+
         int[] columns = new int[support.Length];
         for (int slice = 0; slice < slices; slice++)
         {
-            foreach ((int[] places, List<Share> shares) in _uses)
+            int first = Sliced.FirstColumn(slice, support.Length, slices);
+            for (int i = 0; i < uses.Length; i++)
             {
-                foreach (Share share in shares)
+                if (slice >= slicesDone[i])
                 {
-                    Row cofactor = share.Debt.Cofactor;
-                    int start = share.Debt.Starts[slice];
-                    int end = share.Debt.Starts[slice + 1];
-                    for (int term = start; term < end; term++)
-                    {
-                        columns[term] = places[cofactor.Columns[term]];
-                    }
-
-                    ReadOnlySpan<int> factor = share.Factors.DigitsOf(share.Entry);
-                    sum.Add(factor, columns.AsSpan(0, end), cofactor.Coefficients.ToDigits(), start);
+                    AddSlice(uses[i].Shares, slice, uses[i].Places.AsSpan(first), columns, sum);
                 }
             }
         }
@@ -112,5 +98,20 @@ internal sealed class CofactorSum(List<Credit> credits, int[] support)
         totals.ForEach(total => MonomialNumbering.Renumber(total.Columns, monomials));
         sum.Return();
         return totals;
+    }
+
+    private static void AddSlice(List<Share> shares, int slice, ReadOnlySpan<int> places, int[] room, RowReducer sum)
+    {
+        foreach (Share share in shares)
+        {
+            Terms terms = share.Debt.TermsIn(slice);
+            Span<int> columns = room.AsSpan(0, terms.Columns.Length);
+            for (int i = 0; i < columns.Length; i++)
+            {
+                columns[i] = places[terms.Columns[i]];
+            }
+
+            sum.Add(share.Factors.DigitsOf(share.Entry), new Terms(columns, terms.Coefficients, terms.First));
+        }
     }
 }

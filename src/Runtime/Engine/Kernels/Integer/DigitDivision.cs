@@ -5,10 +5,11 @@ namespace Kronecker.Engine;
 /// <summary>Division of <see cref="Digits"/> with the remainder in (-b/2, b/2], without allocation.</summary>
 internal sealed class DigitDivision
 {
-    private const double Base = 1 << Digits.Bits;
+    /// <summary>The worth of a digit, in units of the one above.</summary>
+    public const double Unit = 1.0 / (1 << Digits.Bits);
 
     /// <summary>A guess that misses an integer by more than this may have been rounded the wrong way.</summary>
-    private const double NearHalf = 0.49;
+    public const double NearHalf = 0.49;
 
     private const int StepsBetweenCarries = Digits.LaneCapacity / 4;
 
@@ -35,7 +36,7 @@ internal sealed class DigitDivision
         lanes[length] = 0;
 
         // Floating point only guesses each digit of the quotient. An error stays in the lanes for the next to mend.
-        double inverse = 1 / Estimate(divisor[top], top > 0 ? divisor[top - 1] : 0, top > 1 ? divisor[top - 2] : 0);
+        double inverse = InverseOf(divisor);
         double miss = 0;
         for (int step = steps - 1; step >= 0; step--)
         {
@@ -72,7 +73,11 @@ internal sealed class DigitDivision
 
     /// <summary>A number in units of its top digit, from its three top digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Estimate(long first, long second, long third) => first + (second + third / Base) / Base;
+    public static double Estimate(long first, long second, long third) => first + (second + third * Unit) * Unit;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double InverseOf(ReadOnlySpan<int> divisor) =>
+        1 / Estimate(divisor[^1], divisor.Length > 1 ? divisor[^2] : 0, divisor.Length > 2 ? divisor[^3] : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SubtractMultiple(Span<long> lanes, long factor, ReadOnlySpan<int> digits)

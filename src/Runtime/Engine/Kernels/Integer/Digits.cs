@@ -16,26 +16,42 @@ internal static class Digits
     /// <summary>The digits that a carry can add to a run of lanes.</summary>
     public const int CarryRoom = 2;
 
+    private const long Half = 1 << (Bits - 1);
+
 #if NET
     private const int MaxBytesOnStack = 1024;
 #endif
 
     /// <summary>Carries the lanes, in place, into digits in [-2^25, 2^25), and returns how many there are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Carry(Span<long> lanes, int length)
+    public static int Carry(Span<long> lanes, int length) => Move(lanes[..length], lanes);
+
+    /// <summary>The same into other memory, which clears the lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Move(Span<long> lanes, Span<long> digits)
     {
         long carry = 0;
-        int significant = 0;
-        for (int i = 0; i < length || carry != 0; i++)
+        int length = 0;
+        for (; length < lanes.Length; length++)
         {
-            long sum = (i < length ? lanes[i] : 0) + carry;
-            long digit = Low(sum);
-            lanes[i] = digit;
-            carry = (sum - digit) >> Bits;
-            significant = digit != 0 ? i + 1 : significant;
+            long sum = lanes[length] + carry;
+            lanes[length] = 0;
+            carry = (sum + Half) >> Bits;
+            digits[length] = sum - (carry << Bits);
         }
 
-        return significant;
+        for (; carry != 0; length++)
+        {
+            digits[length] = Low(carry);
+            carry = (carry + Half) >> Bits;
+        }
+
+        while (length > 0 && digits[length - 1] == 0)
+        {
+            length--;
+        }
+
+        return length;
     }
 
     /// <summary>The lowest digit of a value.</summary>

@@ -4,10 +4,10 @@ namespace Kronecker.Engine;
 /// Brings a matrix to Hermite form (Howell form modulo n) one row at a time. The changed pivots are reduced again after
 /// every insertion: that, more than anything, keeps the coefficients near the size of the final ones.
 /// </summary>
-internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix, Budget budget)
+internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix)
 {
-    private readonly RowReducer _reducer = kernel.Rent(matrix.Width, budget);
     private readonly Row?[] _pivots = matrix.Pivots;
+    private readonly Batches _tails = new(kernel, matrix.Pivots);
 
     // Ascending columns whose pivot has changed: since the start, and in the current insertion.
     private readonly List<int> _changed = [];
@@ -16,64 +16,16 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix, Budg
     // Over Z, a row with only tags left is a relation among the rows. As a pivot it keeps the tags of the others small.
     private readonly int _pivotColumns = kernel.Modulus.IsZero ? matrix.Width : matrix.Monomials.Length;
 
-    public Echelon Run()
+    /// <summary>The pivots that have changed, leftmost first.</summary>
+    public List<Row> NewPivots() =>
+        _changed.FindAll(column => column < matrix.Monomials.Length).ConvertAll(column => _pivots[column]!);
+
+    /// <summary>Inserts a row that the pivots have reduced.</summary>
+    public void Insert(Row reduced, Budget budget)
     {
-        List<int> useful = [];
-        for (int i = 0; i < matrix.Rows.Length && useful.Count != matrix.MaxRank; i++)
-        {
-            long before = budget.Spent;
-            Row row = _reducer.Reduce(matrix.Rows[i], keep: 0, _pivots);
-            bool wasCostly = budget.Spent - before > Workers.WorthSharing;
-            if (row.IsZero && wasCostly && budget.Threads > 1)
-            {
-                if (NextSurvivor(i + 1) is not { } survivor)
-                {
-                    break;
-                }
-
-                i = survivor.Index;
-                row = survivor.Row;
-            }
-
-            if (!row.IsZero)
-            {
-                useful.Add(i);
-                Insert(row);
-            }
-        }
-
-        _reducer.Return();
-        List<Row> pivots = [];
-        foreach (int column in _changed)
-        {
-            if (column < matrix.Monomials.Length)
-            {
-                pivots.Add(_pivots[column]!);
-            }
-        }
-
-        return new Echelon(pivots, useful);
-    }
-
-    /// <summary>Most rows vanish and change nothing, so several threads can look for the first that does not.</summary>
-    private (int Index, Row Row)? NextSurvivor(int start)
-    {
-        var reduced = new Row?[matrix.Rows.Length];
-        Workers.While(start, reduced.Length, worthSharing: true, budget, (i, own) =>
-        {
-            RowReducer reducer = kernel.Rent(matrix.Width, own);
-            Row row = reducer.Reduce(matrix.Rows[i], keep: 0, _pivots);
-            reduced[i] = row;
-            reducer.Return();
-            return row.IsZero;
-        });
-        int first = Array.FindIndex(reduced, row => row is { IsZero: false });
-        return first < 0 ? null : (first, reduced[first]!);
-    }
-
-    private void Insert(Row? row)
-    {
+        RowReducer reducer = kernel.Rent(matrix.Width, budget);
         _justChanged.Clear();
+        Row? row = reduced;
         while (row is { IsZero: false } && row.Columns[0] < _pivotColumns)
         {
             int column = row.Columns[0];
@@ -84,65 +36,82 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix, Budg
             }
 
             _justChanged.Add(column);
-            row = MergeIntoPivot(row, column);
+            row = MergeIntoPivot(row, column, reducer, budget);
         }
 
-        for (int i = _changed.Count - 1; i >= 0; i--)
-        {
-            ReduceTail(_changed[i]);
-        }
+        reducer.Return();
+        ReduceTails(budget);
     }
 
     /// <summary>Gives the pivot the gcd of its lead and the row's, and returns what is left of the two.</summary>
-    private Row? MergeIntoPivot(Row row, int column)
+    private Row? MergeIntoPivot(Row row, int column, RowReducer reducer, Budget budget)
     {
         Row? pivot = _pivots[column];
+        Row Combine(BigInteger ofRow, BigInteger ofPivot)
+        {
+            reducer.Add(ofRow, row);
+            if (pivot is not null)
+            {
+                reducer.Add(ofPivot, pivot);
+            }
+
+            return reducer.Drain(_pivots, firstReduced: column + 1);
+        }
+
         BigInteger a = row.Coefficients[0];
         BigInteger b = pivot?.Coefficients[0] ?? kernel.Modulus;
         if (b.IsZero)
         {
-            _pivots[column] = a.Sign > 0 ? row : Combine(BigInteger.MinusOne, row, 0, null);
+            _pivots[column] = a.Sign > 0 ? row : Combine(BigInteger.MinusOne, 0);
             return null;
         }
 
         budget.Spend(64 + b.BitLength() * (1 + b.BitLength() / 2048));
         (BigInteger gcd, BigInteger u, BigInteger v) = Euclid.Extended(a, b);
-
-        // The old pivot must not reduce the new one.
-        _pivots[column] = null;
-        _pivots[column] = Combine(u, row, v, pivot);
-        return pivot is null && gcd.IsOne ? null : Combine(b / gcd, row, -a / gcd, pivot);
+        _pivots[column] = Combine(u, v);
+        return pivot is null && gcd.IsOne ? null : Combine(b / gcd, -a / gcd);
     }
 
-    private Row Combine(BigInteger u, Row row, BigInteger v, Row? pivot)
+    /// <summary>From the bottom up, so that most meet reduced pivots.</summary>
+    private void ReduceTails(Budget budget)
     {
-        _reducer.Add(u, row);
-        if (pivot is not null)
+        List<Row> rows = [];
+        List<int> kept = [];
+        for (int i = _changed.Count - 1; i >= 0; i--)
         {
-            _reducer.Add(v, pivot);
-        }
+            budget.Spend(_justChanged.Count);
+            Row pivot = _pivots[_changed[i]]!;
+            if (FirstStale(pivot) is { } entry)
+            {
+                rows.Add(pivot);
+                kept.Add(entry);
+            }
 
-        return _reducer.Drain(_pivots);
+            if (rows.Count == _tails.Size || (i == 0 && rows.Count > 0))
+            {
+                foreach (Row row in _tails.Reduce([.. rows], [.. kept], budget))
+                {
+                    _pivots[row.Columns[0]] = row;
+                }
+
+                rows.Clear();
+                kept.Clear();
+            }
+        }
     }
 
-    /// <summary>Reduces a pivot from its first entry in a column that has just changed.</summary>
-    private void ReduceTail(int column)
+    /// <summary>A pivot's first entry in a column that has just changed.</summary>
+    private int? FirstStale(Row pivot)
     {
-        Row pivot = _pivots[column]!;
-        budget.Spend(_justChanged.Count);
         foreach (int changed in _justChanged)
         {
-            if (changed <= column)
-            {
-                continue;
-            }
-
-            int entry = pivot.Columns.AsSpan().BinarySearch(changed);
+            int entry = changed > pivot.Columns[0] ? pivot.Columns.AsSpan().BinarySearch(changed) : -1;
             if (entry >= 0)
             {
-                _pivots[column] = _reducer.Reduce(pivot, entry, _pivots);
-                return;
+                return entry;
             }
         }
+
+        return null;
     }
 }

@@ -47,18 +47,20 @@ internal sealed class IntegerKernel : IKernel
 
     public RowReducer Rent(int width, Budget budget) => RowReducer.Rent(_modulusDigits, width, budget);
 
-    public Echelon Echelonize(Matrix matrix, Budget budget) => new HermiteInsertion(this, matrix, budget).Run();
+    public Echelon Echelonize(Matrix matrix, Budget budget) => new RowFeed(this, matrix).Run(budget);
 
     public Row[] Reduce(Matrix matrix, int keep, Budget budget)
     {
-        RowReducer reducer = Rent(matrix.Width, budget);
+        const int Size = BatchReducer.Size;
+        Batches batches = new(this, matrix.Pivots);
+        int[] kept = [keep, keep, keep, keep, keep, keep, keep, keep];
         var remainders = new Row[matrix.Rows.Length];
-        for (int i = 0; i < remainders.Length; i++)
+        for (int start = 0; start < remainders.Length; start += Size)
         {
-            remainders[i] = reducer.Reduce(matrix.Rows[i], keep, matrix.Pivots);
+            Row[] rows = matrix.Rows.AsSpan(start, Math.Min(Size, remainders.Length - start)).ToArray();
+            batches.Reduce(rows, kept, budget).CopyTo(remainders, start);
         }
 
-        reducer.Return();
         return remainders;
     }
 }

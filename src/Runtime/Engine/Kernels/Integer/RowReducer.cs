@@ -34,10 +34,8 @@ internal sealed class RowReducer
 
     public void Add(BigInteger factor, Row row) => AddRow(Digits.From(factor, ref _value), row, first: 0);
 
-    /// <summary>
-    /// Adds a multiple of the coefficients from <paramref name="first"/> on, at columns in any order.
-    /// </summary>
-    public void Add(ReadOnlySpan<int> factor, ReadOnlySpan<int> columns, DigitRow coefficients, int first)
+    /// <summary>Adds a multiple of some terms, whose columns may be in any order.</summary>
+    public void Add(ReadOnlySpan<int> factor, Terms terms)
     {
         Arrays.Reserve(ref _value, factor.Length);
         for (int i = 0; i < factor.Length; i++)
@@ -46,7 +44,15 @@ internal sealed class RowReducer
         }
 
         _first = 0;
-        _sum.Add(1, _value.AsSpan(0, factor.Length), columns, coefficients, first, _budget);
+        _sum.Add(1, _value.AsSpan(0, factor.Length), terms, _budget);
+    }
+
+    /// <summary>Adds one of the numbers of a batch to a column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int column, ReadOnlySpan<long> batch, int lane)
+    {
+        _first = 0;
+        _sum.AddLane(column, batch, lane, _budget);
     }
 
     /// <summary>The row with all but its first <paramref name="keep"/> entries reduced.</summary>
@@ -58,7 +64,7 @@ internal sealed class RowReducer
     }
 
     /// <summary>Empties the sum into a row, taking each column to its symmetric remainder by the pivot there.</summary>
-    public Row Drain(Row?[]? pivots) => Drain(pivots, firstReduced: 0, PastEnd, whileExact: false, out _);
+    public Row Drain(Row?[]? pivots, int firstReduced = 0) => Drain(pivots, firstReduced, PastEnd, whileExact: false, out _);
 
     /// <summary>Empties the columns before <paramref name="end"/> into a row.</summary>
     public Row DrainBefore(int end) => Drain(pivots: null, firstReduced: 0, end, whileExact: false, out _);
@@ -75,7 +81,7 @@ internal sealed class RowReducer
     {
         inexact = PastEnd;
         int column = _sum.NextColumn(_first);
-        while (column != DenseRow.NoColumn && column < end)
+        while (column != LaneTable.NoColumn && column < end)
         {
             int length = _sum.Take(column, ref _value);
             _budget.Spend(2 + length);
@@ -119,7 +125,7 @@ internal sealed class RowReducer
         Span<long> quotient = isMonic ? _value.AsSpan(0, length) : _division.Divide(ref _value, ref length, lead);
         if (!quotient.IsEmpty)
         {
-            _sum.Add(sign: -1, quotient, pivot.Columns, coefficients, first: 1, _budget);
+            _sum.Add(sign: -1, quotient, new Terms(pivot.Columns.AsSpan(1), coefficients, first: 1), _budget);
         }
 
         return isMonic ? 0 : length;
@@ -130,7 +136,7 @@ internal sealed class RowReducer
         if (first < row.Columns.Length)
         {
             _first = Math.Min(_first, row.Columns[first]);
-            _sum.Add(1, factor, row.Columns, row.Coefficients.ToDigits(), first, _budget);
+            _sum.Add(1, factor, Terms.Of(row, first), _budget);
         }
     }
 }

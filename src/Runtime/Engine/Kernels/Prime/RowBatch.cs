@@ -1,8 +1,4 @@
 using System.Runtime.CompilerServices;
-#if NET
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
-#endif
 
 namespace Kronecker.Engine;
 
@@ -13,7 +9,7 @@ namespace Kronecker.Engine;
 /// </summary>
 internal sealed class RowBatch
 {
-    public const int Size = 8;
+    public const int Size = InnerLoops.BatchSize;
 
     private readonly int[][] _columns = [[], [], [], [], [], [], [], []];
     private readonly int[][] _values = [[], [], [], [], [], [], [], []];
@@ -28,7 +24,7 @@ internal sealed class RowBatch
     {
         RowBatch batch = Spare<RowBatch>.Take();
         batch._lanes = budget.Enlarged(batch._lanes, (pivots.Length + 1L) * Size);
-        Span<long> lanes = Aligned(batch._lanes);
+        Span<long> lanes = batch._lanes.AsSpan(Arrays.FirstAligned(batch._lanes));
         int firstColumn = batch.Load(lanes, rows, keep);
         batch.Sweep(lanes, firstColumn, pivots, field, budget);
         for (int lane = 0; lane < rows.Length; lane++)
@@ -37,55 +33,6 @@ internal sealed class RowBatch
         }
 
         Spare<RowBatch>.Return(batch, sizeof(long) * (long)batch._lanes.Length);
-    }
-
-    // A column then fills one cache line. If the collector moves the array, only speed is lost.
-    private static unsafe Span<long> Aligned(long[] lanes)
-    {
-        long address = (long)Unsafe.AsPointer(ref lanes[0]);
-        int skipped = (int)((-address / sizeof(long)) & (Size - 1));
-        return lanes.AsSpan(skipped);
-    }
-
-    /// <summary>Takes each lane's multiple of a pivot's tail from that lane, modulo p².</summary>
-    [MethodImpl(Jit.Optimize)]
-    private static void SubtractMultiples(ref long lanes, long[] factors, int[] columns, ref int values, long square)
-    {
-#if NET
-        if (Avx2.IsSupported)
-        {
-            Vector256<int> low = Vector256.Create(factors).AsInt32();
-            Vector256<int> high = Vector256.Create(factors, 4).AsInt32();
-            Vector256<long> wrap = Vector256.Create(square);
-            for (int i = 1; i < columns.Length; i++)
-            {
-                ref long column = ref Unsafe.Add(ref lanes, (nint)columns[i] * Size);
-                Vector256<int> value = Vector256.Create(Unsafe.Add(ref values, i));
-                Vector256<long> a = Vector256.LoadUnsafe(ref column) - Avx2.Multiply(low, value);
-                Vector256<long> b = Vector256.LoadUnsafe(ref column, 4) - Avx2.Multiply(high, value);
-
-                // Read without its sign, a negative difference is huge, so the minimum is the one in [0, p²).
-                Vector256.Min(a.AsUInt64(), (a + wrap).AsUInt64()).AsInt64().StoreUnsafe(ref column);
-                Vector256.Min(b.AsUInt64(), (b + wrap).AsUInt64()).AsInt64().StoreUnsafe(ref column, 4);
-            }
-
-            return;
-        }
-#endif
-        for (int lane = 0; lane < Size; lane++)
-        {
-            if (factors[lane] == 0)
-            {
-                continue;
-            }
-
-            for (int i = 1; i < columns.Length; i++)
-            {
-                ref long entry = ref Unsafe.Add(ref lanes, (nint)columns[i] * Size + lane);
-                entry -= factors[lane] * Unsafe.Add(ref values, i);
-                entry += (entry >> 63) & square;
-            }
-        }
     }
 
     /// <summary>Spreads the rows over the lanes, and returns the first column that is to be reduced.</summary>
@@ -147,7 +94,8 @@ internal sealed class RowBatch
             if (pivots[column] is { } pivot)
             {
                 budget.Spend(Size + pivot.Columns.Length);
-                SubtractMultiples(ref lanes[0], factors, pivot.Columns, ref ResidueRow.ValuesOf(pivot)[0], square);
+                int[] values = ResidueRow.ValuesOf(pivot);
+                InnerLoops.Best.SubtractResidues(ref lanes[0], ref factors[0], pivot.Columns, values, square);
                 continue;
             }
 

@@ -46,6 +46,11 @@ internal sealed class RationalKernel : IKernel
         return Array.ConvertAll(matrix.Rows, row => Remainder(row, keep, matrix.Pivots, ref scale, budget));
     }
 
+    /// <summary>Scaling rewrites a whole row, and a small factor tends to be needed again and again.</summary>
+    public static BigInteger Boosted(BigInteger factor, int timesScaled) => timesScaled > ScalingsBeforePowers
+        ? BigInteger.Pow(factor, (int)Math.Max(1, 2 * Digits.Bits / factor.BitLength()))
+        : factor;
+
     private static bool HasLongNumbers(Matrix matrix) =>
         matrix.AllRows().Any(row => row.Coefficients.ToDigits().Longest >= LongNumber);
 
@@ -61,9 +66,8 @@ internal sealed class RationalKernel : IKernel
         int runs = (matrix.Rows.Length + RowsInRun - 1) / RowsInRun;
         Workers.While(0, runs, worthSharing: true, budget, (run, own) =>
         {
-            BigInteger scale = 1;
-            IEnumerable<Row> rows = matrix.Rows.Skip(run * RowsInRun).Take(RowsInRun);
-            bool vanish = rows.All(row => Remainder(row, keep: 0, pivots, ref scale, own).IsZero);
+            int start = run * RowsInRun;
+            bool vanish = Vanish(matrix.Rows.AsSpan(start, Math.Min(RowsInRun, matrix.Rows.Length - start)), pivots, own);
             if (!vanish)
             {
                 Volatile.Write(ref spans, false);
@@ -72,6 +76,34 @@ internal sealed class RationalKernel : IKernel
             return vanish;
         });
         return spans;
+    }
+
+    /// <summary>Takes the rows in batches for as long as that pays.</summary>
+    private static bool Vanish(ReadOnlySpan<Row> rows, Row?[] pivots, Budget budget)
+    {
+        BigInteger scale = 1;
+        bool pays = pivots.Length >= Batches.MinWidth;
+        while (pays && rows.Length >= LaneUse.FewRows)
+        {
+            int count = Math.Min(SpanCheck.Size, rows.Length);
+            bool? vanish = SpanCheck.Vanish(rows[..count], pivots, ref scale, out pays, budget);
+            if (vanish == false)
+            {
+                return false;
+            }
+
+            rows = vanish is null ? rows : rows[count..];
+        }
+
+        foreach (Row row in rows)
+        {
+            if (!Remainder(row, keep: 0, pivots, ref scale, budget).IsZero)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>
@@ -97,15 +129,7 @@ internal sealed class RationalKernel : IKernel
             BigInteger lead = pivots[firstReduced]!.Coefficients[0];
             budget.Spend(64 + lead.BitLength());
             int entry = row.Columns.AsSpan().BinarySearch(firstReduced);
-            factor = lead / Integers.Gcd(lead, row.Coefficients[entry]);
-
-            // Scaling rewrites the whole row, and a small factor tends to be needed again and again.
-            timesScaled++;
-            if (timesScaled > ScalingsBeforePowers)
-            {
-                factor = BigInteger.Pow(factor, (int)Math.Max(1, 2 * Digits.Bits / factor.BitLength()));
-            }
-
+            factor = Boosted(lead / Integers.Gcd(lead, row.Coefficients[entry]), ++timesScaled);
             scale *= factor;
         }
     }

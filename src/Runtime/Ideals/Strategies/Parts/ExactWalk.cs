@@ -61,7 +61,7 @@ internal sealed class ExactWalk
         for (int i = 0; i < parent.Columns.Length; i++)
         {
             Row product = products[parent.Columns[i]];
-            sum.Add(factors.DigitsOf(i), product.Columns, product.Coefficients.ToDigits(), first: 0);
+            sum.Add(factors.DigitsOf(i), new Terms(product.Columns, product.Coefficients.ToDigits(), first: 0));
         }
 
         Row vector = sum.Drain(pivots: null);

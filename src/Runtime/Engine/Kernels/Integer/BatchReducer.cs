@@ -1,0 +1,112 @@
+using System.Runtime.CompilerServices;
+
+namespace Kronecker.Engine;
+
+/// <summary>
+/// One thread's workspace for reducing eight rows over Z together. The rows of a matrix mostly meet the same pivots, so
+/// each term of those is read once, and multiplied by all eight quotients in one vector.
+/// </summary>
+internal sealed class BatchReducer
+{
+    public const int Size = InnerLoops.BatchSize;
+
+    private readonly DenseBatch _sums = new();
+    private readonly BatchDivision _division = new();
+    private readonly BatchNumber _value = new();
+    private readonly BatchNumber _quotient = new();
+    private readonly DigitRowWriter[] _writers = [new(), new(), new(), new(), new(), new(), new(), new()];
+    private long[] _buffer = [];
+    private LaneUse _use;
+
+    /// <summary>Replaces the rows by their remainders, but for the first entries of each.</summary>
+    /// <returns>Whether batches pay for such rows. If not, they may be left as they were, and then this is null.</returns>
+    public static bool? Reduce(Span<Row> rows, ReadOnlySpan<int> kept, Row?[] pivots, Budget budget)
+    {
+        BatchReducer reducer = Spare<BatchReducer>.Take();
+        if (!reducer.TryReduce(rows, kept, pivots, budget))
+        {
+            return null;
+        }
+
+        bool pays = reducer._use.Pays;
+        Spare<BatchReducer>.Return(reducer, reducer._sums.Bytes);
+        return pays;
+    }
+
+    private bool TryReduce(Span<Row> rows, ReadOnlySpan<int> kept, Row?[] pivots, Budget budget)
+    {
+        _sums.Reset(pivots.Length);
+        _use = default;
+        for (int lane = 0; lane < rows.Length; lane++)
+        {
+            _writers[lane].Copy(rows[lane], kept[lane]);
+            if (!_sums.TryAdd(lane, Terms.Of(rows[lane], kept[lane]), budget))
+            {
+                return false;
+            }
+        }
+
+        if (!TrySweep(pivots, budget))
+        {
+            return false;
+        }
+
+        for (int lane = 0; lane < rows.Length; lane++)
+        {
+            rows[lane] = _writers[lane].Finish();
+        }
+
+        return true;
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private bool TrySweep(Row?[] pivots, Budget budget)
+    {
+        for (int column = _sums.NextColumn(0); column != LaneTable.NoColumn; column = _sums.NextColumn(column + 1))
+        {
+            Row? pivot = pivots[column];
+            ReadOnlySpan<int> lead = pivot is null ? [] : pivot.Coefficients.ToDigits().DigitsOf(0);
+            bool isMonic = lead is [1];
+            _value.Length = 0;
+            _quotient.Length = 0;
+            _sums.Take(column, isMonic ? _quotient : _value, negates: isMonic);
+            budget.Spend(4 + _value.Length + _quotient.Length);
+            if (pivot is not null && _value.Length > 0 && !_division.TryDivide(_value, lead, _quotient))
+            {
+                return false;
+            }
+
+            if (_quotient.Length > 0 && !TryApply(pivot!, budget))
+            {
+                return false;
+            }
+
+            if (_value.Length > 0)
+            {
+                Write(column);
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryApply(Row pivot, Budget budget)
+    {
+        _use.Count(_quotient, pivot);
+        return _sums.TryAdd(_quotient, Terms.Of(pivot, first: 1), budget);
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private void Write(int column)
+    {
+        for (int lane = 0; lane < Size; lane++)
+        {
+            Span<long> digits = _value.Get(lane, ref _buffer);
+            if (!digits.IsEmpty)
+            {
+                _writers[lane].Add(column, digits);
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+
+namespace Kronecker.Engine;
+
+/// <summary>
+/// Eight dense rows of integers, to which multiples of one sparse row are added together. An operation returns false,
+/// and leaves them unusable, if they would grow too large.
+/// </summary>
+internal sealed class DenseBatch() : LaneTable(Size)
+{
+    public const int Size = InnerLoops.BatchSize;
+
+    /// <summary>Half a gigabyte. Rows that need more are taken one by one.</summary>
+    private const long MaxLanes = 1 << 26;
+
+    /// <summary>Moves a column into <paramref name="value"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Take(int column, BatchNumber value, bool negates) => value.Take(Release(column), negates);
+
+    /// <summary>Adds to each row its own multiple of the terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAdd(BatchNumber factors, Terms terms, Budget budget)
+    {
+        if (!TryWiden(factors.Length + terms.Coefficients.Longest, budget))
+        {
+            return false;
+        }
+
+        budget.Spend(terms.Columns.Length + (terms.DigitCount + 2L * terms.Columns.Length) * factors.Length / 8);
+        InnerLoops.Best.AddToBatch(this, factors.Lanes, terms);
+        return true;
+    }
+
+    /// <summary>Adds the terms to one of the rows.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public bool TryAdd(int lane, Terms terms, Budget budget)
+    {
+        if (!TryWiden(terms.Coefficients.Longest, budget))
+        {
+            return false;
+        }
+
+        budget.Spend(terms.Columns.Length + terms.DigitCount / 8);
+        for (int i = 0; i < terms.Columns.Length; i++)
+        {
+            ReadOnlySpan<int> digits = terms.Coefficients.DigitsOf(terms.First + i);
+            Prepare(terms.Columns[i], digits.Length, load: 1);
+            Span<long> lanes = LanesOf(terms.Columns[i]);
+            for (int j = 0; j < digits.Length; j++)
+            {
+                lanes[j * Size + lane] += digits[j];
+            }
+        }
+
+        return true;
+    }
+
+    protected override int Carry(Span<long> lanes, int length) => InnerLoops.Best.Carry(lanes[..(length * Size)], lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryWiden(int digits, Budget budget) =>
+        digits + 2 * Digits.CarryRoom <= Stride || TryRestride(digits + 2 * Digits.CarryRoom, budget);
+
+    private bool TryRestride(int digits, Budget budget)
+    {
+        // An odd stride spreads the columns over the sets of the cache.
+        int stride = Math.Max(digits, Stride + Stride / 2) | 1;
+        if (stride > Digits.LaneCapacity || (long)Width * stride * Size > MaxLanes)
+        {
+            return false;
+        }
+
+        Restride(stride, budget);
+        return true;
+    }
+}

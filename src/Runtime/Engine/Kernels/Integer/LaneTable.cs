@@ -1,0 +1,150 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Kronecker.Engine;
+
+/// <summary>
+/// Dense rows of integers that multiples of sparse rows are added to. Each entry is a run of 64-bit lanes, one for each
+/// digit, and is carried only when it is read. Nothing is allocated for an operation.
+/// </summary>
+/// <param name="rows">How many rows lie side by side, digit for digit.</param>
+internal abstract class LaneTable(int rows)
+{
+    public const int NoColumn = -1;
+
+    /// <summary>So many columns are looked at one by one before a vector search is worth starting.</summary>
+    private const int NearColumns = 8;
+
+    private long[] _lanes = [];
+    private int _origin;
+    private Column[] _columns = [];
+
+    public long Bytes => 8L * _lanes.Length;
+
+    public int Width { get; private set; }
+
+    /// <summary>The digits that each column has room for.</summary>
+    public int Stride { get; private set; }
+
+    /// <summary>The first lane of the first column.</summary>
+    public ref long Origin => ref _lanes[_origin];
+
+    /// <summary>Sets the number of columns. The rows must be zero.</summary>
+    public void Reset(int width)
+    {
+        Width = width;
+        Stride = 0;
+        Arrays.Reserve(ref _columns, width);
+        Debug.Assert(NextColumn(0) == NoColumn, "A row is zero before it is used again.");
+    }
+
+    /// <summary>
+    /// The first column from <paramref name="column"/> on that may be non-zero, or <see cref="NoColumn"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NextColumn(int column)
+    {
+        ReadOnlySpan<Column> columns = _columns.AsSpan(0, Width);
+        int near = Math.Min(columns.Length, column + Math.Min(NearColumns, int.MaxValue - column));
+        for (; column < near; column++)
+        {
+            if (columns[column].Length != 0)
+            {
+                return column;
+            }
+        }
+
+        return column < columns.Length ? NextFarColumn(column) : NoColumn;
+    }
+
+    /// <summary>Readies a column to take <paramref name="load"/> more products in each of its first digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prepare(int column, int length, int load)
+    {
+        ref Column state = ref _columns[column];
+        state.Load += load;
+        if (state.Load > Digits.LaneCapacity)
+        {
+            state = new Column { Length = CarryColumn(column), Load = load };
+        }
+
+        // The maximum without a branch, which would be mispredicted half the time.
+        int growth = length - state.Length;
+        state.Length += growth & ~(growth >> 31);
+    }
+
+    /// <summary>All the lanes of a column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected Span<long> LanesOf(int column) => _lanes.AsSpan(_origin + column * Stride * rows, Stride * rows);
+
+    /// <summary>The lanes of a column that may be non-zero, which the caller must clear.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected Span<long> Release(int column)
+    {
+        int length = _columns[column].Length;
+        _columns[column] = default;
+        return _lanes.AsSpan(_origin + column * Stride * rows, length * rows);
+    }
+
+    /// <summary>Carries so many digits in place, and returns how many there are then.</summary>
+    protected abstract int Carry(Span<long> lanes, int length);
+
+    /// <summary>Gives each column room for this many digits.</summary>
+    protected void Restride(int stride, Budget budget)
+    {
+        budget.Spend((long)Width * stride / 16);
+        long[] old = _lanes;
+        int oldOrigin = _origin;
+        _lanes = budget.Enlarged(old, (long)Width * stride * rows + Arrays.LongsInACacheLine);
+        _origin = _lanes == old && Stride > 0 ? oldOrigin : Arrays.FirstAligned(_lanes);
+
+        // From the right, so that no column lands on one that has yet to move.
+        int columnsToMove = Stride == 0 ? 0 : Width;
+        for (int column = columnsToMove - 1; column >= 0; column--)
+        {
+            int from = oldOrigin + column * Stride * rows;
+            int to = _origin + column * stride * rows;
+            for (int i = _columns[column].Length * rows - 1; i >= 0; i--)
+            {
+                long lane = old[from + i];
+                old[from + i] = 0;
+                _lanes[to + i] = lane;
+            }
+        }
+
+        Stride = stride;
+    }
+
+    [MethodImpl(Jit.Optimize | MethodImplOptions.NoInlining)]
+    private int CarryColumn(int column) => Carry(LanesOf(column), _columns[column].Length);
+
+    /// <summary>Crosses a long run of empty columns, whose states are all zero, a vector at a time.</summary>
+    private int NextFarColumn(int column)
+    {
+        ReadOnlySpan<long> states = MemoryMarshal.Cast<Column, long>(_columns.AsSpan(column, Width - column));
+#if NET
+        int offset = states.IndexOfAnyExcept(0);
+        return offset < 0 ? NoColumn : column + offset;
+#else
+        for (int offset = 0; offset < states.Length; offset++)
+        {
+            if (states[offset] != 0)
+            {
+                return column + offset;
+            }
+        }
+
+        return NoColumn;
+#endif
+    }
+
+    private struct Column
+    {
+        /// <summary>The digits that may be non-zero.</summary>
+        public int Length;
+
+        /// <summary>The most products that one of them may have taken since it was last carried.</summary>
+        public int Load;
+    }
+}

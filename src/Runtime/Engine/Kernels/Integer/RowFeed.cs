@@ -1,0 +1,85 @@
+namespace Kronecker.Engine;
+
+/// <summary>
+/// Feeds a matrix's rows to a <see cref="HermiteInsertion"/>, in order. Most vanish, so they are first reduced in
+/// batches, and on any thread, by the pivots as they then stand. Over Z a remainder depends only on the pivots' lattice,
+/// which grows, so reducing it again in its turn gives what the row would have. Modulo n that starts from the row.
+/// </summary>
+internal sealed class RowFeed(IntegerKernel kernel, Matrix matrix)
+{
+    private const int Size = BatchReducer.Size;
+
+    /// <summary>A matrix with fewer entries than this is not worth a second thread.</summary>
+    private const int SmallMatrix = 1 << 13;
+
+    private readonly HermiteInsertion _insertion = new(kernel, matrix);
+    private readonly Batches _batches = new(kernel, matrix.Pivots);
+    private readonly Queued?[] _ready = new Queued?[(matrix.Rows.Length + Size - 1) / Size];
+    private readonly List<int> _useful = [];
+    private int _next;
+
+    private bool IsFull => _useful.Count == matrix.MaxRank;
+
+    public Echelon Run(Budget budget)
+    {
+        bool isShared = budget.Threads > 1 && (long)matrix.Width * matrix.Rows.Length > SmallMatrix;
+        Workers.While(0, _ready.Length, isShared, budget, (batch, own) =>
+        {
+            Queued queued = Prepare(batch, isShared, own);
+            using Budget.Held held = own.Lock(_ready);
+            _ready[batch] = queued;
+            while (_next < _ready.Length && _ready[_next] is { } first)
+            {
+                Insert(first, own);
+                _ready[_next++] = null;
+            }
+
+            return !IsFull;
+        });
+        return new Echelon(_insertion.NewPivots(), _useful);
+    }
+
+    private Queued Prepare(int batch, bool isShared, Budget budget)
+    {
+        int start = batch * Size;
+        Row[] rows = matrix.Rows.AsSpan(start, Math.Min(Size, matrix.Rows.Length - start)).ToArray();
+        if (!isShared && (_batches.Size == 1 || rows.Length < LaneUse.FewRows))
+        {
+            return new Queued(start, rows, Inserted: null);
+        }
+
+        // An insertion is counted when it is done, so one that another thread is in the middle of will show.
+        int inserted = _useful.Count;
+        Interlocked.MemoryBarrier();
+        return new Queued(start, _batches.Reduce(rows, [0, 0, 0, 0, 0, 0, 0, 0], budget), inserted);
+    }
+
+    private void Insert(Queued queued, Budget budget)
+    {
+        for (int i = 0; i < queued.Rows.Length && !IsFull; i++)
+        {
+            Row row = queued.Rows[i];
+            bool isStale = queued.Inserted != _useful.Count;
+            if (isStale && !kernel.Modulus.IsZero)
+            {
+                row = matrix.Rows[queued.Start + i];
+            }
+
+            if (isStale && !row.IsZero)
+            {
+                RowReducer reducer = kernel.Rent(matrix.Width, budget);
+                row = reducer.Reduce(row, keep: 0, matrix.Pivots);
+                reducer.Return();
+            }
+
+            if (!row.IsZero)
+            {
+                _insertion.Insert(row, budget);
+                _useful.Add(queued.Start + i);
+            }
+        }
+    }
+
+    /// <summary>Rows that wait for their turn, and how many had been inserted when they were reduced, if known.</summary>
+    private sealed record Queued(int Start, Row[] Rows, int? Inserted);
+}

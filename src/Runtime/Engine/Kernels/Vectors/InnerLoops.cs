@@ -1,0 +1,78 @@
+using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
+
+namespace Kronecker.Engine;
+
+/// <summary>
+/// The loops in which the kernels spend their time, for the widest vectors that the processor has. Every width gives
+/// the same numbers.
+/// </summary>
+internal abstract class InnerLoops
+{
+    /// <summary>The rows of a batch. Their entries in one column, or one digit of those, fill a cache line.</summary>
+    public const int BatchSize = 8;
+
+    public static InnerLoops Best { get; } = Choose();
+
+    /// <inheritdoc cref="RowProducts{T}.Add"/>
+    public abstract void AddToRow(LaneTable sum, int offset, ReadOnlySpan<long> factor, Terms terms);
+
+    /// <inheritdoc cref="BatchProducts{T}.Add"/>
+    public abstract void AddToBatch(LaneTable sum, ReadOnlySpan<long> factors, Terms terms);
+
+    /// <inheritdoc cref="BatchProducts{T}.AddProduct"/>
+    public abstract void AddProduct(Span<long> sums, ReadOnlySpan<long> factors, ReadOnlySpan<int> digits);
+
+    /// <inheritdoc cref="BatchProducts{T}.Carry"/>
+    public abstract int Carry(Span<long> lanes, Span<long> digits, bool negates = false);
+
+    /// <inheritdoc cref="ResidueProducts{T}.Subtract"/>
+    public abstract void SubtractResidues(ref long lanes, ref long factors, int[] columns, int[] values, long square);
+
+    private static InnerLoops Choose()
+    {
+#if NET
+        if (Avx2.IsSupported)
+        {
+            // The numbers of a single row are seldom long enough to fill eight lanes.
+            return Vector512.IsHardwareAccelerated
+                ? new InnerLoops<Wide512, Wide256>()
+                : new InnerLoops<Wide256, Wide256>();
+        }
+
+        if (Vector128.IsHardwareAccelerated)
+        {
+            return new InnerLoops<Wide128, Wide128>();
+        }
+#endif
+        return new InnerLoops<Wide64, Wide64>();
+    }
+}
+
+internal sealed class InnerLoops<TBatch, TRow> : InnerLoops
+    where TBatch : struct, IWide<TBatch>
+    where TRow : struct, IWide<TRow>
+{
+    [MethodImpl(Jit.Optimize)]
+    public override void AddToRow(LaneTable sum, int offset, ReadOnlySpan<long> factor, Terms terms) =>
+        RowProducts<TRow>.Add(sum, offset, factor, terms);
+
+    [MethodImpl(Jit.Optimize)]
+    public override void AddToBatch(LaneTable sum, ReadOnlySpan<long> factors, Terms terms) =>
+        BatchProducts<TBatch>.Add(sum, factors, terms);
+
+    [MethodImpl(Jit.Optimize)]
+    public override void AddProduct(Span<long> sums, ReadOnlySpan<long> factors, ReadOnlySpan<int> digits) =>
+        BatchProducts<TBatch>.AddProduct(sums, factors, digits);
+
+    [MethodImpl(Jit.Optimize)]
+    public override int Carry(Span<long> lanes, Span<long> digits, bool negates = false) =>
+        BatchProducts<TBatch>.Carry(lanes, digits, negates);
+
+    [MethodImpl(Jit.Optimize)]
+    public override void SubtractResidues(ref long lanes, ref long factors, int[] columns, int[] values, long square) =>
+        ResidueProducts<TBatch>.Subtract(ref lanes, ref factors, columns, values, square);
+}
