@@ -59,9 +59,17 @@ internal static class Conversion
     /// The element over a denominator, as a vector whose entries are sorted in <paramref name="order"/>.
     /// </summary>
     public static VectorValue Export(
-        this MonomialTable table, Element? element, BigInteger denominator, MonomialOrder order, Budget budget)
+        this MonomialTable table, Element? element, BigInteger denominator, MonomialOrder order, Budget budget) =>
+        Export(table, element, denominator, order, new TermList.Builder?[table.Order.Rank], budget);
+
+    private static VectorValue Export(
+        MonomialTable table,
+        Element? element,
+        BigInteger denominator,
+        MonomialOrder order,
+        TermList.Builder?[] entries,
+        Budget budget)
     {
-        var entries = new TermList.Builder?[table.Order.Rank];
         for (int i = 0; i < element?.Monomials.Length; i++)
         {
             budget.Spend(8 + table.Layout.Words);
@@ -75,7 +83,7 @@ internal static class Conversion
         var values = new PolynomialValue[entries.Length];
         for (int i = 0; i < values.Length; i++)
         {
-            TermList terms = entries[i]?.Build() ?? TermList.Zero;
+            TermList terms = entries[i]?.Take() ?? TermList.Zero;
             values[i] = new PolynomialValue(table.Reorder(terms, order), denominator);
         }
 
@@ -89,11 +97,12 @@ internal static class Conversion
         this MonomialTable table, Matrix matrix, IReadOnlyList<Row> rows, MonomialOrder order, Budget budget)
     {
         var basis = new VectorValue[rows.Count];
+        var builders = new TermList.Builder?[table.Order.Rank];
         for (int i = 0; i < basis.Length; i++)
         {
             Element element = matrix.ToElement(table, rows[i])!;
             BigInteger unit = element.Coefficients[0] / element.LeadCoefficient;
-            basis[i] = table.Export(element, unit, order, budget);
+            basis[i] = Export(table, element, unit, order, builders, budget);
         }
 
         return new VectorList(basis);

@@ -4,12 +4,12 @@ namespace Kronecker.Numbers;
 internal static class RationalReconstruction
 {
     /// <summary>A guess must leave so many bits of the modulus unused, as a random residue hardly ever does.</summary>
-    private const int SpareBits = 20;
+    public const int SpareBits = 20;
 
     private const int LongBits = 256;
 
     /// <summary>
-    /// Turns residues, the first of them 1, into integers in the same ratios; false if the modulus is too small yet.
+    /// Turns residues, the first of them small, into integers in the same ratios; false if the modulus is too small yet.
     /// </summary>
     public static bool TryClear(BigInteger[] residues, BigInteger modulus, Budget budget)
     {
@@ -18,7 +18,11 @@ internal static class RationalReconstruction
         for (int i = 0; i < residues.Length; i++)
         {
             budget.Spend(32 + bits / 8 + bits * bits / 4096);
-            residues[i] = (residues[i] * denominator).SymmetricMod(modulus);
+            if (!denominator.IsOne || residues[i].BitLength() + SpareBits > bits)
+            {
+                residues[i] = (residues[i] * denominator).SymmetricMod(modulus);
+            }
+
             if (residues[i].BitLength() + SpareBits <= bits)
             {
                 continue;

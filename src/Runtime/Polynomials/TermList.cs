@@ -208,5 +208,22 @@ internal sealed class TermList : IEquatable<TermList>
             int degree = LimitExceededException.CheckDegree(_degree);
             return new TermList(_count, degree, _coefficients, _starts, _powers);
         }
+
+        /// <summary>Builds a list with no room to spare, and keeps its own room for the next.</summary>
+        public TermList Take()
+        {
+            if (_count == 0)
+            {
+                return Zero;
+            }
+
+            int degree = LimitExceededException.CheckDegree(_degree);
+            BigInteger[] coefficients = _coefficients.AsSpan(0, _count).ToArray();
+            int[] starts = _starts.AsSpan(0, _count + 1).ToArray();
+            TermList terms = new(_count, degree, coefficients, starts, _powers.AsSpan(0, _starts[_count]).ToArray());
+            _count = 0;
+            _degree = 0;
+            return terms;
+        }
     }
 }

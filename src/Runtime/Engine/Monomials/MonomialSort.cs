@@ -63,7 +63,7 @@ internal readonly struct MonomialSort(MonomialTable table, int[] monomials)
             _keys[i] = ~table.SortKey(monomials[i], word);
         }
 
-        Array.Sort(_keys, monomials, start, end - start);
+        RadixSort.Sort(_keys.AsSpan(start, end - start), monomials.AsSpan(start, end - start));
         return end - start < 2 || _keys[start] != _keys[end - 1];
     }
 }

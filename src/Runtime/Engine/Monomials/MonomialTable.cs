@@ -16,6 +16,9 @@ internal sealed class MonomialTable
     private const ulong Mixer = 0x9E3779B97F4A7C15;
     private const int BatchSize = 16;
 
+    /// <summary>Up to so many slots, a lookup gains nothing from being sent for ahead.</summary>
+    private const int SlotsInCache = 1 << 20;
+
     // The words of monomial i start at i·_width. The place after the last one is where a new monomial is put together.
     private ulong[] _words;
     private int _width;
@@ -86,6 +89,12 @@ internal sealed class MonomialTable
     {
         int degree = Degree(dividend) - Degree(divisor);
         Admit((long)degree + topDegree);
+        if (_width <= 2 && _slots.Length <= SlotsInCache)
+        {
+            MultiplyShort(dividend, divisor, monomials, degree, products);
+            return;
+        }
+
         for (int start = 0; start < monomials.Length; start += BatchSize)
         {
             ReadOnlySpan<int> batch = monomials.Slice(start, Math.Min(BatchSize, monomials.Length - start));
@@ -229,6 +238,40 @@ internal sealed class MonomialTable
         return slot;
     }
 
+    /// <summary>Monomials of one or two words stay in registers. With one, the first is also the last.</summary>
+    [MethodImpl(Jit.Optimize)]
+    private void MultiplyShort(int dividend, int divisor, ReadOnlySpan<int> monomials, int degree, Span<int> products)
+    {
+        int last = _width - 1;
+        ulong firstShift = _words[dividend << last] - _words[divisor << last];
+        ulong lastShift = _words[(dividend << last) + last] - _words[(divisor << last) + last];
+        for (int i = 0; i < monomials.Length; i++)
+        {
+            ulong[] words = _words;
+            int[] slots = _slots;
+            int start = monomials[i] << last;
+            ulong first = words[start] + firstShift;
+            ulong second = words[start + last] + lastShift;
+            ulong hash = last == 0 ? Mix(0, first) : Mix(Mix(0, first), second);
+            int slot = (int)(hash >> _hashShift);
+            int stored = slots[slot] - 1;
+            while (stored >= 0 && ((words[stored << last] ^ first) | (words[(stored << last) + last] ^ second)) != 0)
+            {
+                slot = (slot + 1) & (slots.Length - 1);
+                stored = slots[slot] - 1;
+            }
+
+            if (stored < 0)
+            {
+                words[Count << last] = first;
+                words[(Count << last) + last] = second;
+                stored = Append(slot, degree + Degree(monomials[i]));
+            }
+
+            products[i] = stored;
+        }
+    }
+
     /// <summary>
     /// Writes a batch of products and their hashes. A large table misses the cache, so their slots are sent for now.
     /// </summary>
@@ -270,7 +313,8 @@ internal sealed class MonomialTable
         _entries[Count] = new Entry(Layout.DivisorMask(Words(Count)), degree);
         Count++;
         _slots[slot] = Count;
-        if (2 * Count > _slots.Length)
+        // A collision is a mispredicted branch, so a table that fits the cache is kept emptier.
+        if ((_slots.Length < SlotsInCache / 4 ? 6L : 2L) * Count > _slots.Length)
         {
             _hashShift -= 2;
             Rehash(4 * _slots.Length);

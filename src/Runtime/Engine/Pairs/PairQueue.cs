@@ -9,10 +9,9 @@ namespace Kronecker.Engine;
 internal sealed class PairQueue(MonomialTable table, bool homogeneous)
 {
     // A candidate's rank is one number, so that ranks sort quickly. From the top it holds the degree, the bits of the
-    // coefficient, a bit that puts free candidates first, and the index.
-    private const int DegreeShift = 43;
-    private const int SizeShift = 32;
-    private const long NotFreeBit = 1L << 31;
+    // coefficient, and a bit that puts free candidates first.
+    private const int DegreeShift = 12;
+    private const int SizeShift = 1;
     private const int MaxRankedDegree = (1 << 20) - 1;
     private const int MaxRankedSize = (1 << 11) - 1;
 
@@ -20,7 +19,8 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
     private readonly List<int> _minimal = [];
     private Candidate[] _candidates = [];
     private ulong[] _excesses = [];
-    private long[] _ranking = [];
+    private ulong[] _ranks = [];
+    private int[] _ranking = [];
 
     /// <summary>The lowest degree of a pair; <see cref="long.MaxValue"/> if there is none.</summary>
     public long LowestDegree
@@ -102,6 +102,7 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
         int component = table.Component(added.Lead);
         bool isIdeal = table.Order.Rank == 1;
         Arrays.Reserve(ref _candidates, basis.Count);
+        Arrays.Reserve(ref _ranks, basis.Count);
         Arrays.Reserve(ref _ranking, basis.Count);
         bool skipsCoprime = isIdeal && added.LeadCoefficient.IsOne;
         ulong mask = table.Mask(added.Lead);
@@ -153,14 +154,14 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
             long degree = Math.Min(candidate.Degree, MaxRankedDegree);
             long size = Math.Min(coefficient.BitLength(), MaxRankedSize);
             bool isFree = forGcd ? candidate.Factor.IsOne : candidate.Coprime;
-            _ranking[i] = (degree << DegreeShift) | (size << SizeShift) | (isFree ? 0 : NotFreeBit) | (uint)i;
+            _ranks[i] = (ulong)((degree << DegreeShift) | (size << SizeShift) | (isFree ? 0L : 1L));
+            _ranking[i] = i;
         }
 
-        Array.Sort(_ranking, 0, count);
+        RadixSort.Sort(_ranks.AsSpan(0, count), _ranking.AsSpan(0, count));
         _minimal.Clear();
-        foreach (long rank in _ranking.AsSpan(0, count))
+        foreach (int candidate in _ranking.AsSpan(0, count))
         {
-            int candidate = (int)(rank & (NotFreeBit - 1));
             int kept = 0;
             while (kept < _minimal.Count && !Divides(_minimal[kept], candidate, width, forGcd))
             {

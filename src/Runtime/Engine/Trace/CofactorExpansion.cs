@@ -6,9 +6,12 @@ namespace Kronecker.Engine;
 /// </summary>
 internal sealed class CofactorExpansion(Completion completion, Budget budget)
 {
-    // A slice of the cofactors should fit the second cache, and a group's dense row the workspace that is kept.
+    // A slice of the cofactors should fit the second cache, and so should a group's dense row.
     private const long DigitsInSlice = 1 << 16;
-    private const long DigitsInGroup = 1 << 20;
+    private const long DigitsInGroup = 1 << 17;
+
+    /// <summary>How much larger a group may grow while its uses do not fill a batch.</summary>
+    private const int MaxGrowth = 32;
 
     private static readonly DigitRow MinusOne = IntegerKernel.ToDigits([BigInteger.MinusOne]);
 
@@ -159,42 +162,38 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
             }
         }
 
-        int tagsInGroup = (int)(DigitsInGroup * debts.Count / (digits + 1));
-        List<Credit>?[] groups = Group(CreditsOf(matrix.Tags, sharesByTag), tagsInGroup);
+        (List<Credit> credits, int[] products) = CreditsOf(matrix.Tags, sharesByTag, support);
+        long digitsInTerm = 1 + digits / debts.Sum(debt => (long)debt.Cofactor.Columns.Length);
+        List<Credit>?[] groups = Group(credits, DigitsInGroup / (DenseRow.Block + digitsInTerm));
+        credits.Clear();
         bool worthSharing = digits * sharesByTag.Length > Workers.WorthSharing;
         Workers.While(0, groups.Length, worthSharing, budget, (i, own) =>
         {
             // A group holds its elements' earlier cofactors, which should be freed as soon as it is done.
-            List<Credit> credits = groups[i]!;
+            List<Credit> group = groups[i]!;
             groups[i] = null;
-            Pay(credits, support, slices, own);
+            List<Row> totals = CofactorSum.Totals(group, products, _sums, slices, own);
+            lock (_cofactors)
+            {
+                for (int j = 0; j < totals.Count; j++)
+                {
+                    _cofactors[group[j].Element] = totals[j];
+                }
+            }
+
             return true;
         });
     }
 
-    /// <summary>Sums the credits of one group, and stores the new cofactors. Threads may do so side by side.</summary>
-    private void Pay(List<Credit> credits, int[] support, int slices, Budget own)
-    {
-        CofactorSum sum = new(credits, support);
-        lock (_numbering)
-        {
-            sum.Place(_table, _numbering, own);
-        }
-
-        List<Row> totals = sum.Totals(_sums, slices, own);
-        lock (_numbering)
-        {
-            for (int i = 0; i < totals.Count; i++)
-            {
-                _cofactors[credits[i].Element] = totals[i];
-            }
-        }
-    }
-
-    /// <summary>Gathers the tags by element.</summary>
-    private List<Credit> CreditsOf(Multiple[] tags, List<Share>?[] sharesByTag)
+    /// <summary>
+    /// Gathers the tags by element, and lists every monomial of the sums. Elements share most of their multipliers, so
+    /// each of those meets the support just once.
+    /// </summary>
+    private (List<Credit> Credits, int[] Products) CreditsOf(Multiple[] tags, List<Share>?[] sharesByTag, int[] support)
     {
         Dictionary<int, Credit> credits = [];
+        Dictionary<int, int[]> placesByMultiplier = [];
+        _numbering.Clear();
         for (int tag = 0; tag < tags.Length; tag++)
         {
             if (sharesByTag[tag] is not { } shares)
@@ -202,34 +201,55 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
                 continue;
             }
 
-            int element = tags[tag].Element.Index;
-            if (!credits.TryGetValue(element, out Credit? credit))
+            (int multiplier, Element element) = tags[tag];
+            if (!credits.TryGetValue(element.Index, out Credit? credit))
             {
-                credit = new Credit(element, Take(element));
-                credits.Add(element, credit);
+                credit = new Credit(element.Index, Take(element.Index));
+                credits.Add(element.Index, credit);
+                _numbering.Number(credit.Earlier?.Columns);
             }
 
-            credit.Uses.Add((tags[tag].Multiplier, shares));
+            if (!placesByMultiplier.TryGetValue(multiplier, out int[]? places))
+            {
+                budget.Spend(4L * support.Length);
+                places = new int[support.Length];
+                _table.Multiply(multiplier, support, _table.Degree(support[0]), places);
+                _numbering.Number(places);
+                placesByMultiplier.Add(multiplier, places);
+            }
+
+            credit.Uses.Add(new Use(places, shares));
         }
 
-        return [.. credits.Values];
+        budget.Spend(8L * _numbering.Count);
+        int[] placeOf = _numbering.Sort(_table, out int[] products);
+        foreach (int[]? numbers in placesByMultiplier.Values.Concat(credits.Values.Select(c => c.Earlier?.Columns)))
+        {
+            MonomialNumbering.Renumber(numbers, placeOf);
+        }
+
+        return ([.. credits.Values], products);
     }
 
-    /// <summary>Gathers the credits into groups of about <paramref name="size"/> tags.</summary>
-    private static List<Credit>[] Group(List<Credit> credits, int size)
+    /// <summary>Gathers the credits into groups of about so many columns, or of enough uses to fill batches.</summary>
+    private static List<Credit>[] Group(List<Credit> credits, long size)
     {
         List<List<Credit>> groups = [];
-        int filled = size;
+        long columns = 0;
+        int uses = 0;
         foreach (Credit credit in credits)
         {
-            if (filled >= size)
+            bool isFull = uses >= UseBatch.Size ? columns >= size : columns >= MaxGrowth * size;
+            if (groups.Count == 0 || isFull)
             {
-                filled = 0;
                 groups.Add([]);
+                columns = 0;
+                uses = 0;
             }
 
             groups[^1].Add(credit);
-            filled += credit.Uses.Count;
+            columns += credit.Range().Count;
+            uses += credit.Uses.Count;
         }
 
         return [.. groups];

@@ -3,76 +3,78 @@ namespace Kronecker.Engine;
 /// <summary>One entry of a recipe, and the cofactor of the element that the recipe makes.</summary>
 internal readonly record struct Share(DigitRow Factors, int Entry, Sliced Debt);
 
-/// <summary>The shares of one multiple, and where its products with the step's support go.</summary>
-internal readonly record struct Use(int[] Places, List<Share> Shares);
+/// <summary>The shares of one multiple. Its products with the step's support go to the offset plus the places.</summary>
+internal readonly record struct Use(int[] Places, List<Share> Shares, int Offset = 0);
 
-/// <summary>
-/// What one step adds to the cofactor of one element: for each of its multiples, the shares of that multiple.
-/// </summary>
+/// <summary>What one step adds to the cofactor of one element. Columns are places among all the step's products.</summary>
 internal sealed record Credit(int Element, Row? Earlier)
 {
-    public List<(int Multiplier, List<Share> Shares)> Uses { get; } = [];
+    public List<Use> Uses { get; } = [];
+
+    /// <summary>The columns that it can reach. Multiplying keeps the order, so each list's ends are enough.</summary>
+    public (int First, int Count) Range()
+    {
+        int first = Earlier?.Columns[0] ?? int.MaxValue;
+        int last = Earlier?.Columns[^1] ?? 0;
+        foreach (Use use in Uses)
+        {
+            first = Math.Min(first, use.Places[0]);
+            last = Math.Max(last, use.Places[^1]);
+        }
+
+        return (first, last - first + 1);
+    }
 }
 
 /// <summary>
-/// Sums the credits of a few elements side by side in one dense row. The work goes a slice of the support at a time, so
-/// that the cofactors, which can be far larger than the cache, are fetched once for all of them.
+/// Sums the credits of a few elements side by side in one dense row. The work goes a slice of the support at a time, as
+/// the cofactors can be far larger than the cache.
 /// </summary>
-internal sealed class CofactorSum(List<Credit> credits, int[] support)
+internal static class CofactorSum
 {
-    private readonly List<Use> _uses = [];
-    private readonly List<int> _monomials = [];
-    private readonly List<int> _ends = [];
-
-    /// <summary>Finds the column of every product. This is the only part that touches the table.</summary>
-    public void Place(MonomialTable table, MonomialNumbering numbering, Budget budget)
+    /// <summary>The new cofactor of each element. The columns of those are monomials.</summary>
+    public static List<Row> Totals(List<Credit> credits, int[] monomials, IntegerKernel kernel, int slices, Budget budget)
     {
-        int topDegree = table.Degree(support[0]);
-        foreach (Credit credit in credits)
+        List<(int First, int Count)> ranges = credits.ConvertAll(credit => credit.Range());
+        RowReducer sum = kernel.Rent(ranges.Sum(range => range.Count), budget);
+        List<Use> uses = [];
+        int start = 0;
+        for (int i = 0; i < credits.Count; i++)
         {
-            numbering.Clear();
-            numbering.Number(credit.Earlier?.Columns);
-            int firstUse = _uses.Count;
-            foreach ((int multiplier, List<Share> shares) in credit.Uses)
+            int offset = start - ranges[i].First;
+            uses.AddRange(credits[i].Uses.Select(use => use with { Offset = offset }));
+            if (credits[i].Earlier is { } earlier)
             {
-                budget.Spend(4L * support.Length);
-                int[] places = new int[support.Length];
-                table.Multiply(multiplier, support, topDegree, places);
-                numbering.Number(places);
-                _uses.Add(new Use(places, shares));
+                sum.Add(BigInteger.One, earlier with { Columns = Array.ConvertAll(earlier.Columns, c => c + offset) });
             }
 
-            int[] columnOf = numbering.Sort(table, out int[] sorted);
-            foreach (ref int column in columnOf.AsSpan())
-            {
-                column += _monomials.Count;
-            }
-
-            MonomialNumbering.Renumber(credit.Earlier?.Columns, columnOf);
-            for (int use = firstUse; use < _uses.Count; use++)
-            {
-                MonomialNumbering.Renumber(_uses[use].Places, columnOf);
-            }
-
-            _monomials.AddRange(sorted);
-            _ends.Add(_monomials.Count);
+            start += ranges[i].Count;
         }
+
+        budget.Spend(start / 8);
+        AddUses(uses, slices, sum, budget);
+        List<Row> totals = [];
+        start = 0;
+        foreach ((int first, int count) in ranges)
+        {
+            Row total = sum.DrainBefore(start + count);
+            foreach (ref int column in total.Columns.AsSpan())
+            {
+                column = monomials[column - start + first];
+            }
+
+            totals.Add(total);
+            start += count;
+        }
+
+        sum.Return();
+        return totals;
     }
 
-    /// <summary>The new cofactor of each element.</summary>
-    public List<Row> Totals(IntegerKernel kernel, int slices, Budget budget)
+    private static void AddUses(List<Use> unsorted, int slices, RowReducer sum, Budget budget)
     {
-        RowReducer sum = kernel.Rent(_monomials.Count, budget);
-        foreach (Credit credit in credits)
-        {
-            if (credit.Earlier is { } earlier)
-            {
-                sum.Add(BigInteger.One, earlier);
-            }
-        }
-
         // Uses with as many shares mostly have the same ones.
-        Use[] uses = [.. _uses.OrderBy(use => use.Shares.Count)];
+        Use[] uses = [.. unsorted.OrderBy(use => use.Shares.Count)];
         int[] slicesDone = new int[uses.Length];
         for (int start = 0; start < uses.Length; start += UseBatch.Size)
         {
@@ -80,35 +82,30 @@ internal sealed class CofactorSum(List<Credit> credits, int[] support)
             slicesDone.AsSpan(start, count).Fill(UseBatch.Add(uses.AsSpan(start, count), slices, sum, budget));
         }
 
-        int[] columns = new int[support.Length];
+        int[] columns = [];
         for (int slice = 0; slice < slices; slice++)
         {
-            int first = Sliced.FirstColumn(slice, support.Length, slices);
             for (int i = 0; i < uses.Length; i++)
             {
                 if (slice >= slicesDone[i])
                 {
-                    AddSlice(uses[i].Shares, slice, uses[i].Places.AsSpan(first), columns, sum);
+                    AddSlice(uses[i], slice, slices, ref columns, sum);
                 }
             }
         }
-
-        int[] monomials = [.. _monomials];
-        List<Row> totals = _ends.ConvertAll(sum.DrainBefore);
-        totals.ForEach(total => MonomialNumbering.Renumber(total.Columns, monomials));
-        sum.Return();
-        return totals;
     }
 
-    private static void AddSlice(List<Share> shares, int slice, ReadOnlySpan<int> places, int[] room, RowReducer sum)
+    private static void AddSlice(Use use, int slice, int slices, ref int[] room, RowReducer sum)
     {
-        foreach (Share share in shares)
+        ReadOnlySpan<int> places = use.Places.AsSpan(Sliced.FirstColumn(slice, use.Places.Length, slices));
+        foreach (Share share in use.Shares)
         {
             Terms terms = share.Debt.TermsIn(slice);
+            Arrays.Reserve(ref room, terms.Columns.Length);
             Span<int> columns = room.AsSpan(0, terms.Columns.Length);
             for (int i = 0; i < columns.Length; i++)
             {
-                columns[i] = places[terms.Columns[i]];
+                columns[i] = use.Offset + places[terms.Columns[i]];
             }
 
             sum.Add(share.Factors.DigitsOf(share.Entry), new Terms(columns, terms.Coefficients, terms.First));

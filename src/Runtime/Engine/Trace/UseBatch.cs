@@ -83,7 +83,7 @@ internal sealed class UseBatch
             budget.Spend(uses.Length + _value.Length);
             for (int lane = 0; lane < uses.Length && _value.Length > 0; lane++)
             {
-                sum.Add(uses[lane].Places[first + column], _value.Lanes, lane);
+                sum.Add(uses[lane].Offset + uses[lane].Places[first + column], _value.Lanes, lane);
             }
         }
 

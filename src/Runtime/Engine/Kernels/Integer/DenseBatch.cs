@@ -58,19 +58,21 @@ internal sealed class DenseBatch() : LaneTable(Size)
     protected override int Carry(Span<long> lanes, int length) => InnerLoops.Best.Carry(lanes[..(length * Size)], lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryWiden(int digits, Budget budget) =>
-        digits + 2 * Digits.CarryRoom <= Stride || TryRestride(digits + 2 * Digits.CarryRoom, budget);
-
-    private bool TryRestride(int digits, Budget budget)
+    private bool TryWiden(int digits, Budget budget)
     {
         // An odd stride spreads the columns over the sets of the cache.
-        int stride = Math.Max(digits, Stride + Stride / 2) | 1;
-        if (stride > Digits.LaneCapacity || (long)Width * stride * Size > MaxLanes)
+        int wanted = digits + 2 * Digits.CarryRoom;
+        int generous = (wanted + wanted / 2) | 1;
+        if (digits > Digits.LaneCapacity || (long)Width * generous * Size > MaxLanes)
         {
             return false;
         }
 
-        Restride(stride, budget);
+        if (wanted > Stride)
+        {
+            Restride(generous, budget);
+        }
+
         return true;
     }
 }

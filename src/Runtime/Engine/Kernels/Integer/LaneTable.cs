@@ -33,8 +33,9 @@ internal abstract class LaneTable(int rows)
     /// <summary>Sets the number of columns. The rows must be zero.</summary>
     public void Reset(int width)
     {
+        // The next rows of the same matrix will need as much room.
+        Stride = width == Width ? Stride : 0;
         Width = width;
-        Stride = 0;
         Arrays.Reserve(ref _columns, width);
         Debug.Assert(NextColumn(0) == NoColumn, "A row is zero before it is used again.");
     }
@@ -90,10 +91,9 @@ internal abstract class LaneTable(int rows)
     /// <summary>Carries so many digits in place, and returns how many there are then.</summary>
     protected abstract int Carry(Span<long> lanes, int length);
 
-    /// <summary>Gives each column room for this many digits.</summary>
+    /// <summary>Gives each column room for this many digits. It costs no steps, as it depends on earlier calls.</summary>
     protected void Restride(int stride, Budget budget)
     {
-        budget.Spend((long)Width * stride / 16);
         long[] old = _lanes;
         int oldOrigin = _origin;
         _lanes = budget.Enlarged(old, (long)Width * stride * rows + Arrays.LongsInACacheLine);
@@ -103,14 +103,16 @@ internal abstract class LaneTable(int rows)
         int columnsToMove = Stride == 0 ? 0 : Width;
         for (int column = columnsToMove - 1; column >= 0; column--)
         {
+            if (_columns[column].Length == 0)
+            {
+                continue;
+            }
+
             int from = oldOrigin + column * Stride * rows;
             int to = _origin + column * stride * rows;
-            for (int i = _columns[column].Length * rows - 1; i >= 0; i--)
-            {
-                long lane = old[from + i];
-                old[from + i] = 0;
-                _lanes[to + i] = lane;
-            }
+            Span<long> lanes = old.AsSpan(from, _columns[column].Length * rows);
+            lanes.CopyTo(_lanes.AsSpan(to));
+            lanes[..(_lanes == old ? Math.Min(lanes.Length, to - from) : 0)].Clear();
         }
 
         Stride = stride;

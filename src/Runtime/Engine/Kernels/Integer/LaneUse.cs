@@ -22,10 +22,15 @@ internal struct LaneUse
             return;
         }
 
+        // Quotients often share a power of two, so the lowest digit alone would not do.
+        const int Size = InnerLoops.BatchSize;
+        ReadOnlySpan<long> lowest = quotients.Lanes[..Size];
+        ReadOnlySpan<long> middle = quotients.Lanes.Slice(quotients.Length / 2 * Size, Size);
+        ReadOnlySpan<long> highest = quotients.Lanes[^Size..];
         int users = 0;
-        foreach (long lowest in quotients.Lanes[..InnerLoops.BatchSize])
+        for (int lane = 0; lane < Size; lane++)
         {
-            users += lowest == 0 ? 0 : 1;
+            users += (lowest[lane] | middle[lane] | highest[lane]) == 0 ? 0 : 1;
         }
 
         _terms += pivot.Columns.Length;

@@ -6,6 +6,8 @@ namespace Kronecker.Engine;
 /// </summary>
 internal sealed class RowLift(Budget budget)
 {
+    private const int SampleSize = 8;
+
     private readonly List<(int Prime, IReadOnlyList<Row> Rows)> _images = [];
     private readonly List<Row> _lifted = [];
     private int _nextTry = 1;
@@ -77,27 +79,71 @@ internal sealed class RowLift(Budget budget)
             columns = Union(columns, rows[index].Columns);
         }
 
+        // A few entries show whether the primes suffice, and nearly all of the denominator.
+        BigInteger modulus = residues.Modulus;
+        if (columns.Length > 2 * SampleSize)
+        {
+            int[] sample = [.. Enumerable.Range(0, SampleSize).Select(i => columns[(columns.Length - 1L) * i / (SampleSize - 1)])];
+            if (Cleared(Combine(index, sample, residues, idempotents), modulus) is not { } cleared)
+            {
+                return null;
+            }
+
+            BigInteger denominator = cleared[0];
+            budget.Spend(idempotents.Count * (32 + IntegerCost.Quadratic(modulus.BitLength(), modulus.BitLength())));
+            idempotents = idempotents.ConvertAll(idempotent => idempotent * denominator % modulus);
+        }
+
+        Row row = Combine(index, columns, residues, idempotents);
+        MonomialNumbering.Renumber(row.Columns, columns);
+        return Cleared(row, modulus) is { } digits
+            ? row with { Coefficients = new RationalRow(digits, BigInteger.One) }
+            : null;
+    }
+
+    /// <summary>The sum of the images of some of a row's entries, each times its weight.</summary>
+    private Row Combine(int index, int[] columns, IntegerKernel residues, List<BigInteger> weights)
+    {
         int[] places = Arrays.Indices(columns.Length);
         RowReducer sum = residues.Rent(columns.Length, budget);
         for (int i = 0; i < _images.Count; i++)
         {
-            Row image = _images[i].Rows[index];
-            int[] own = image.Columns.Length == columns.Length
-                ? places
-                : Array.ConvertAll(image.Columns, column => Array.BinarySearch(columns, column));
-            sum.Add(idempotents[i], image with { Columns = own });
+            sum.Add(weights[i], Restricted(_images[i].Rows[index], columns, places, _images[i].Prime));
         }
 
         Row row = sum.Drain(pivots: null);
         sum.Return();
-        var values = new BigInteger[row.Columns.Length];
-        for (int i = 0; i < values.Length; i++)
+        return row;
+    }
+
+    /// <summary>A row's entries in these columns, at their places among them.</summary>
+    private static Row Restricted(Row image, int[] columns, int[] places, int prime)
+    {
+        if (image.Columns.AsSpan().SequenceEqual(columns))
         {
-            values[i] = row.Coefficients[i];
+            return image with { Columns = places };
         }
 
-        return RationalReconstruction.TryClear(values, residues.Modulus, budget)
-            ? new Row(columns, new RationalRow(IntegerKernel.ToDigits(values), BigInteger.One))
-            : null;
+        int[] values = ResidueRow.ValuesOf(image);
+        int ValueAt(int column) => Array.BinarySearch(image.Columns, column) is >= 0 and int entry ? values[entry] : 0;
+        return new Row(places, ResidueRow.Of(Array.ConvertAll(columns, ValueAt), prime));
+    }
+
+    /// <summary>Integers in the same ratios as the residues; null if the modulus is too small yet.</summary>
+    private DigitRow? Cleared(Row residues, BigInteger modulus)
+    {
+        DigitRow digits = residues.Coefficients.ToDigits();
+        if ((long)digits.Longest * Digits.Bits + RationalReconstruction.SpareBits <= modulus.BitLength())
+        {
+            return digits;
+        }
+
+        var values = new BigInteger[residues.Columns.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = digits[i];
+        }
+
+        return RationalReconstruction.TryClear(values, modulus, budget) ? IntegerKernel.ToDigits(values) : null;
     }
 }
