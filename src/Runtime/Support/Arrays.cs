@@ -38,6 +38,22 @@ internal static class Arrays
 #endif
     }
 
+    /// <summary>An array that the caller will fill, and that need not be cleared first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int[] Unfilled(int length) =>
+#if NET
+        GC.AllocateUninitializedArray<int>(length);
+#else
+        new int[length];
+#endif
+
+    public static int[] CopyOf(ReadOnlySpan<int> items)
+    {
+        int[] copy = Unfilled(items.Length);
+        items.CopyTo(copy);
+        return copy;
+    }
+
     /// <summary>The first item that starts a cache line. If the collector moves the array, only speed is lost.</summary>
     public static unsafe int FirstAligned(long[] array)
     {

@@ -101,6 +101,6 @@ internal sealed class MatrixBuilder(MonomialTable table)
     private int[] NewColumns(Element element, bool tagged, Budget budget)
     {
         budget.Spend(element.Monomials.Length * (2L + table.Layout.Words));
-        return new int[element.Monomials.Length + (tagged ? 1 : 0)];
+        return Arrays.Unfilled(element.Monomials.Length + (tagged ? 1 : 0));
     }
 }

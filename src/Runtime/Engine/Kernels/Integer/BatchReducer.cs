@@ -15,7 +15,6 @@ internal sealed class BatchReducer
     private readonly BatchNumber _value = new();
     private readonly BatchNumber _quotient = new();
     private readonly DigitRowWriter[] _writers = [new(), new(), new(), new(), new(), new(), new(), new()];
-    private long[] _buffer = [];
     private LaneUse _use;
 
     /// <summary>Replaces the rows by their remainders, but for the first entries of each.</summary>
@@ -100,13 +99,10 @@ internal sealed class BatchReducer
     [MethodImpl(Jit.Optimize)]
     private void Write(int column)
     {
+        ReadOnlySpan<long> lanes = _value.Lanes;
         for (int lane = 0; lane < Size; lane++)
         {
-            Span<long> digits = _value.Get(lane, ref _buffer);
-            if (!digits.IsEmpty)
-            {
-                _writers[lane].Add(column, digits);
-            }
+            _writers[lane].Add(column, lanes, lane);
         }
     }
 }

@@ -41,14 +41,16 @@ internal sealed class DenseBatch() : LaneTable(Size)
         }
 
         budget.Spend(terms.Columns.Length + terms.DigitCount / 8);
+        ReadOnlySpan<int> starts = terms.Coefficients.Starts.AsSpan(terms.First, terms.Columns.Length + 1);
+        int[] digits = terms.Coefficients.AllDigits;
+        ref long lanes = ref Unsafe.Add(ref Origin, lane);
         for (int i = 0; i < terms.Columns.Length; i++)
         {
-            ReadOnlySpan<int> digits = terms.Coefficients.DigitsOf(terms.First + i);
-            Prepare(terms.Columns[i], digits.Length, load: 1);
-            Span<long> lanes = LanesOf(terms.Columns[i]);
-            for (int j = 0; j < digits.Length; j++)
+            Prepare(terms.Columns[i], starts[i + 1] - starts[i], load: 1);
+            nint place = (nint)terms.Columns[i] * Stride * Size;
+            for (int digit = starts[i]; digit < starts[i + 1]; digit++, place += Size)
             {
-                lanes[j * Size + lane] += digits[j];
+                Unsafe.Add(ref lanes, place) += digits[digit];
             }
         }
 

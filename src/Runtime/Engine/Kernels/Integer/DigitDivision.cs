@@ -28,6 +28,11 @@ internal sealed class DigitDivision
             return [];
         }
 
+        if (length == 1 && divisor.Length == 1)
+        {
+            return DivideDigit(ref value[0], ref length, divisor[0]);
+        }
+
         int steps = Math.Max(length - divisor.Length, 0) + 1;
         int top = divisor.Length - 1;
         Arrays.Reserve(ref value, steps + top + Digits.CarryRoom);
@@ -96,6 +101,23 @@ internal sealed class DigitDivision
             lanes[i + 1] += (lanes[i] - digit) >> Digits.Bits;
             lanes[i] = digit;
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<long> DivideDigit(ref long value, ref int length, int divisor)
+    {
+        // Shifted so, the remainders that are wanted are those from 0 up.
+        int shifted = (int)value + (divisor - 1) / 2;
+        if ((uint)shifted < (uint)divisor)
+        {
+            return [];
+        }
+
+        int quotient = (shifted < 0 ? shifted - divisor + 1 : shifted) / divisor;
+        value -= quotient * divisor;
+        length = value == 0 ? 0 : 1;
+        _quotient[0] = quotient;
+        return _quotient.AsSpan(0, 1);
     }
 
     /// <summary>

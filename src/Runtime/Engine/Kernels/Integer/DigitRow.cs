@@ -41,13 +41,35 @@ internal sealed class DigitRowWriter
         }
     }
 
+    /// <summary>Adds one of the numbers of a batch, unless it is zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int column, ReadOnlySpan<long> batch, int lane)
+    {
+        int top = batch.Length - InnerLoops.BatchSize + lane;
+        while (top >= 0 && batch[top] == 0)
+        {
+            top -= InnerLoops.BatchSize;
+        }
+
+        Span<int> target = top < 0 ? [] : Append(column, top / InnerLoops.BatchSize + 1);
+        for (int i = 0; i < target.Length; i++)
+        {
+            target[i] = (int)batch[i * InnerLoops.BatchSize + lane];
+        }
+    }
+
     /// <summary>Starts with the first entries of a row.</summary>
     public void Copy(Row row, int count)
     {
-        for (int i = 0; i < count; i++)
+        DigitRow coefficients = row.Coefficients.ToDigits();
+        Reserve(count, coefficients.Starts[count]);
+        row.Columns.AsSpan(0, count).CopyTo(_columns);
+        coefficients.Starts.AsSpan(0, count + 1).CopyTo(_starts);
+        coefficients.AllDigits.AsSpan(0, _starts[count]).CopyTo(_digits);
+        _count = count;
+        for (int i = 0; i < count && _longest < coefficients.Longest; i++)
         {
-            ReadOnlySpan<int> digits = ((DigitRow)row.Coefficients).DigitsOf(i);
-            digits.CopyTo(Append(row.Columns[i], digits.Length));
+            _longest = Math.Max(_longest, _starts[i + 1] - _starts[i]);
         }
     }
 
@@ -58,11 +80,11 @@ internal sealed class DigitRowWriter
             return Empty;
         }
 
-        int[] columns = _columns.AsSpan(0, _count).ToArray();
+        int[] columns = Arrays.CopyOf(_columns.AsSpan(0, _count));
         Span<int> tagEntry = Append(column: 0, length: 1);
         tagEntry[0] = 1;
-        int[] starts = _starts.AsSpan(0, _count + 1).ToArray();
-        int[] digits = _digits.AsSpan(0, _starts[_count]).ToArray();
+        int[] starts = Arrays.CopyOf(_starts.AsSpan(0, _count + 1));
+        int[] digits = Arrays.CopyOf(_digits.AsSpan(0, _starts[_count]));
         DigitRow coefficients = new(starts, digits, _longest);
         _count = 0;
         _longest = 1;
@@ -73,13 +95,22 @@ internal sealed class DigitRowWriter
     private Span<int> Append(int column, int length)
     {
         int start = _starts[_count];
-        Arrays.Reserve(ref _columns, _count + 1);
-        Arrays.Reserve(ref _starts, _count + 2);
-        Arrays.Reserve(ref _digits, start + length);
+        if (_count == _columns.Length || start + length > _digits.Length)
+        {
+            Reserve(_count + 1, start + length);
+        }
+
         _columns[_count] = column;
         _count++;
         _starts[_count] = start + length;
         _longest = Math.Max(_longest, length);
         return _digits.AsSpan(start, length);
+    }
+
+    private void Reserve(int entries, int digits)
+    {
+        Arrays.Reserve(ref _columns, entries);
+        Arrays.Reserve(ref _starts, _columns.Length + 1);
+        Arrays.Reserve(ref _digits, digits);
     }
 }

@@ -68,7 +68,7 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix)
 
         budget.Spend(64 + b.BitLength() * (1 + b.BitLength() / 2048));
         (BigInteger gcd, BigInteger u, BigInteger v) = Euclid.Extended(a, b);
-        _pivots[column] = Combine(u, v);
+        _pivots[column] = u.IsOne && v.IsZero ? row : Combine(u, v);
         return pivot is null && gcd.IsOne ? null : Combine(b / gcd, -a / gcd);
     }
 
