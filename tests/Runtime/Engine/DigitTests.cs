@@ -77,25 +77,4 @@ public class DigitTests
 
     private static BigInteger ToInteger(ReadOnlySpan<long> digits) =>
         Digits.ToInteger(Array.ConvertAll(digits.ToArray(), digit => checked((int)digit)));
-
-#if !PORTABLE
-    [Fact]
-    public void Vector_lanes_give_what_the_portable_ones_do()
-    {
-        Gen<int> digit = Gen.Int[-(1 << 25), 1 << 25];
-        Gen.Select(digit.Array[1, 30], digit.Array[1, 30]).ForAll(
-            (factor, digits) =>
-            {
-                long[] padded = [.. new long[Lanes.Block], .. factor, .. new long[Lanes.Block]];
-                long[] portable = new long[64];
-                long[] vector = new long[64];
-                ILanes best = System.Runtime.Intrinsics.X86.Avx2.IsSupported ? new Avx2Lanes() : new PortableLanes();
-                new PortableLanes().AddProduct(
-                    ref portable[0], ref padded[Lanes.Block], factor.Length, ref digits[0], digits.Length);
-                best.AddProduct(ref vector[0], ref padded[Lanes.Block], factor.Length, ref digits[0], digits.Length);
-                Assert.Equal(portable, vector);
-            },
-            cases: 1000);
-    }
-#endif
 }

@@ -150,6 +150,21 @@ internal sealed class DivisorIndex(MonomialTable table)
 
             start += 8;
         }
+
+        // This only finds the four that hold it.
+        Vector128<ulong> pair = Vector128.Create(bits);
+        while (!Vector256.IsHardwareAccelerated && Vector128.IsHardwareAccelerated && start + 4 <= masks.Length)
+        {
+            ref ulong four = ref Unsafe.Add(ref MemoryMarshal.GetReference(masks), start);
+            Vector128<ulong> low = Vector128.Equals(Vector128.LoadUnsafe(ref four) & pair, default);
+            Vector128<ulong> high = Vector128.Equals(Vector128.LoadUnsafe(ref four, 2) & pair, default);
+            if ((low | high) != Vector128<ulong>.Zero)
+            {
+                break;
+            }
+
+            start += 4;
+        }
 #endif
         while (start < masks.Length && (masks[start] & bits) != 0)
         {

@@ -13,11 +13,14 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
     /// <summary>How much larger a group may grow while its uses do not fill a batch.</summary>
     private const int MaxGrowth = 32;
 
+    private const int TermsInRun = 1 << 10;
+
     private static readonly DigitRow MinusOne = IntegerKernel.ToDigits([BigInteger.MinusOne]);
 
     private readonly MonomialTable _table = completion.Table;
     private readonly IntegerKernel _sums = new(completion.Kernel.Modulus);
     private readonly MonomialNumbering _numbering = new();
+    private readonly TermList.Builder _terms = new();
 
     // By element index. The columns of these rows are multipliers of the table, largest first.
     private readonly Dictionary<int, Row> _cofactors = [];
@@ -223,9 +226,14 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
 
         budget.Spend(8L * _numbering.Count);
         int[] placeOf = _numbering.Sort(_table, out int[] products);
-        foreach (int[]? numbers in placesByMultiplier.Values.Concat(credits.Values.Select(c => c.Earlier?.Columns)))
+        foreach (int[] places in placesByMultiplier.Values)
         {
-            MonomialNumbering.Renumber(numbers, placeOf);
+            MonomialNumbering.Renumber(places, placeOf);
+        }
+
+        foreach (Credit credit in credits.Values)
+        {
+            MonomialNumbering.Renumber(credit.Earlier?.Columns, placeOf);
         }
 
         return ([.. credits.Values], products);
@@ -257,14 +265,27 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
 
     private TermList Export(Row cofactor)
     {
-        TermList.Builder terms = new(cofactor.Columns.Length);
-        for (int i = 0; i < cofactor.Columns.Length; i++)
+        DigitRow digits = cofactor.Coefficients.ToDigits();
+        var values = new BigInteger[cofactor.Columns.Length];
+        int runs = (values.Length + TermsInRun - 1) / TermsInRun;
+        Workers.While(0, runs, worthSharing: digits.AllDigits.Length > Workers.WorthSharing, budget, (run, own) =>
         {
-            budget.Spend(((DigitRow)cofactor.Coefficients).Longest + _table.Layout.Words);
-            terms.Add(cofactor.Coefficients[i], _table.Powers(cofactor.Columns[i]));
+            for (int i = run * TermsInRun; i < Math.Min(values.Length, (run + 1L) * TermsInRun); i++)
+            {
+                own.Spend(digits.Longest);
+                values[i] = digits[i];
+            }
+
+            return true;
+        });
+
+        for (int i = 0; i < values.Length; i++)
+        {
+            budget.Spend(_table.Layout.Words);
+            _terms.Add(values[i], _table.Powers(cofactor.Columns[i]));
         }
 
-        return terms.Build();
+        return _terms.Take();
     }
 
     /// <summary>The tagged row that makes an element, and the cofactor that the element has to hand down.</summary>

@@ -42,10 +42,20 @@ internal static class CofactorSum
         for (int i = 0; i < credits.Count; i++)
         {
             int offset = start - ranges[i].First;
-            uses.AddRange(credits[i].Uses.Select(use => use with { Offset = offset }));
+            foreach (Use use in credits[i].Uses)
+            {
+                uses.Add(use with { Offset = offset });
+            }
+
             if (credits[i].Earlier is { } earlier)
             {
-                sum.Add(BigInteger.One, earlier with { Columns = Array.ConvertAll(earlier.Columns, c => c + offset) });
+                // Nothing else holds the row any more.
+                foreach (ref int column in earlier.Columns.AsSpan())
+                {
+                    column += offset;
+                }
+
+                sum.Add([1], Terms.Of(earlier, first: 0));
             }
 
             start += ranges[i].Count;
@@ -74,9 +84,10 @@ internal static class CofactorSum
     private static void AddUses(List<Use> unsorted, int slices, RowReducer sum, Budget budget)
     {
         // Uses with as many shares mostly have the same ones.
-        Use[] uses = [.. unsorted.OrderBy(use => use.Shares.Count)];
+        bool mayBatch = unsorted.Exists(use => use.Shares.Count >= UseBatch.FewShares);
+        Use[] uses = mayBatch ? [.. unsorted.OrderBy(use => use.Shares.Count)] : [.. unsorted];
         int[] slicesDone = new int[uses.Length];
-        for (int start = 0; start < uses.Length; start += UseBatch.Size)
+        for (int start = 0; start < uses.Length && mayBatch; start += UseBatch.Size)
         {
             int count = Math.Min(UseBatch.Size, uses.Length - start);
             slicesDone.AsSpan(start, count).Fill(UseBatch.Add(uses.AsSpan(start, count), slices, sum, budget));

@@ -11,7 +11,7 @@ internal sealed class UseBatch
     public const int Size = InnerLoops.BatchSize;
 
     /// <summary>With fewer shares for each use, or for each cofactor, adding them one by one is quicker.</summary>
-    private const int FewShares = 3;
+    public const int FewShares = 3;
 
     private readonly DenseBatch _sums = new();
     private readonly BatchNumber _value = new();

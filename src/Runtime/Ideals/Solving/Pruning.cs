@@ -47,11 +47,16 @@ internal static class Pruning
 
     /// <summary>
     /// A generator is a combination of the others exactly when its coefficients in their relations generate the whole
-    /// ring. One that is needed stays so when others go.
+    /// ring. One that is needed stays so when others go, and over Z one is needed if it is modulo a prime.
     /// </summary>
     private static bool[] SurelyNeeded(Solver span, int[] shifts, Budget budget)
     {
         bool[] isNeeded = new bool[span.Generators.Count];
+        if (isNeeded.Length > Few && span.Ring.Coefficients.Kind == CoefficientKind.Integers)
+        {
+            span = span.Over(CoefficientRing.PrimeField(Primes.Word(0)));
+        }
+
         if (isNeeded.Length <= Few || !span.Ring.Coefficients.IsField)
         {
             return isNeeded;

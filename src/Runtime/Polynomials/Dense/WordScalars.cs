@@ -2,8 +2,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 #endif
 
 namespace Kronecker.Polynomials;
@@ -92,7 +90,7 @@ internal sealed class WordScalars(int prime) : Scalars<int>
         {
             done = AddMultipleByFloats(sum, factor, row);
         }
-        else if (Avx2.IsSupported && row.Length >= Vector256<uint>.Count)
+        else if (Vector.IsHardwareAccelerated && row.Length >= Vector<uint>.Count)
         {
             Span<uint> unsignedSum = MemoryMarshal.Cast<int, uint>(sum);
             done = AddMultipleInLanes(unsignedSum, (uint)factor, MemoryMarshal.Cast<int, uint>(row));
@@ -158,23 +156,23 @@ internal sealed class WordScalars(int prime) : Scalars<int>
     }
 
     /// <summary>
-    /// Shoup's product, eight at a time: the high half of value·(factor·2³²/p) is the quotient, or one less. Returns
+    /// Shoup's product, a vector at a time: the high half of value·(factor·2³²/p) is the quotient, or one less. Returns
     /// how many entries it did.
     /// </summary>
     private int AddMultipleInLanes(Span<uint> sum, uint factor, ReadOnlySpan<uint> row)
     {
-        Vector256<uint> ratio = Vector256.Create((uint)(((ulong)factor << 32) / (uint)prime));
-        Vector256<uint> modulus = Vector256.Create((uint)prime);
+        Vector<ulong> ratio = new(((ulong)factor << 32) / (uint)prime);
+        Vector<ulong> highHalves = new(~(ulong)uint.MaxValue);
+        Vector<uint> modulus = new((uint)prime);
         int done = 0;
-        for (; done + Vector256<uint>.Count <= row.Length; done += Vector256<uint>.Count)
+        for (; done + Vector<uint>.Count <= row.Length; done += Vector<uint>.Count)
         {
-            Vector256<uint> values = Vector256.Create(row[done..]);
-            Vector256<ulong> even = Avx2.Multiply(values, ratio) >> 32;
-            Vector256<ulong> odd = Avx2.Multiply((values.AsUInt64() >> 32).AsUInt32(), ratio);
-            Vector256<uint> quotients = Avx2.Blend(even.AsUInt32(), odd.AsUInt32(), 0b10101010);
-            Vector256<uint> products = values * factor - quotients * modulus;
-            Vector256<uint> total = Vector256.Create<uint>(sum[done..]) + Vector256.Min(products, products - modulus);
-            Vector256.Min(total, total - modulus).CopyTo(sum[done..]);
+            Vector<uint> values = new(row[done..]);
+            Vector<ulong> even = WideSums.MultiplyLow(Vector.AsVectorUInt64(values), ratio) >> 32;
+            Vector<ulong> odd = WideSums.MultiplyLow(Vector.AsVectorUInt64(values) >> 32, ratio) & highHalves;
+            Vector<uint> products = values * factor - Vector.AsVectorUInt32(even | odd) * modulus;
+            Vector<uint> total = new Vector<uint>(sum[done..]) + Vector.Min(products, products - modulus);
+            Vector.Min(total, total - modulus).CopyTo(sum[done..]);
         }
 
         return done;

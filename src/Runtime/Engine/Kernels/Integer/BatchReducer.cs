@@ -18,18 +18,18 @@ internal sealed class BatchReducer
     private LaneUse _use;
 
     /// <summary>Replaces the rows by their remainders, but for the first entries of each.</summary>
-    /// <returns>Whether batches pay for such rows. If not, they may be left as they were, and then this is null.</returns>
-    public static bool? Reduce(Span<Row> rows, ReadOnlySpan<int> kept, Row?[] pivots, Budget budget)
+    /// <returns>False if they are too large for a batch. They are then left as they were.</returns>
+    public static bool TryReduce(Span<Row> rows, ReadOnlySpan<int> kept, Row?[] pivots, out bool hasPaid, Budget budget)
     {
         BatchReducer reducer = Spare<BatchReducer>.Take();
-        if (!reducer.TryReduce(rows, kept, pivots, budget))
+        bool isDone = reducer.TryReduce(rows, kept, pivots, budget);
+        hasPaid = reducer._use.Pays;
+        if (isDone)
         {
-            return null;
+            Spare<BatchReducer>.Return(reducer, reducer._sums.Bytes);
         }
 
-        bool pays = reducer._use.Pays;
-        Spare<BatchReducer>.Return(reducer, reducer._sums.Bytes);
-        return pays;
+        return isDone;
     }
 
     private bool TryReduce(Span<Row> rows, ReadOnlySpan<int> kept, Row?[] pivots, Budget budget)

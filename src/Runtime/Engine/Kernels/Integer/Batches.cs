@@ -16,26 +16,26 @@ internal sealed class Batches(IntegerKernel kernel, Row?[] pivots)
     /// <summary>How many rows are best given at once.</summary>
     public int Size => _losses < MaxLosses ? BatchReducer.Size : 1;
 
+    /// <summary>Whether a matrix is large enough for batches or threads.</summary>
+    public static bool Suit(Matrix matrix) => matrix.Width >= MinWidth && matrix.Rows.Length >= LaneUse.FewRows;
+
     /// <summary>Replaces up to eight rows by their remainders, but for so many first entries of each.</summary>
-    public Row[] Reduce(Row[] rows, ReadOnlySpan<int> kept, Budget budget)
+    public void Reduce(Span<Row> rows, ReadOnlySpan<int> kept, Budget budget)
     {
         if (Size > 1 && rows.Length >= LaneUse.FewRows)
         {
-            bool? pays = BatchReducer.Reduce(rows, kept, pivots, budget);
-            _losses = pays is null ? MaxLosses : pays.Value ? 0 : _losses + 1;
-            if (pays is not null)
+            if (BatchReducer.TryReduce(rows, kept, pivots, out bool hasPaid, budget))
             {
-                return rows;
+                _losses = hasPaid ? 0 : _losses + 1;
+                return;
             }
+
+            _losses = MaxLosses;
         }
 
-        RowReducer reducer = kernel.Rent(pivots.Length, budget);
         for (int i = 0; i < rows.Length; i++)
         {
-            rows[i] = reducer.Reduce(rows[i], kept[i], pivots);
+            rows[i] = kernel.Reduce(rows[i], kept[i], pivots, budget);
         }
-
-        reducer.Return();
-        return rows;
     }
 }

@@ -10,8 +10,8 @@ internal sealed class DenseBatch() : LaneTable(Size)
 {
     public const int Size = InnerLoops.BatchSize;
 
-    /// <summary>Half a gigabyte. Rows that need more are taken one by one.</summary>
-    private const long MaxLanes = 1 << 26;
+    /// <summary>256 MB. Beyond that the memory is too slow, and rows are better taken one by one.</summary>
+    private const long MaxLanes = 1 << 25;
 
     /// <summary>Moves a column into <paramref name="value"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -7,7 +7,7 @@ namespace Kronecker.Engine;
 internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix)
 {
     private readonly Row?[] _pivots = matrix.Pivots;
-    private readonly Batches _tails = new(kernel, matrix.Pivots);
+    private readonly List<int> _useful = [];
 
     // Ascending columns whose pivot has changed: since the start, and in the current insertion.
     private readonly List<int> _changed = [];
@@ -16,13 +16,39 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix)
     // Over Z, a row with only tags left is a relation among the rows. As a pivot it keeps the tags of the others small.
     private readonly int _pivotColumns = kernel.Modulus.IsZero ? matrix.Width : matrix.Monomials.Length;
 
-    /// <summary>The pivots that have changed, leftmost first.</summary>
-    public List<Row> NewPivots() =>
-        _changed.FindAll(column => column < matrix.Monomials.Length).ConvertAll(column => _pivots[column]!);
+    // The pivots whose tails are about to be reduced, and the entries that each keeps.
+    private Batches? _tails;
+    private Row[] _stale = [];
+    private int[] _kept = [];
 
-    /// <summary>Inserts a row that the pivots have reduced.</summary>
-    public void Insert(Row reduced, Budget budget)
+    /// <summary>The rows that have been inserted, and did not vanish.</summary>
+    public int Count => _useful.Count;
+
+    /// <summary>Whether the other rows are sure to vanish.</summary>
+    public bool IsFull => Count == matrix.MaxRank;
+
+    public Echelon Result()
     {
+        List<Row> pivots = new(_changed.Count);
+        foreach (int column in _changed)
+        {
+            if (column < matrix.Monomials.Length)
+            {
+                pivots.Add(_pivots[column]!);
+            }
+        }
+
+        return new Echelon(pivots, _useful);
+    }
+
+    /// <summary>Inserts the row of this index, which the pivots have reduced.</summary>
+    public void Insert(int index, Row reduced, Budget budget)
+    {
+        if (reduced.IsZero)
+        {
+            return;
+        }
+
         RowReducer reducer = kernel.Rent(matrix.Width, budget);
         _justChanged.Clear();
         Row? row = reduced;
@@ -41,6 +67,7 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix)
 
         reducer.Return();
         ReduceTails(budget);
+        _useful.Add(index);
     }
 
     /// <summary>Gives the pivot the gcd of its lead and the row's, and returns what is left of the two.</summary>
@@ -75,27 +102,28 @@ internal sealed class HermiteInsertion(IntegerKernel kernel, Matrix matrix)
     /// <summary>From the bottom up, so that most meet reduced pivots.</summary>
     private void ReduceTails(Budget budget)
     {
-        List<Row> rows = [];
-        List<int> kept = [];
+        int count = 0;
         for (int i = _changed.Count - 1; i >= 0; i--)
         {
             budget.Spend(_justChanged.Count);
             Row pivot = _pivots[_changed[i]]!;
             if (FirstStale(pivot) is { } entry)
             {
-                rows.Add(pivot);
-                kept.Add(entry);
+                Arrays.Reserve(ref _stale, BatchReducer.Size);
+                Arrays.Reserve(ref _kept, BatchReducer.Size);
+                _tails ??= new Batches(kernel, _pivots);
+                _stale[count] = pivot;
+                _kept[count] = entry;
+                count++;
             }
 
-            if (rows.Count == _tails.Size || (i == 0 && rows.Count > 0))
+            if (count > 0 && (count >= _tails!.Size || i == 0))
             {
-                foreach (Row row in _tails.Reduce([.. rows], [.. kept], budget))
+                _tails.Reduce(_stale.AsSpan(0, count), _kept, budget);
+                for (; count > 0; count--)
                 {
-                    _pivots[row.Columns[0]] = row;
+                    _pivots[_stale[count - 1].Columns[0]] = _stale[count - 1];
                 }
-
-                rows.Clear();
-                kept.Clear();
             }
         }
     }

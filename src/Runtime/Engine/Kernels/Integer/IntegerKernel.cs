@@ -47,20 +47,42 @@ internal sealed class IntegerKernel : IKernel
 
     public RowReducer Rent(int width, Budget budget) => RowReducer.Rent(_modulusDigits, width, budget);
 
-    public Echelon Echelonize(Matrix matrix, Budget budget) => new RowFeed(this, matrix).Run(budget);
+    public Echelon Echelonize(Matrix matrix, Budget budget)
+    {
+        HermiteInsertion insertion = new(this, matrix);
+        if (Batches.Suit(matrix))
+        {
+            new RowFeed(this, matrix, insertion).Run(budget);
+            return insertion.Result();
+        }
+
+        for (int i = 0; i < matrix.Rows.Length && !insertion.IsFull; i++)
+        {
+            insertion.Insert(i, Reduce(matrix.Rows[i], keep: 0, matrix.Pivots, budget), budget);
+        }
+
+        return insertion.Result();
+    }
 
     public Row[] Reduce(Matrix matrix, int keep, Budget budget)
     {
-        const int Size = BatchReducer.Size;
+        Row[] rows = [.. matrix.Rows];
         Batches batches = new(this, matrix.Pivots);
-        int[] kept = [keep, keep, keep, keep, keep, keep, keep, keep];
-        var remainders = new Row[matrix.Rows.Length];
-        for (int start = 0; start < remainders.Length; start += Size)
+        ReadOnlySpan<int> kept = [keep, keep, keep, keep, keep, keep, keep, keep];
+        for (int start = 0; start < rows.Length; start += BatchReducer.Size)
         {
-            Row[] rows = matrix.Rows.AsSpan(start, Math.Min(Size, remainders.Length - start)).ToArray();
-            batches.Reduce(rows, kept, budget).CopyTo(remainders, start);
+            batches.Reduce(rows.AsSpan(start, Math.Min(BatchReducer.Size, rows.Length - start)), kept, budget);
         }
 
-        return remainders;
+        return rows;
+    }
+
+    /// <summary>One row's remainder, but for its first <paramref name="keep"/> entries.</summary>
+    public Row Reduce(Row row, int keep, Row?[] pivots, Budget budget)
+    {
+        RowReducer reducer = Rent(pivots.Length, budget);
+        Row remainder = reducer.Reduce(row, keep, pivots);
+        reducer.Return();
+        return remainder;
     }
 }

@@ -5,22 +5,18 @@ namespace Kronecker.Engine;
 /// batches, and on any thread, by the pivots as they then stand. Over Z a remainder depends only on the pivots' lattice,
 /// which grows, so reducing it again in its turn gives what the row would have. Modulo n that starts from the row.
 /// </summary>
-internal sealed class RowFeed(IntegerKernel kernel, Matrix matrix)
+internal sealed class RowFeed(IntegerKernel kernel, Matrix matrix, HermiteInsertion insertion)
 {
     private const int Size = BatchReducer.Size;
 
     /// <summary>A matrix with fewer entries than this is not worth a second thread.</summary>
     private const int SmallMatrix = 1 << 13;
 
-    private readonly HermiteInsertion _insertion = new(kernel, matrix);
     private readonly Batches _batches = new(kernel, matrix.Pivots);
     private readonly Queued?[] _ready = new Queued?[(matrix.Rows.Length + Size - 1) / Size];
-    private readonly List<int> _useful = [];
     private int _next;
 
-    private bool IsFull => _useful.Count == matrix.MaxRank;
-
-    public Echelon Run(Budget budget)
+    public void Run(Budget budget)
     {
         bool isShared = budget.Threads > 1 && (long)matrix.Width * matrix.Rows.Length > SmallMatrix;
         Workers.While(0, _ready.Length, isShared, budget, (batch, own) =>
@@ -34,9 +30,8 @@ internal sealed class RowFeed(IntegerKernel kernel, Matrix matrix)
                 _ready[_next++] = null;
             }
 
-            return !IsFull;
+            return !insertion.IsFull;
         });
-        return new Echelon(_insertion.NewPivots(), _useful);
     }
 
     private Queued Prepare(int batch, bool isShared, Budget budget)
@@ -49,34 +44,24 @@ internal sealed class RowFeed(IntegerKernel kernel, Matrix matrix)
         }
 
         // An insertion is counted when it is done, so one that another thread is in the middle of will show.
-        int inserted = _useful.Count;
+        int inserted = insertion.Count;
         Interlocked.MemoryBarrier();
-        return new Queued(start, _batches.Reduce(rows, [0, 0, 0, 0, 0, 0, 0, 0], budget), inserted);
+        _batches.Reduce(rows, [0, 0, 0, 0, 0, 0, 0, 0], budget);
+        return new Queued(start, rows, inserted);
     }
 
     private void Insert(Queued queued, Budget budget)
     {
-        for (int i = 0; i < queued.Rows.Length && !IsFull; i++)
+        for (int i = 0; i < queued.Rows.Length && !insertion.IsFull; i++)
         {
-            Row row = queued.Rows[i];
-            bool isStale = queued.Inserted != _useful.Count;
-            if (isStale && !kernel.Modulus.IsZero)
-            {
-                row = matrix.Rows[queued.Start + i];
-            }
-
+            bool isStale = queued.Inserted != insertion.Count;
+            Row row = isStale && !kernel.Modulus.IsZero ? matrix.Rows[queued.Start + i] : queued.Rows[i];
             if (isStale && !row.IsZero)
             {
-                RowReducer reducer = kernel.Rent(matrix.Width, budget);
-                row = reducer.Reduce(row, keep: 0, matrix.Pivots);
-                reducer.Return();
+                row = kernel.Reduce(row, keep: 0, matrix.Pivots, budget);
             }
 
-            if (!row.IsZero)
-            {
-                _insertion.Insert(row, budget);
-                _useful.Add(queued.Start + i);
-            }
+            insertion.Insert(queued.Start + i, row, budget);
         }
     }
 

@@ -6,7 +6,9 @@ namespace Kronecker.Engine;
 internal sealed class PrimeKernel(int prime) : IKernel
 {
     /// <summary>A matrix with no more columns than this is not worth a second thread.</summary>
-    private const int NarrowMatrix = 1000;
+    public const int NarrowMatrix = 1000;
+
+    private const int LongWave = 4;
 
     private readonly WordField _field = new(prime);
 
@@ -31,9 +33,12 @@ internal sealed class PrimeKernel(int prime) : IKernel
         List<int> useful = [];
         List<int> leads = [];
         int wave = RowBatch.Size * budget.Threads;
-        for (int start = 0; start < matrix.Rows.Length && leads.Count != matrix.MaxRank; start += wave)
+        for (int start = 0, size = wave; start < matrix.Rows.Length && leads.Count != matrix.MaxRank; start += size)
         {
-            Row[] rows = matrix.Rows.AsSpan(start, Math.Min(wave, matrix.Rows.Length - start)).ToArray();
+            // Once rows only vanish, the threads need to meet less often.
+            bool areVanishing = budget.Threads > 1 && start - useful.LastOrDefault() > 2 * wave;
+            size = areVanishing ? LongWave * wave : wave;
+            Row[] rows = matrix.Rows.AsSpan(start, Math.Min(size, matrix.Rows.Length - start)).ToArray();
             ReduceAll(rows, keep: 0, matrix.Pivots, budget);
             for (int i = 0; i < rows.Length; i++)
             {

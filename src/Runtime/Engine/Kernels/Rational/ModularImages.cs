@@ -19,7 +19,7 @@ internal sealed class ModularImages(Matrix matrix, int firstPrime, Budget budget
     {
         while (true)
         {
-            AddImage(Primes.Word(NextPrime++));
+            AddImages(_useful is null ? 1 : budget.Threads);
             if (_lift.ImageCount >= leastPrimes && _lift.Guess() is { } pivots)
             {
                 return new Echelon(pivots, _useful!);
@@ -38,14 +38,29 @@ internal sealed class ModularImages(Matrix matrix, int firstPrime, Budget budget
         return a.Zip(b, (x, y) => y.Columns[0] - x.Columns[0]).FirstOrDefault(difference => difference != 0);
     }
 
-    private void AddImage(int prime)
+    /// <summary>Takes a prime for each thread.</summary>
+    private void AddImages(int count)
     {
-        if (new MatrixImage(prime, budget).Of(Useful) is not { } image)
+        int[] primes = [.. Enumerable.Range(NextPrime, count).Select(Primes.Word)];
+        NextPrime += count;
+        var echelons = new Echelon?[count];
+        Workers.While(0, count, worthSharing: Useful.Width > PrimeKernel.NarrowMatrix / 4, budget, (i, own) =>
         {
-            return;
+            Matrix? image = new MatrixImage(primes[i], own).Of(Useful);
+            echelons[i] = image is null ? null : new PrimeKernel(primes[i]).Echelonize(image, own);
+            return true;
+        });
+        for (int i = 0; i < count; i++)
+        {
+            if (echelons[i] is { } echelon)
+            {
+                Add(primes[i], echelon);
+            }
         }
+    }
 
-        Echelon echelon = new PrimeKernel(prime).Echelonize(image, budget);
+    private void Add(int prime, Echelon echelon)
+    {
         if (_useful is null)
         {
             _useful = echelon.UsefulRows;

@@ -63,11 +63,12 @@ internal sealed class RationalKernel : IKernel
         Row?[] pivots = [.. matrix.Pivots];
         guessed.ForEach(row => pivots[row.Columns[0]] = row);
         bool spans = true;
-        int runs = (matrix.Rows.Length + RowsInRun - 1) / RowsInRun;
+        int size = matrix.Rows.Length < 2 * RowsInRun * (budget.Threads - 1) ? SpanCheck.Size : RowsInRun;
+        int runs = (matrix.Rows.Length + size - 1) / size;
         Workers.While(0, runs, worthSharing: true, budget, (run, own) =>
         {
-            int start = run * RowsInRun;
-            bool vanish = Vanish(matrix.Rows.AsSpan(start, Math.Min(RowsInRun, matrix.Rows.Length - start)), pivots, own);
+            ReadOnlySpan<Row> rest = matrix.Rows.AsSpan(run * size);
+            bool vanish = Vanish(rest[..Math.Min(size, rest.Length)], pivots, own);
             if (!vanish)
             {
                 Volatile.Write(ref spans, false);

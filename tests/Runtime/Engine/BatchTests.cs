@@ -1,0 +1,122 @@
+using Kronecker.Engine;
+using Kronecker.Limits;
+using Kronecker.Support;
+
+namespace Kronecker.Tests;
+
+/// <summary>Eight rows together must give what each gives alone.</summary>
+public class BatchTests
+{
+    private const int Width = 12;
+
+    private static readonly Gen<BigInteger> Entry = Gen.OneOf(Some.Small, Some.Integer(bits: 300));
+
+    // Small even leads make ties between two remainders common.
+    private static readonly Gen<BigInteger> Lead = Gen.OneOf(
+        Gen.Int[0, 4].Select(lead => (BigInteger)lead), Some.Integer(bits: 200).Select(BigInteger.Abs));
+
+    private static readonly Gen<Row?[]> Pivots = Gen.Select(Lead, Entry.Array[Width]).Array[Width].Select(
+        rows => rows.Select((row, i) => row.Item1.IsZero ? null : RowOf([.. new BigInteger[i], row.Item1, .. row.Item2[(i + 1)..]])).ToArray());
+
+    [Fact]
+    public void Remainders_are_those_of_single_rows() => Gen.Select(Pivots, Entry.Array[Width].Array[1, 8]).ForAll(
+        (pivots, entries) =>
+        {
+            Row[] rows = [.. entries.Select(RowOf)];
+            int[] kept = [.. rows.Select((row, i) => Math.Min(i % 3, row.Columns.Length))];
+            string[] expected = [.. rows.Zip(kept, (row, keep) => Show(IntegerKernel.Z.Reduce(row, keep, pivots, Budget.Unlimited)))];
+            Assert.True(BatchReducer.TryReduce(rows, kept, pivots, out _, Budget.Unlimited));
+            Assert.Equal(expected, rows.Select(Show));
+        },
+        cases: 300);
+
+    [Fact]
+    public void Halves_are_rounded_as_in_single_rows() => Gen.Select(Some.Integer(200), Some.Integer(200).Array[8]).ForAll(
+        (half, odds) =>
+        {
+            half = BigInteger.Abs(half) + 1;
+            Row?[] pivots = [RowOf([2 * half, 1]), null];
+            Row[] rows = [.. odds.Select((odd, i) => RowOf([(2 * odd + 1) * half + i % 3 - 1, 0]))];
+            string[] expected = [.. rows.Select(row => Show(IntegerKernel.Z.Reduce(row, 0, pivots, Budget.Unlimited)))];
+            Assert.True(BatchReducer.TryReduce(rows, new int[8], pivots, out _, Budget.Unlimited));
+            Assert.Equal(expected, rows.Select(Show));
+        });
+
+    [Fact]
+    public void Rows_vanish_over_the_rationals_exactly_when_each_does() => Gen.Select(Pivots, Some.Small.Array[Width].Array[8], Gen.Int[0, 15]).ForAll(
+        (pivots, weights, spoiled) =>
+        {
+            BigInteger[][] sums = [.. weights.Select(row => Combination(pivots, row))];
+            int free = Array.IndexOf(pivots, null);
+            bool isSpoiled = spoiled < sums.Length && free >= 0;
+            if (isSpoiled)
+            {
+                sums[spoiled][free] += 1;
+            }
+
+            // Multiples of the pivots span the same over Q, and need the rows to be scaled.
+            Row?[] multiples = [.. pivots.Select((pivot, i) => pivot is null ? null : RowOf(Combination([pivot], [i + 1])))];
+            BigInteger scale = 1;
+            Assert.Equal(!isSpoiled, SpanCheck.Vanish([.. sums.Select(RowOf)], multiples, ref scale, out _, Budget.Unlimited));
+        });
+
+    [Fact]
+    public void Numbers_too_long_for_a_batch_are_left_as_they_were()
+    {
+        Row huge = RowOf([BigInteger.One << 200_000, 1]);
+        Row[] rows = [huge, huge, huge];
+        Assert.False(BatchReducer.TryReduce(rows, new int[8], [RowOf([3, 1]), null], out _, Budget.Unlimited));
+        Assert.All(rows, row => Assert.Same(huge, row));
+    }
+
+    [Theory]
+    [InlineData("Z")]
+    [InlineData("Q")]
+    [InlineData("Z/2^32")]
+    public void Threads_change_neither_basis_nor_cofactors(string coefficients)
+    {
+        string Solve(int threads)
+        {
+            SolverOptions options = new() { MaxThreads = threads };
+            Ideal<Polynomial> ideal = Systems.Cyclic(coefficients, 6);
+            IReadOnlyList<Polynomial> basis = ideal.GroebnerBasis(options);
+            IReadOnlyList<Polynomial> cofactors = ideal.Membership(basis[^1], options).Cofactors;
+            Assert.Equal(basis[^1], Tests.Combination.Of(ideal.Ring, cofactors, ideal.Generators));
+            return string.Join(", ", basis.Concat(cofactors));
+        }
+
+        Assert.Equal(Solve(threads: 1), Solve(threads: 3));
+    }
+
+    [Fact]
+    public void A_radix_sort_is_stable() => Gen.Select(Gen.ULong.Array[0, 200], Gen.ULong).ForAll((numbers, mask) =>
+    {
+        ulong[] keys = [.. numbers.Select(number => number & mask & (mask << 7) & (mask >> 11))];
+        int[] items = Arrays.Indices(keys.Length);
+        int[] expected = [.. items.OrderBy(item => keys[item])];
+        RadixSort.Sort(keys, items);
+        Assert.Equal(expected, items);
+        Assert.Equal(keys.Order(), keys);
+    });
+
+    private static Row RowOf(BigInteger[] entries) => new(
+        [.. Arrays.Indices(entries.Length).Where(column => !entries[column].IsZero)],
+        IntegerKernel.ToDigits([.. entries.Where(entry => !entry.IsZero)]));
+
+    private static BigInteger[] Combination(Row?[] rows, BigInteger[] weights)
+    {
+        var sum = new BigInteger[Width];
+        foreach ((Row? row, BigInteger weight) in rows.Zip(weights))
+        {
+            for (int i = 0; i < row?.Columns.Length; i++)
+            {
+                sum[row.Columns[i]] += weight * row.Coefficients[i];
+            }
+        }
+
+        return sum;
+    }
+
+    private static string Show(Row row) =>
+        string.Join(" ", row.Columns.Select((column, i) => $"{column}:{row.Coefficients[i]}"));
+}
