@@ -9,7 +9,8 @@ internal static class RationalReconstruction
     private const int LongBits = 256;
 
     /// <summary>
-    /// Turns residues, the first of them small, into integers in the same ratios; false if the modulus is too small yet.
+    /// Turns residues, the first of them small, into integers in the same ratios; false if the modulus is too small
+    /// yet.
     /// </summary>
     public static bool TryClear(BigInteger[] residues, BigInteger modulus, Budget budget)
     {

@@ -54,7 +54,9 @@ internal static class Arrays
         return copy;
     }
 
-    /// <summary>The first item that starts a cache line. If the collector moves the array, only speed is lost.</summary>
+    /// <summary>
+    /// The first item that starts a cache line. If the collector moves the array, only speed is lost.
+    /// </summary>
     public static unsafe int FirstAligned(long[] array)
     {
         long address = (long)Unsafe.AsPointer(ref array[0]);

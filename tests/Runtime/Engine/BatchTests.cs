@@ -11,12 +11,14 @@ public class BatchTests
 
     private static readonly Gen<BigInteger> Entry = Gen.OneOf(Some.Small, Some.Integer(bits: 300));
 
+    private static readonly Gen<BigInteger[][]> Weights = Some.Small.Array[Width].Array[8];
+
     // Small even leads make ties between two remainders common.
     private static readonly Gen<BigInteger> Lead = Gen.OneOf(
         Gen.Int[0, 4].Select(lead => (BigInteger)lead), Some.Integer(bits: 200).Select(BigInteger.Abs));
 
-    private static readonly Gen<Row?[]> Pivots = Gen.Select(Lead, Entry.Array[Width]).Array[Width].Select(
-        rows => rows.Select((row, i) => row.Item1.IsZero ? null : RowOf([.. new BigInteger[i], row.Item1, .. row.Item2[(i + 1)..]])).ToArray());
+    private static readonly Gen<Row?[]> Pivots = Gen.Select(Lead, Entry.Array[Width]).Array[Width]
+        .Select(rows => rows.Select(PivotAt).ToArray());
 
     [Fact]
     public void Remainders_are_those_of_single_rows() => Gen.Select(Pivots, Entry.Array[Width].Array[1, 8]).ForAll(
@@ -24,26 +26,26 @@ public class BatchTests
         {
             Row[] rows = [.. entries.Select(RowOf)];
             int[] kept = [.. rows.Select((row, i) => Math.Min(i % 3, row.Columns.Length))];
-            string[] expected = [.. rows.Zip(kept, (row, keep) => Show(IntegerKernel.Z.Reduce(row, keep, pivots, Budget.Unlimited)))];
+            string[] expected = [.. rows.Zip(kept, (row, keep) => Alone(row, keep, pivots))];
             Assert.True(BatchReducer.TryReduce(rows, kept, pivots, out _, Budget.Unlimited));
             Assert.Equal(expected, rows.Select(Show));
         },
         cases: 300);
 
     [Fact]
-    public void Halves_are_rounded_as_in_single_rows() => Gen.Select(Some.Integer(200), Some.Integer(200).Array[8]).ForAll(
+    public void Halves_round_as_in_single_rows() => Gen.Select(Some.Integer(200), Some.Integer(200).Array[8]).ForAll(
         (half, odds) =>
         {
             half = BigInteger.Abs(half) + 1;
             Row?[] pivots = [RowOf([2 * half, 1]), null];
             Row[] rows = [.. odds.Select((odd, i) => RowOf([(2 * odd + 1) * half + i % 3 - 1, 0]))];
-            string[] expected = [.. rows.Select(row => Show(IntegerKernel.Z.Reduce(row, 0, pivots, Budget.Unlimited)))];
+            string[] expected = [.. rows.Select(row => Alone(row, keep: 0, pivots))];
             Assert.True(BatchReducer.TryReduce(rows, new int[8], pivots, out _, Budget.Unlimited));
             Assert.Equal(expected, rows.Select(Show));
         });
 
     [Fact]
-    public void Rows_vanish_over_the_rationals_exactly_when_each_does() => Gen.Select(Pivots, Some.Small.Array[Width].Array[8], Gen.Int[0, 15]).ForAll(
+    public void Rows_vanish_over_Q_when_each_does() => Gen.Select(Pivots, Weights, Gen.Int[0, 15]).ForAll(
         (pivots, weights, spoiled) =>
         {
             BigInteger[][] sums = [.. weights.Select(row => Combination(pivots, row))];
@@ -55,9 +57,10 @@ public class BatchTests
             }
 
             // Multiples of the pivots span the same over Q, and need the rows to be scaled.
-            Row?[] multiples = [.. pivots.Select((pivot, i) => pivot is null ? null : RowOf(Combination([pivot], [i + 1])))];
+            Row?[] multiples = [.. pivots.Select((row, i) => row is null ? null : RowOf(Combination([row], [i + 1])))];
             BigInteger scale = 1;
-            Assert.Equal(!isSpoiled, SpanCheck.Vanish([.. sums.Select(RowOf)], multiples, ref scale, out _, Budget.Unlimited));
+            Row[] rows = [.. sums.Select(RowOf)];
+            Assert.Equal(!isSpoiled, SpanCheck.Vanish(rows, multiples, ref scale, out _, Budget.Unlimited));
         });
 
     [Fact]
@@ -98,6 +101,12 @@ public class BatchTests
         Assert.Equal(expected, items);
         Assert.Equal(keys.Order(), keys);
     });
+
+    private static Row? PivotAt((BigInteger Lead, BigInteger[] Tail) row, int column) =>
+        row.Lead.IsZero ? null : RowOf([.. new BigInteger[column], row.Lead, .. row.Tail[(column + 1)..]]);
+
+    private static string Alone(Row row, int keep, Row?[] pivots) =>
+        Show(IntegerKernel.Z.Reduce(row, keep, pivots, Budget.Unlimited));
 
     private static Row RowOf(BigInteger[] entries) => new(
         [.. Arrays.Indices(entries.Length).Where(column => !entries[column].IsZero)],

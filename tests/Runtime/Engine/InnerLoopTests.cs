@@ -41,7 +41,7 @@ public class InnerLoopTests
 
     [Theory]
     [MemberData(nameof(Widths))]
-    public void A_batch_gets_its_products(int width) => Gen.Select(Number.Array[Size], Number).ForAll((factors, value) =>
+    public void A_batch_gets_products(int width) => Gen.Select(Number.Array[Size], Number).ForAll((factors, value) =>
     {
         BatchNumber batch = new();
         Array.ForEach(Arrays.Indices(Size), lane => batch.Set(lane, IntegerKernel.ToDigits(factors).DigitsOf(lane)));
@@ -67,7 +67,8 @@ public class InnerLoopTests
         {
             long[] lanes = [.. new long[Size], .. entries.Select(entry => entry * entry)];
             Loops()[width].SubtractResidues(ref lanes[0], ref factors[0], [0, 1], [1, (int)value], Square);
-            IEnumerable<long> expected = entries.Zip(factors, (e, f) => (long)((BigInteger)e * e - f * value).Mod(Square));
+            IEnumerable<long> expected =
+                entries.Zip(factors, (entry, factor) => (long)((BigInteger)entry * entry - factor * value).Mod(Square));
             Assert.Equal(expected, lanes.Skip(Size));
         });
     }

@@ -3,10 +3,14 @@ namespace Kronecker.Engine;
 /// <summary>One entry of a recipe, and the cofactor of the element that the recipe makes.</summary>
 internal readonly record struct Share(DigitRow Factors, int Entry, Sliced Debt);
 
-/// <summary>The shares of one multiple. Its products with the step's support go to the offset plus the places.</summary>
+/// <summary>
+/// The shares of one multiple. Its products with the step's support go to the offset plus the places.
+/// </summary>
 internal readonly record struct Use(int[] Places, List<Share> Shares, int Offset = 0);
 
-/// <summary>What one step adds to the cofactor of one element. Columns are places among all the step's products.</summary>
+/// <summary>
+/// What one step adds to the cofactor of one element. Columns are places among all the step's products.
+/// </summary>
 internal sealed record Credit(int Element, Row? Earlier)
 {
     public List<Use> Uses { get; } = [];
@@ -33,7 +37,8 @@ internal sealed record Credit(int Element, Row? Earlier)
 internal static class CofactorSum
 {
     /// <summary>The new cofactor of each element. The columns of those are monomials.</summary>
-    public static List<Row> Totals(List<Credit> credits, int[] monomials, IntegerKernel kernel, int slices, Budget budget)
+    public static List<Row> Totals(
+        List<Credit> credits, int[] monomials, IntegerKernel kernel, int slices, Budget budget)
     {
         List<(int First, int Count)> ranges = credits.ConvertAll(credit => credit.Range());
         RowReducer sum = kernel.Rent(ranges.Sum(range => range.Count), budget);

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Kronecker.Engine;
 
 /// <summary>
-/// Sums the shares of eight uses together. Most uses draw on most cofactors, so this is a product of two dense matrices,
-/// and only its result has to go to each use's own places.
+/// Sums the shares of eight uses together. Most uses draw on most cofactors, so this is a product of two dense
+/// matrices, and only its result has to go to each use's own places.
 /// </summary>
 internal sealed class UseBatch
 {

@@ -1,8 +1,8 @@
 namespace Kronecker.Engine;
 
 /// <summary>
-/// Reduces rows by one matrix's pivots: together while that pays, and otherwise one by one. The remainders are the same.
-/// Thread-safe.
+/// Reduces rows by one matrix's pivots: together while that pays, and otherwise one by one. The remainders are the
+/// same. Thread-safe.
 /// </summary>
 internal sealed class Batches(IntegerKernel kernel, Row?[] pivots)
 {

@@ -57,7 +57,8 @@ internal sealed class DenseBatch() : LaneTable(Size)
         return true;
     }
 
-    protected override int Carry(Span<long> lanes, int length) => InnerLoops.Best.Carry(lanes[..(length * Size)], lanes);
+    protected override int Carry(Span<long> lanes, int length) =>
+        InnerLoops.Best.Carry(lanes[..(length * Size)], lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryWiden(int digits, Budget budget)

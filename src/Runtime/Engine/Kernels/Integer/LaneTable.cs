@@ -91,7 +91,9 @@ internal abstract class LaneTable(int rows)
     /// <summary>Carries so many digits in place, and returns how many there are then.</summary>
     protected abstract int Carry(Span<long> lanes, int length);
 
-    /// <summary>Gives each column room for this many digits. It costs no steps, as it depends on earlier calls.</summary>
+    /// <summary>
+    /// Gives each column room for this many digits. It costs no steps, as it depends on earlier calls.
+    /// </summary>
     protected void Restride(int stride, Budget budget)
     {
         long[] old = _lanes;

@@ -2,8 +2,9 @@ namespace Kronecker.Engine;
 
 /// <summary>
 /// Feeds a matrix's rows to a <see cref="HermiteInsertion"/>, in order. Most vanish, so they are first reduced in
-/// batches, and on any thread, by the pivots as they then stand. Over Z a remainder depends only on the pivots' lattice,
-/// which grows, so reducing it again in its turn gives what the row would have. Modulo n that starts from the row.
+/// batches, and on any thread, by the pivots as they then stand. Over Z a remainder depends only on the pivots'
+/// lattice, which grows, so reducing it again in its turn gives what the row would have. Modulo n that starts from the
+/// row.
 /// </summary>
 internal sealed class RowFeed(IntegerKernel kernel, Matrix matrix, HermiteInsertion insertion)
 {
@@ -65,6 +66,8 @@ internal sealed class RowFeed(IntegerKernel kernel, Matrix matrix, HermiteInsert
         }
     }
 
-    /// <summary>Rows that wait for their turn, and how many had been inserted when they were reduced, if known.</summary>
+    /// <summary>
+    /// Rows that wait for their turn, and how many had been inserted when they were reduced, if known.
+    /// </summary>
     private sealed record Queued(int Start, Row[] Rows, int? Inserted);
 }

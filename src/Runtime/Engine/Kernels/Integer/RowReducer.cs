@@ -64,7 +64,8 @@ internal sealed class RowReducer
     }
 
     /// <summary>Empties the sum into a row, taking each column to its symmetric remainder by the pivot there.</summary>
-    public Row Drain(Row?[]? pivots, int firstReduced = 0) => Drain(pivots, firstReduced, PastEnd, whileExact: false, out _);
+    public Row Drain(Row?[]? pivots, int firstReduced = 0) =>
+        Drain(pivots, firstReduced, PastEnd, whileExact: false, out _);
 
     /// <summary>Empties the columns before <paramref name="end"/> into a row.</summary>
     public Row DrainBefore(int end) => Drain(pivots: null, firstReduced: 0, end, whileExact: false, out _);

@@ -83,7 +83,8 @@ internal sealed class RowLift(Budget budget)
         BigInteger modulus = residues.Modulus;
         if (columns.Length > 2 * SampleSize)
         {
-            int[] sample = [.. Enumerable.Range(0, SampleSize).Select(i => columns[(columns.Length - 1L) * i / (SampleSize - 1)])];
+            int Sampled(int i) => columns[(columns.Length - 1L) * i / (SampleSize - 1)];
+            int[] sample = [.. Enumerable.Range(0, SampleSize).Select(Sampled)];
             if (Cleared(Combine(index, sample, residues, idempotents), modulus) is not { } cleared)
             {
                 return null;

@@ -22,7 +22,8 @@ internal sealed class SpanCheck
     /// <param name="scale">The multiple to start from, and the one that was enough.</param>
     /// <param name="pays">Whether the batch was quicker than single rows would have been.</param>
     /// <param name="budget">What pays for the work.</param>
-    public static bool? Vanish(ReadOnlySpan<Row> rows, Row?[] pivots, ref BigInteger scale, out bool pays, Budget budget)
+    public static bool? Vanish(
+        ReadOnlySpan<Row> rows, Row?[] pivots, ref BigInteger scale, out bool pays, Budget budget)
     {
         SpanCheck check = Spare<SpanCheck>.Take();
         check._sums.Reset(pivots.Length);

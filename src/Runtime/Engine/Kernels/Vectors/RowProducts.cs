@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace Kronecker.Engine;
 
 /// <summary>
-/// The inner loop for one row over Z: adds products of runs of digits to runs of lanes, with no carries. The vectors run
-/// along whichever of the two numbers fills them better.
+/// The inner loop for one row over Z: adds products of runs of digits to runs of lanes, with no carries. The vectors
+/// run along whichever of the two numbers fills them better.
 /// </summary>
 internal static class RowProducts<T>
     where T : struct, IWide<T>
