@@ -20,6 +20,9 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
     private Candidate[] _candidates = [];
     private ulong[] _excesses = [];
     private ulong[] _ranks = [];
+
+    // The first word of each minimal candidate's excess, which settles most tests.
+    private ulong[] _minimalWords = [];
     private int[] _ranking = [];
 
     /// <summary>The lowest degree of a pair; <see cref="long.MaxValue"/> if there is none.</summary>
@@ -152,7 +155,7 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
             ref Candidate candidate = ref _candidates[i];
             BigInteger coefficient = forGcd ? candidate.Gcd : candidate.Factor;
             long degree = Math.Min(candidate.Degree, MaxRankedDegree);
-            long size = Math.Min(coefficient.BitLength(), MaxRankedSize);
+            long size = coefficient.IsOne ? 1 : Math.Min(coefficient.BitLength(), MaxRankedSize);
             bool isFree = forGcd ? candidate.Factor.IsOne : candidate.Coprime;
             _ranks[i] = (ulong)((degree << DegreeShift) | (size << SizeShift) | (isFree ? 0L : 1L));
             _ranking[i] = i;
@@ -160,16 +163,22 @@ internal sealed class PairQueue(MonomialTable table, bool homogeneous)
 
         RadixSort.Sort(_ranks.AsSpan(0, count), _ranking.AsSpan(0, count));
         _minimal.Clear();
+        MonomialLayout layout = table.Layout;
         foreach (int candidate in _ranking.AsSpan(0, count))
         {
             int kept = 0;
-            while (kept < _minimal.Count && !Divides(_minimal[kept], candidate, width, forGcd))
+            ulong word = _excesses[candidate * width];
+            ReadOnlySpan<ulong> firstWords = _minimalWords.AsSpan(0, _minimal.Count);
+            while (kept < firstWords.Length
+                && !(layout.FieldsAtMost(firstWords[kept], word) && Divides(_minimal[kept], candidate, width, forGcd)))
             {
                 kept++;
             }
 
             if (kept == _minimal.Count)
             {
+                Arrays.Reserve(ref _minimalWords, kept + 1);
+                _minimalWords[kept] = word;
                 _minimal.Add(candidate);
             }
         }

@@ -61,9 +61,9 @@ internal sealed class DenseRow() : LaneTable(rows: 1)
         ReadOnlySpan<int> digits = terms.Coefficients.AllDigits.AsSpan(terms.First, columns.Length);
         ref long lanes = ref Origin;
         int stride = Stride;
+        PrepareAll(columns, length: 1);
         for (int i = 0; i < columns.Length; i++)
         {
-            Prepare(columns[i], length: 1, load: 1);
             Unsafe.Add(ref lanes, columns[i] * stride) += factor * digits[i];
         }
     }

@@ -75,6 +75,25 @@ internal abstract class LaneTable(int rows)
         state.Length += growth & ~(growth >> 31);
     }
 
+    /// <summary>Readies distinct columns to take one more product in each of their first digits.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public void PrepareAll(ReadOnlySpan<int> columns, int length)
+    {
+        Column[] states = _columns;
+        foreach (int column in columns)
+        {
+            ref Column state = ref states[column];
+            if (state.Load == Digits.LaneCapacity)
+            {
+                state = new Column { Length = CarryColumn(column) };
+            }
+
+            int growth = length - state.Length;
+            state.Length += growth & ~(growth >> 31);
+            state.Load++;
+        }
+    }
+
     /// <summary>All the lanes of a column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected Span<long> LanesOf(int column) => _lanes.AsSpan(_origin + column * Stride * rows, Stride * rows);

@@ -24,6 +24,12 @@ internal static class BatchProducts<T>
         int factorLength = factors.Length / Size;
         int load = Math.Min(factorLength, terms.Coefficients.Longest);
         nint stride = sum.Stride * Size;
+        if (terms.Coefficients.Longest == 1)
+        {
+            AddShort(sum, factors, columns, ref Unsafe.Add(ref digits, starts));
+            return;
+        }
+
         for (int i = 0; i < columns.Length; i++)
         {
             int column = columns[i];
@@ -83,6 +89,26 @@ internal static class BatchProducts<T>
         }
 
         return significant / Size;
+    }
+
+    /// <summary>The same as <see cref="Add"/> where each term is one digit, as most are over Z.</summary>
+    [MethodImpl(Jit.Optimize | MethodImplOptions.NoInlining)]
+    private static void AddShort(LaneTable sum, ReadOnlySpan<long> factors, ReadOnlySpan<int> columns, ref int digits)
+    {
+        T wide = default;
+        ref long lanes = ref sum.Origin;
+        ref long multiples = ref MemoryMarshal.GetReference(factors);
+        nint stride = sum.Stride * Size;
+        sum.PrepareAll(columns, length: factors.Length / Size);
+        for (int i = 0; i < columns.Length; i++)
+        {
+            ref long target = ref Unsafe.Add(ref lanes, columns[i] * stride);
+            T digit = wide.Factor(Unsafe.Add(ref digits, i));
+            for (nint lane = 0; lane < factors.Length; lane += wide.Count)
+            {
+                AddTo(ref target, lane, wide.Load(ref multiples, lane).Times(digit));
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
