@@ -7,14 +7,22 @@ namespace Kronecker.Engine;
 internal sealed class Batches(IntegerKernel kernel, Row?[] pivots)
 {
     /// <summary>In a narrower matrix a row is done before a batch is set up.</summary>
-    public const int MinWidth = 32;
+    private const int MinWidth = 32;
+
+    // In a wider one, a batch's memory is worth touching only if each column gets many terms.
+    private const int Wide = 1 << 12;
+    private const int FewTermsInAColumn = 24;
 
     private const int MaxLosses = 2;
 
-    private int _losses = kernel.Modulus.IsZero && pivots.Length >= MinWidth ? 0 : MaxLosses;
+    private int _losses = kernel.Modulus.IsZero && MayPay(pivots) ? 0 : MaxLosses;
 
     /// <summary>How many rows are best given at once.</summary>
     public int Size => _losses < MaxLosses ? BatchReducer.Size : 1;
+
+    public static bool MayPay(Row?[] pivots) => pivots.Length <= Wide
+        ? pivots.Length >= MinWidth
+        : pivots.Sum(pivot => pivot?.Columns.Length ?? 0L) >= (long)FewTermsInAColumn * pivots.Length;
 
     /// <summary>Whether a matrix is large enough for batches or threads.</summary>
     public static bool Suit(Matrix matrix) => matrix.Width >= MinWidth && matrix.Rows.Length >= LaneUse.FewRows;

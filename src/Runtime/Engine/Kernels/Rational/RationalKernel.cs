@@ -63,12 +63,13 @@ internal sealed class RationalKernel : IKernel
         Row?[] pivots = [.. matrix.Pivots];
         guessed.ForEach(row => pivots[row.Columns[0]] = row);
         bool spans = true;
+        bool pays = Batches.MayPay(pivots);
         int size = matrix.Rows.Length < 2 * RowsInRun * (budget.Threads - 1) ? SpanCheck.Size : RowsInRun;
         int runs = (matrix.Rows.Length + size - 1) / size;
         Workers.While(0, runs, worthSharing: true, budget, (run, own) =>
         {
             ReadOnlySpan<Row> rest = matrix.Rows.AsSpan(run * size);
-            bool vanish = Vanish(rest[..Math.Min(size, rest.Length)], pivots, own);
+            bool vanish = Vanish(rest[..Math.Min(size, rest.Length)], pivots, pays, own);
             if (!vanish)
             {
                 Volatile.Write(ref spans, false);
@@ -80,10 +81,9 @@ internal sealed class RationalKernel : IKernel
     }
 
     /// <summary>Takes the rows in batches for as long as that pays.</summary>
-    private static bool Vanish(ReadOnlySpan<Row> rows, Row?[] pivots, Budget budget)
+    private static bool Vanish(ReadOnlySpan<Row> rows, Row?[] pivots, bool pays, Budget budget)
     {
         BigInteger scale = 1;
-        bool pays = pivots.Length >= Batches.MinWidth;
         while (pays && rows.Length >= LaneUse.FewRows)
         {
             int count = Math.Min(SpanCheck.Size, rows.Length);
