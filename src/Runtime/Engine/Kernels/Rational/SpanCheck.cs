@@ -10,6 +10,11 @@ internal sealed class SpanCheck
 {
     public const int Size = InnerLoops.BatchSize;
 
+    /// <summary>
+    /// A longer multiple makes every entry long, and then one row fills the vectors in an eighth of the room.
+    /// </summary>
+    private const int MaxScaleBits = 1 << 11;
+
     private readonly DenseBatch _sums = new();
     private readonly BatchDivision _division = new();
     private readonly BatchNumber _value = new();
@@ -87,7 +92,7 @@ internal sealed class SpanCheck
             {
                 BigInteger factor = RationalKernel.Boosted(Lacking(pivot.Coefficients[0], budget), ++timesScaled);
                 scale *= factor;
-                if (!TryScale(column, factor, budget))
+                if (scale.BitLength() > MaxScaleBits || !TryScale(column, factor, budget))
                 {
                     return null;
                 }
