@@ -15,7 +15,11 @@ internal abstract class InnerLoops
     /// <summary>The rows of a batch. Their entries in one column, or one digit of those, fill a cache line.</summary>
     public const int BatchSize = 8;
 
+#if NET
     public static InnerLoops Best { get; } = Choose();
+#else
+    public static InnerLoops Best { get; } = new InnerLoops<Wide64, Wide64>();
+#endif
 
     /// <inheritdoc cref="RowProducts{T}.Add"/>
     public abstract void AddToRow(LaneTable sum, int offset, ReadOnlySpan<long> factor, Terms terms);
@@ -32,9 +36,9 @@ internal abstract class InnerLoops
     /// <inheritdoc cref="ResidueProducts{T}.Subtract"/>
     public abstract void SubtractResidues(ref long lanes, ref long factors, int[] columns, int[] values, long square);
 
+#if NET
     private static InnerLoops Choose()
     {
-#if NET
         if (Avx2.IsSupported)
         {
             // The numbers of a single row are seldom long enough to fill eight lanes.
@@ -43,13 +47,9 @@ internal abstract class InnerLoops
                 : new InnerLoops<Wide256, Wide256>();
         }
 
-        if (Vector128.IsHardwareAccelerated)
-        {
-            return new InnerLoops<Wide128, Wide128>();
-        }
-#endif
-        return new InnerLoops<Wide64, Wide64>();
+        return Vector128.IsHardwareAccelerated ? new InnerLoops<Wide128, Wide128>() : new InnerLoops<Wide64, Wide64>();
     }
+#endif
 }
 
 internal sealed class InnerLoops<TBatch, TRow> : InnerLoops
