@@ -92,15 +92,8 @@ internal sealed class Catalog(Compilation compilation)
     public IEnumerable<SyntaxNode> NamesInConstructors(ISymbol member, CancellationToken cancellation) =>
         _namesInConstructors.GetOrAdd(member.ContainingType, type => FindNames(type, cancellation))[member.Name];
 
-    public Locals LocalsAround(IOperation operation)
-    {
-        while (operation.Parent is { } parent)
-        {
-            operation = parent;
-        }
-
-        return _locals.GetOrAdd(operation, static root => new Locals(root));
-    }
+    public Locals LocalsAround(IOperation operation) =>
+        _locals.GetOrAdd(Locals.RootOf(operation), static root => new Locals(root));
 
     private static PolynomialRing? ReadRing(ITypeSymbol type)
     {

@@ -15,6 +15,16 @@ internal sealed class Locals
         }
     }
 
+    public static IOperation RootOf(IOperation operation)
+    {
+        while (operation.Parent is { } parent)
+        {
+            operation = parent;
+        }
+
+        return operation;
+    }
+
     /// <summary>The lambda or local function that an operation is in, or else the whole body.</summary>
     public static IOperation FunctionAround(IOperation operation)
     {

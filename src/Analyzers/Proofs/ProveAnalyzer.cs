@@ -29,7 +29,7 @@ internal sealed class ProveAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        foreach (IOperation root in context.OperationBlocks.Select(RootOf).Distinct())
+        foreach (IOperation root in context.OperationBlocks.Select(Locals.RootOf).Distinct())
         {
             HashSet<SyntaxNode> open = [.. root.Descendants()
                 .Where(operation => Assertion.Is(operation) && IsMarked(SymbolOf(operation, context.OwningSymbol)))
@@ -45,7 +45,7 @@ internal sealed class ProveAnalyzer : DiagnosticAnalyzer
         OperationBlockAnalysisContext context, IOperation root, HashSet<SyntaxNode> open, SourceIndex source)
     {
         long steps = Configuration.MaxSteps(context.Options.AnalyzerConfigOptionsProvider, root.Syntax.SyntaxTree);
-        IOperation block = context.OperationBlocks.First(candidate => RootOf(candidate) == root);
+        IOperation block = context.OperationBlocks.First(candidate => Locals.RootOf(candidate) == root);
         CancellationToken cancellation = context.CancellationToken;
         ControlFlowGraph graph = context.GetControlFlowGraph(block);
         foreach (Routine routine in Routines.In(context.OwningSymbol, root, graph, source, cancellation))
@@ -80,19 +80,10 @@ internal sealed class ProveAnalyzer : DiagnosticAnalyzer
         return false;
     }
 
+    // Searching the text spares most files a walk over their operations.
     private static bool MayHoldMark(IOperation block) =>
         MentionsByTree.GetValue(block.Syntax.SyntaxTree, tree => new(tree.ToString().Contains("Prove"))).Value;
 
     private static ISymbol SymbolOf(IOperation operation, ISymbol owner) =>
         Routines.SymbolOf(Locals.FunctionAround(operation)) ?? owner;
-
-    private static IOperation RootOf(IOperation operation)
-    {
-        while (operation.Parent is { } parent)
-        {
-            operation = parent;
-        }
-
-        return operation;
-    }
 }

@@ -19,8 +19,7 @@ internal sealed class Interpreter(Walk walk, Path path, bool isRun = true)
         return Modelled(operation) ?? Skip(operation);
     }
 
-    public Number NumberOf(IOperation operation) =>
-        Evaluate(operation) as Number ?? walk.Unknowns.Fresh(UnknownKind.Opaque, operation.Syntax, Extent.All);
+    public Number NumberOf(IOperation operation) => Evaluate(operation) as Number ?? Unknown(operation, Extent.All);
 
     public Condition ConditionOf(IOperation operation) =>
         Evaluate(operation) as Condition
