@@ -19,6 +19,11 @@ internal static class Timing
     public static (double Cold, double Warm) Repeat(Action work)
     {
         double cold = Once(work);
+        return (cold, BestAfter(cold, work));
+    }
+
+    public static double BestAfter(double cold, Action work)
+    {
         double best = cold;
         double total = cold;
         while (total < WarmUpSeconds)
@@ -28,6 +33,6 @@ internal static class Timing
             total += time;
         }
 
-        return (cold, best);
+        return best;
     }
 }

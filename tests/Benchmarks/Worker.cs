@@ -17,8 +17,12 @@ internal static class Worker
         object result = "";
         void Solve() => result = solve();
 
-        (double cold, double warm) = Timing.Repeat(Solve);
-        Console.WriteLine($"{Measurement.Marker}{warm} {Describe(result)}; cold {Measurement.Show(cold)}");
+        // Later runs add the garbage of earlier ones, which a program that solves once would not have.
+        double cold = Timing.Once(Solve);
+        using var self = Process.GetCurrentProcess();
+        Measurement first = new(Outcome.Finished, cold, self.PeakWorkingSet64);
+        double warm = Timing.BestAfter(cold, Solve);
+        Console.WriteLine($"{Measurement.Marker}{warm} {Describe(result)}; first call {first}");
 
         // The process has to live until its peak memory has been read.
         Console.ReadLine();
