@@ -89,6 +89,12 @@ internal sealed class Completion
 
     public bool IsComplete => _nextDegree == Never;
 
+    /// <summary>
+    /// Whether the coefficients are integers, and pairs are taken by ascending monomial; see <see cref="Dampers"/>.
+    /// </summary>
+    private bool Damps => Kernel is { IsField: false, Modulus.IsZero: true }
+        && (IsHomogeneous || (_grading == Grading.Affine && Table.Order.IsGraded));
+
     private int NextIndex => GeneratorCount + _found.Count;
 
     /// <summary>A finished computation, from vectors that are known to be a basis. It has no trace.</summary>
@@ -138,13 +144,13 @@ internal sealed class Completion
     {
         if (step == Steps.Count && _unfinished is null)
         {
-            return new PivotRule(Divisors, cap);
+            return new PivotRule(Divisors, cap) { Damps = Damps };
         }
 
         int before = step < Steps.Count ? Steps[step].FirstIndex : _unfinished!.FirstIndex;
         if (IsHomogeneous)
         {
-            return new PivotRule(Divisors, cap) { Before = before };
+            return new PivotRule(Divisors, cap) { Before = before, Damps = Damps };
         }
 
         DivisorIndex earlier = new(Table);
@@ -156,7 +162,7 @@ internal sealed class Completion
             }
         }
 
-        return new PivotRule(earlier, cap);
+        return new PivotRule(earlier, cap) { Damps = Damps };
     }
 
     /// <summary>The matrix of a step's useful rows. It gives the same pivots as the step did.</summary>
@@ -236,7 +242,7 @@ internal sealed class Completion
         }
 
         (Multiple[] rows, Dictionary<int, Element> halves) = SelectRows(pairs, degree, budget);
-        PivotRule rule = new(Divisors, CapAt(degree)) { Preferred = halves };
+        PivotRule rule = new(Divisors, CapAt(degree)) { Preferred = halves, Damps = Damps };
         Matrix matrix = Builder.Build(rows, rule, tagged: false, budget) with
         {
             MaxRank = room,
@@ -256,6 +262,7 @@ internal sealed class Completion
             effort += 8L * (_found.Count + found[i].Coefficients.Words);
         }
 
+        matrix.Recycle();
         IsProved &= echelon.IsProved;
         DropWorkAt(degree);
         Multiple[] useful = [.. echelon.UsefulRows.ConvertAll(row => rows[row])];

@@ -10,6 +10,8 @@ namespace Kronecker.Engine;
 /// </remarks>
 internal sealed class Element
 {
+    private int? _growth;
+
     public Element(MonomialTable table, int[] monomials, Coefficients coefficients)
     {
         Invariants.CheckElement(table, monomials, coefficients);
@@ -33,6 +35,9 @@ internal sealed class Element
 
     /// <summary>The largest degree of a monomial.</summary>
     public int TopDegree { get; }
+
+    /// <summary>Over Z, about how many bits the largest coefficient has more than the leading one.</summary>
+    public int Growth => _growth ??= Coefficients.ToDigits().Growth();
 
     /// <summary>The exponent of h in the leading term.</summary>
     public int Ecart { get; set; }

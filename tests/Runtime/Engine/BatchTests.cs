@@ -63,6 +63,30 @@ public class BatchTests
             Assert.Equal(!isSpoiled, SpanCheck.Vanish(rows, multiples, ref scale, out _, Budget.Unlimited));
         });
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void Dense_columns_take_more_products_than_a_lane_holds(int digits)
+    {
+        const int Pivots = 3 * Digits.LaneCapacity;
+        const int Tail = 24;
+        BigInteger largest = Digits.ToInteger([.. Enumerable.Repeat(-(1 << (Digits.Bits - 1)), digits)]);
+        DigitRow coefficients = IntegerKernel.ToDigits([1, .. Enumerable.Repeat(largest, Tail)]);
+        var pivots = new Row?[Pivots + Tail];
+        for (int column = 0; column < Pivots; column++)
+        {
+            pivots[column] = new Row([column, .. Enumerable.Range(Pivots, Tail)], coefficients);
+        }
+
+        Row row = RowOf([.. Enumerable.Repeat(largest, Pivots)]);
+        Row[] rows = [row, row, row];
+        BigInteger sum = -Pivots * largest * largest;
+        string expected = Show(RowOf([.. new BigInteger[Pivots], .. Enumerable.Repeat(sum, Tail)]));
+        Assert.Equal(expected, Alone(row, keep: 0, pivots));
+        Assert.True(BatchReducer.TryReduce(rows, new int[8], pivots, out _, Budget.Unlimited));
+        Assert.All(rows, reduced => Assert.Equal(expected, Show(reduced)));
+    }
+
     [Fact]
     public void Numbers_too_long_for_a_batch_are_left_as_they_were()
     {

@@ -30,7 +30,7 @@ public class DeterminismTests
 
         Assert.Equal(target, Combination.Of(Ring, cofactors, Katsura));
         Assert.Equal(
-            "0652827E1B171703",
+            "53183ED122316ADC",
             Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join(",", cofactors))))[..16]);
     }
 

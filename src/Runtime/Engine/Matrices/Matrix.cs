@@ -4,6 +4,9 @@ namespace Kronecker.Engine;
 internal sealed record Row(int[] Columns, Coefficients Coefficients)
 {
     public bool IsZero => Columns.Length == 0;
+
+    /// <summary>For a pivot, a row that leads at the same column and goes first; see <see cref="Dampers"/>.</summary>
+    public Row? Damper { get; set; }
 }
 
 /// <summary>One round of reduction as linear algebra. Columns are monomials, largest first.</summary>
@@ -26,9 +29,15 @@ internal sealed record Matrix(int[] Monomials, Row?[] Pivots, Row[] Rows, Multip
     /// </summary>
     public bool MayLoseRank { get; init; }
 
+    /// <summary>In a large matrix, the rows and pivots as they were built, whose columns are its own.</summary>
+    public Row[] Built { private get; init; } = [];
+
     public int Width => Monomials.Length + Tags.Length;
 
     public IEnumerable<Row> AllRows() => Rows.Concat(Pivots.OfType<Row>());
+
+    /// <summary>Gives up the memory of the rows. They must not be read again, here or in a copy.</summary>
+    public void Recycle() => ColumnPool.Recycle(Built);
 
     /// <summary>
     /// Roughly the nanoseconds that building and reducing the matrix take modulo a prime. Unlike a count of steps, it

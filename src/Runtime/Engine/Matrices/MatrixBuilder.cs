@@ -8,28 +8,21 @@ internal sealed class MatrixBuilder(MonomialTable table)
     private readonly MonomialNumbering _numbering = new();
     private readonly List<(Element Divisor, Row Row)> _pivots = [];
 
+    // Held only while rows are expanded, and only by a run that is large enough to have filled it.
+    private ColumnPool? _pool;
+
     public Matrix Build(ReadOnlySpan<Multiple> sources, PivotRule rule, bool tagged, Budget budget)
     {
         _numbering.Clear();
         _pivots.Clear();
-        var rows = new Row[sources.Length];
-        for (int i = 0; i < rows.Length; i++)
-        {
-            rows[i] = Expand(sources[i], tagged, budget);
-        }
-
-        for (int number = 0; number < _numbering.Count; number++)
-        {
-            if (rule.PivotFor(_numbering[number], budget) is { } divisor)
-            {
-                _pivots.Add((divisor, ExpandPivot(divisor, number, tagged, budget)));
-            }
-        }
-
+        Row[] rows = Expand(sources, rule, tagged, budget);
         budget.Spend(8L * _numbering.Count);
         int[] columnOf = _numbering.Sort(table, out int[] monomials);
         Multiple[] tags = tagged ? new Multiple[rows.Length + _pivots.Count] : [];
-        Matrix matrix = new(monomials, new Row?[monomials.Length + tags.Length], rows, tags);
+        Matrix matrix = new(monomials, new Row?[monomials.Length + tags.Length], rows, tags)
+        {
+            Built = _pivots.Count < ColumnPool.MinRows ? [] : [.. rows, .. _pivots.Select(pivot => pivot.Row)],
+        };
         int tag = 0;
 
         // Later rows get the leftmost tags, so that relations among the rows shrink the share of the later ones.
@@ -45,7 +38,9 @@ internal sealed class MatrixBuilder(MonomialTable table)
         foreach ((Element divisor, Row row) in _pivots)
         {
             Place(row, divisor, columnOf, budget);
-            matrix.Pivots[row.Columns[0]] = row;
+
+            // A damper comes after its pivot, which holds it.
+            matrix.Pivots[row.Columns[0]] ??= row;
             if (tagged)
             {
                 Tag(matrix, row, rule.Divisors.Raise(divisor, monomials[row.Columns[0]]), tag++);
@@ -69,6 +64,44 @@ internal sealed class MatrixBuilder(MonomialTable table)
         matrix.Tags[tag] = source;
     }
 
+    /// <summary>The sources as rows, and the pivots for all that they reach.</summary>
+    private Row[] Expand(ReadOnlySpan<Multiple> sources, PivotRule rule, bool tagged, Budget budget)
+    {
+        _pool = table.Count < ColumnPool.MinRows ? null : ColumnPool.Rent();
+        var rows = new Row[sources.Length];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            rows[i] = Expand(sources[i], tagged, budget);
+        }
+
+        FindPivots(rows, rule, tagged, budget);
+        _pool?.Return();
+        _pool = null;
+        return rows;
+    }
+
+    private void FindPivots(Row[] rows, PivotRule rule, bool tagged, Budget budget)
+    {
+        Dampers? dampers = null;
+        for (int number = 0; number < _numbering.Count; number++)
+        {
+            if (rule.PivotFor(_numbering[number], budget) is not { } divisor)
+            {
+                continue;
+            }
+
+            Row pivot = AddPivot(divisor, number, tagged, budget);
+            if (rule.Damps && Dampers.MayHelp(divisor))
+            {
+                dampers ??= new Dampers(table, rule, rows);
+                if (dampers.At(number, divisor, budget) is { } damper)
+                {
+                    pivot.Damper = AddPivot(damper, number, tagged, budget);
+                }
+            }
+        }
+    }
+
     /// <summary>The multiple as a row whose columns are, for now, the numbers of its monomials.</summary>
     private Row Expand(Multiple source, bool tagged, Budget budget)
     {
@@ -88,19 +121,22 @@ internal sealed class MatrixBuilder(MonomialTable table)
     }
 
     /// <summary>The same for the multiple of a divisor that leads with the monomial of this number.</summary>
-    private Row ExpandPivot(Element divisor, int number, bool tagged, Budget budget)
+    private Row AddPivot(Element divisor, int number, bool tagged, Budget budget)
     {
         int[] columns = NewColumns(divisor, tagged, budget);
         Span<int> tail = columns.AsSpan(1, divisor.Monomials.Length - 1);
         columns[0] = number;
         table.Multiply(_numbering[number], divisor.Lead, divisor.Monomials.AsSpan(1), divisor.TopDegree, tail);
         _numbering.Number(tail);
-        return new Row(columns, divisor.Coefficients);
+        Row row = new(columns, divisor.Coefficients);
+        _pivots.Add((divisor, row));
+        return row;
     }
 
     private int[] NewColumns(Element element, bool tagged, Budget budget)
     {
         budget.Spend(element.Monomials.Length * (2L + table.Layout.Words));
-        return Arrays.Unfilled(element.Monomials.Length + (tagged ? 1 : 0));
+        int length = element.Monomials.Length + (tagged ? 1 : 0);
+        return _pool?.Take(length) ?? Arrays.Unfilled(length);
     }
 }

@@ -13,6 +13,9 @@ internal sealed record PivotRule(DivisorIndex Divisors, DegreeCap Cap)
     /// <summary>By leading monomial, halves of pairs that are as good as any divisor; using them saves a row.</summary>
     public Dictionary<int, Element>? Preferred { get; init; }
 
+    /// <summary>Whether pivots may have <see cref="Dampers"/>.</summary>
+    public bool Damps { get; init; }
+
     public Element? BestDivisor(int monomial)
     {
         int position = 0;

@@ -19,6 +19,7 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
 
     private readonly MonomialTable _table = completion.Table;
     private readonly IntegerKernel _sums = new(completion.Kernel.Modulus);
+    private readonly StepRepeater _steps = new(completion, budget);
     private readonly MonomialNumbering _numbering = new();
     private readonly TermList.Builder _terms = new();
 
@@ -71,9 +72,7 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
             return;
         }
 
-        Matrix matrix = completion.Rebuild(index, tagged: true, budget);
-        List<Row> recipes = completion.Kernel.Echelonize(matrix, budget).Pivots;
-        Invariants.CheckRepeated(step, matrix, recipes);
+        (Matrix matrix, List<Row> recipes) = _steps.Repeat(index);
         bool makesMultiples = recipes.Where((recipe, i) => !MakesExactly(recipe, step.Found[i])).Any();
         if (makesMultiples)
         {
@@ -93,6 +92,8 @@ internal sealed class CofactorExpansion(Completion completion, Budget budget)
         {
             HandDown(matrix, debts, skippedTags: 0);
         }
+
+        matrix.Recycle();
     }
 
     private static bool MakesExactly(Row recipe, Element element) => recipe.Coefficients[0] == element.Coefficients[0];

@@ -13,6 +13,7 @@ internal sealed record Recipe(VectorValue Value, (int Source, PolynomialValue Co
 internal sealed class TraceExport(Completion completion, MonomialOrder order, Budget budget)
 {
     private readonly MonomialTable _table = completion.Table;
+    private readonly StepRepeater _steps = new(completion, budget);
     private readonly HashSet<int> _needed = [];
 
     // From the last to the first. For now their sources are the indices of elements.
@@ -54,9 +55,7 @@ internal sealed class TraceExport(Completion completion, MonomialOrder order, Bu
             return;
         }
 
-        Matrix matrix = completion.Rebuild(index, tagged: true, budget);
-        List<Row> rows = completion.Kernel.Echelonize(matrix, budget).Pivots;
-        Invariants.CheckRepeated(step, matrix, rows);
+        (Matrix matrix, List<Row> rows) = _steps.Repeat(index);
         for (int i = rows.Count - 1; i >= 0; i--)
         {
             Element element = step.Found[i];

@@ -64,18 +64,11 @@ internal sealed class BatchReducer
         for (int column = _sums.NextColumn(0); column != LaneTable.NoColumn; column = _sums.NextColumn(column + 1))
         {
             Row? pivot = pivots[column];
-            ReadOnlySpan<int> lead = pivot is null ? [] : pivot.Coefficients.ToDigits().DigitsOf(0);
-            bool isMonic = lead is [1];
             _value.Length = 0;
-            _quotient.Length = 0;
-            _sums.Take(column, isMonic ? _quotient : _value, negates: isMonic);
-            budget.Spend(4 + _value.Length + _quotient.Length);
-            if (pivot is not null && _value.Length > 0 && !_division.TryDivide(_value, lead, _quotient))
-            {
-                return false;
-            }
-
-            if (_quotient.Length > 0 && !TryApply(pivot!, budget))
+            bool isReduced = pivot is { Damper: null } && LeadOf(pivot) is [1]
+                ? TryClear(column, pivot, budget)
+                : TryLeaveRemainder(column, pivot, budget);
+            if (!isReduced)
             {
                 return false;
             }
@@ -89,9 +82,43 @@ internal sealed class BatchReducer
         return true;
     }
 
+    private static ReadOnlySpan<int> LeadOf(Row row) => row.Coefficients.ToDigits().DigitsOf(0);
+
+    /// <summary>By a monic pivot the entries are their own quotients.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryClear(int column, Row pivot, Budget budget)
+    {
+        _quotient.Length = 0;
+        _sums.Take(column, _quotient, negates: true);
+        budget.Spend(4 + _quotient.Length);
+        return TryApply(pivot, budget);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryLeaveRemainder(int column, Row? pivot, Budget budget)
+    {
+        _sums.Take(column, _value, negates: false);
+        budget.Spend(4 + _value.Length);
+        if (_value.Length > 1 && pivot?.Damper is { } damper && !TryDivide(damper, budget))
+        {
+            return false;
+        }
+
+        return pivot is null || _value.Length == 0 || TryDivide(pivot, budget);
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private bool TryDivide(Row row, Budget budget) =>
+        _division.TryDivide(_value, LeadOf(row), _quotient) && TryApply(row, budget);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryApply(Row pivot, Budget budget)
     {
+        if (_quotient.Length == 0)
+        {
+            return true;
+        }
+
         _use.Count(_quotient, pivot);
         return _sums.TryAdd(_quotient, Terms.Of(pivot, first: 1), budget);
     }

@@ -18,6 +18,24 @@ internal sealed class DigitRow(int[] starts, int[] digits, int longest) : Coeffi
     public ReadOnlySpan<int> DigitsOf(int index) => digits.AsSpan(starts[index], starts[index + 1] - starts[index]);
 
     public override DigitRow ToDigits() => this;
+
+    /// <summary>About how many bits the largest number has more than the first.</summary>
+    public int Growth()
+    {
+        int largest = 0;
+        for (int i = 0; i + 1 < starts.Length; i++)
+        {
+            largest = Math.Max(largest, BitsOf(i));
+        }
+
+        return largest - BitsOf(0);
+    }
+
+    private int BitsOf(int index)
+    {
+        ReadOnlySpan<int> number = DigitsOf(index);
+        return (number.Length - 1) * Digits.Bits + Integers.BitLength((ulong)Math.Abs(number[^1]));
+    }
 }
 
 /// <summary>Writes rows of integers, left to right. Its buffers are reused, so only a finished row allocates.</summary>

@@ -16,9 +16,18 @@ internal abstract class LaneTable(int rows)
     /// <summary>So many columns are looked at one by one before a vector search is worth starting.</summary>
     private const int NearColumns = 8;
 
+    // Once each open column has had so many terms on average, all are readied at once, for so many products.
+    private const int TermsWorthCredit = 8;
+    private const int Credit = Digits.LaneCapacity / 2;
+
     private long[] _lanes = [];
     private int _origin;
     private Column[] _columns = [];
+
+    // The columns from _firstOpen on are all ready for so many more products, in so many digits.
+    private int _firstOpen;
+    private Column _credit;
+    private long _termsWithoutCredit;
 
     public long Bytes => 8L * _lanes.Length;
 
@@ -36,6 +45,7 @@ internal abstract class LaneTable(int rows)
         // The next rows of the same matrix will need as much room.
         Stride = width == Width ? Stride : 0;
         Width = width;
+        _firstOpen = width;
         Arrays.Reserve(ref _columns, width);
         Debug.Assert(NextColumn(0) == NoColumn, "A row is zero before it is used again.");
     }
@@ -75,10 +85,55 @@ internal abstract class LaneTable(int rows)
         state.Length += growth & ~(growth >> 31);
     }
 
+    /// <summary>Says where terms may come. Those whose columns ascend need not say.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void OpenFrom(int column)
+    {
+        if (column < _firstOpen)
+        {
+            _firstOpen = column;
+            _credit = default;
+            _termsWithoutCredit = 0;
+        }
+    }
+
+    /// <summary>
+    /// Readies distinct columns without touching them, if it can. In dense rows, keeping count for each column would
+    /// cost as much as the products.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryUseCredit(ReadOnlySpan<int> columns, int length, int load)
+    {
+        if (columns.IsEmpty)
+        {
+            return true;
+        }
+
+        OpenFrom(columns[0]);
+        if (load > _credit.Load || length > _credit.Length)
+        {
+            _termsWithoutCredit += columns.Length;
+            if (_termsWithoutCredit < (long)TermsWorthCredit * (Width - _firstOpen) || load > Credit)
+            {
+                return false;
+            }
+
+            GrantCredit(length);
+        }
+
+        _credit.Load -= load;
+        return true;
+    }
+
     /// <summary>Readies distinct columns to take one more product in each of their first digits.</summary>
     [MethodImpl(Jit.Optimize)]
     public void PrepareAll(ReadOnlySpan<int> columns, int length)
     {
+        if (TryUseCredit(columns, length, load: 1))
+        {
+            return;
+        }
+
         Column[] states = _columns;
         foreach (int column in columns)
         {
@@ -104,6 +159,8 @@ internal abstract class LaneTable(int rows)
     {
         int length = _columns[column].Length;
         _columns[column] = default;
+        OpenFrom(column);
+        _firstOpen = column + 1;
         return _lanes.AsSpan(_origin + column * Stride * rows, length * rows);
     }
 
@@ -140,7 +197,25 @@ internal abstract class LaneTable(int rows)
     }
 
     [MethodImpl(Jit.Optimize | MethodImplOptions.NoInlining)]
-    private int CarryColumn(int column) => Carry(LanesOf(column), _columns[column].Length);
+    private void GrantCredit(int length)
+    {
+        length = Math.Max(length, _credit.Length);
+        for (int column = _firstOpen; column < Width; column++)
+        {
+            Prepare(column, length, Credit);
+        }
+
+        _credit = new Column { Length = length, Load = Credit };
+        _termsWithoutCredit = 0;
+    }
+
+    /// <summary>The column's count starts again, so what was set aside in it is gone.</summary>
+    [MethodImpl(Jit.Optimize | MethodImplOptions.NoInlining)]
+    private int CarryColumn(int column)
+    {
+        _credit = default;
+        return Carry(LanesOf(column), _columns[column].Length);
+    }
 
     /// <summary>Crosses a long run of empty columns, whose states are all zero, a vector at a time.</summary>
     private int NextFarColumn(int column)

@@ -19,7 +19,9 @@ internal sealed class RowFeed(IntegerKernel kernel, Matrix matrix, HermiteInsert
 
     public void Run(Budget budget)
     {
-        bool isShared = budget.Threads > 1 && (long)matrix.Width * matrix.Rows.Length > SmallMatrix;
+        // Dampers leave their mark in the tags, which so depend on the order of the work.
+        bool isLarge = (long)matrix.Width * matrix.Rows.Length > SmallMatrix;
+        bool isShared = budget.Threads > 1 && isLarge && matrix.Tags.Length == 0;
         Workers.While(0, _ready.Length, isShared, budget, (batch, own) =>
         {
             Queued queued = Prepare(batch, isShared, own);

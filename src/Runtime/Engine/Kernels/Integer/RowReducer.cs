@@ -44,6 +44,7 @@ internal sealed class RowReducer
         }
 
         _first = 0;
+        _sum.OpenFrom(0);
         _sum.Add(1, _value.AsSpan(0, factor.Length), terms, _budget);
     }
 
@@ -93,7 +94,12 @@ internal sealed class RowReducer
 
             if (length > 0 && column >= firstReduced && pivots?[column] is { } pivot)
             {
-                length = ReduceBy(pivot, length);
+                if (length > 1 && pivot.Damper is { } damper)
+                {
+                    length = ReduceBy(damper, length);
+                }
+
+                length = length > 0 ? ReduceBy(pivot, length) : 0;
                 if (whileExact && length > 0)
                 {
                     inexact = column;

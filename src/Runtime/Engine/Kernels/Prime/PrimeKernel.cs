@@ -32,6 +32,7 @@ internal sealed class PrimeKernel(int prime) : IKernel
     {
         List<int> useful = [];
         List<int> leads = [];
+        int[] room = [];
         int wave = RowBatch.Size * budget.Threads;
         for (int start = 0, size = wave; start < matrix.Rows.Length && leads.Count != matrix.MaxRank; start += size)
         {
@@ -53,7 +54,7 @@ internal sealed class PrimeKernel(int prime) : IKernel
                 leads.Add(pivot.Columns[0]);
                 for (int later = i + 1; later < rows.Length; later++)
                 {
-                    rows[later] = Eliminate(rows[later], pivot, budget);
+                    rows[later] = Eliminate(rows[later], pivot, ref room, budget);
                 }
             }
         }
@@ -112,7 +113,7 @@ internal sealed class PrimeKernel(int prime) : IKernel
 
     /// <summary>Clears the row's entry at a pivot that was found in its own batch, by merging the two.</summary>
     [MethodImpl(Jit.Optimize)]
-    private Row Eliminate(Row row, Row pivot, Budget budget)
+    private Row Eliminate(Row row, Row pivot, ref int[] room, Budget budget)
     {
         int entry = row.Columns.AsSpan().BinarySearch(pivot.Columns[0]);
         if (entry < 0)
@@ -124,8 +125,9 @@ internal sealed class PrimeKernel(int prime) : IKernel
         int[] pivotValues = ResidueRow.ValuesOf(pivot);
         int capacity = row.Columns.Length + pivot.Columns.Length;
         budget.Spend(capacity);
-        int[] columns = new int[capacity];
-        int[] values = new int[capacity];
+        Arrays.Reserve(ref room, 2 * capacity);
+        Span<int> columns = room.AsSpan(0, capacity);
+        Span<int> values = room.AsSpan(capacity, capacity);
         long factor = prime - rowValues[entry];
         int count = 0;
         int i = 0;
@@ -153,7 +155,6 @@ internal sealed class PrimeKernel(int prime) : IKernel
             }
         }
 
-        ResidueRow residues = ResidueRow.Of(values.AsSpan(0, count), prime);
-        return new Row(columns.AsSpan(0, count).ToArray(), residues);
+        return new Row(Arrays.CopyOf(columns[..count]), ResidueRow.Of(values[..count], prime));
     }
 }

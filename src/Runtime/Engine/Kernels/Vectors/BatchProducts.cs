@@ -30,12 +30,17 @@ internal static class BatchProducts<T>
             return;
         }
 
+        bool isReady = sum.TryUseCredit(columns, factorLength + terms.Coefficients.Longest - 1, load);
         for (int i = 0; i < columns.Length; i++)
         {
             int column = columns[i];
             int start = Unsafe.Add(ref starts, i);
             int length = Unsafe.Add(ref starts, i + 1) - start;
-            sum.Prepare(column, factorLength + length - 1, load);
+            if (!isReady)
+            {
+                sum.Prepare(column, factorLength + length - 1, load);
+            }
+
             ref long target = ref Unsafe.Add(ref lanes, column * stride);
             AddRuns(ref target, ref multiples, factors.Length, ref Unsafe.Add(ref digits, start), length);
         }

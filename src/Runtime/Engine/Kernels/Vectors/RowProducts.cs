@@ -22,12 +22,18 @@ internal static class RowProducts<T>
         ref long lanes = ref Unsafe.Add(ref sum.Origin, offset);
         ref long multiple = ref MemoryMarshal.GetReference(factor);
         int stride = sum.Stride;
+        int longest = offset + factor.Length + terms.Coefficients.Longest - 1;
+        bool isReady = sum.TryUseCredit(columns, longest, load: factor.Length);
         for (int i = 0; i < columns.Length; i++)
         {
             int column = columns[i];
             int start = Unsafe.Add(ref starts, i);
             int length = Unsafe.Add(ref starts, i + 1) - start;
-            sum.Prepare(column, offset + factor.Length + length - 1, load: factor.Length);
+            if (!isReady)
+            {
+                sum.Prepare(column, offset + factor.Length + length - 1, load: factor.Length);
+            }
+
             ref long target = ref Unsafe.Add(ref lanes, column * stride);
             AddProduct(ref target, ref multiple, factor.Length, ref Unsafe.Add(ref digits, start), length);
         }
