@@ -7,7 +7,7 @@ namespace Kronecker.Analyzers;
 internal sealed class ConfigurationAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
-        Descriptors.BadConfiguration);
+        Rules.BadConfiguration);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -21,7 +21,7 @@ internal sealed class ConfigurationAnalyzer : DiagnosticAnalyzer
         AnalyzerConfigOptionsProvider settings = context.Options.AnalyzerConfigOptionsProvider;
         foreach (string complaint in Configuration.Complaints(settings, context.Compilation.SyntaxTrees))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.BadConfiguration, location: null, complaint));
+            context.ReportDiagnostic(Diagnostic.Create(Rules.BadConfiguration, location: null, complaint));
         }
     }
 }

@@ -5,8 +5,8 @@ namespace Kronecker.Analyzers;
 internal sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
-        Descriptors.UnknownCoefficients, Descriptors.BadVariable, Descriptors.CannotExtend, Descriptors.BadModule,
-        Descriptors.BadConfiguration, Descriptors.BadQuotient);
+        Rules.UnknownCoefficients, Rules.BadVariable, Rules.CannotExtend, Rules.BadModule,
+        Rules.BadConfiguration, Rules.BadQuotient);
 
     public override void Initialize(AnalysisContext context)
     {

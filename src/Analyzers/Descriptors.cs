@@ -1,64 +1,88 @@
-using static Kronecker.Generators.Rules;
 using static Microsoft.CodeAnalysis.DiagnosticSeverity;
 
 namespace Kronecker.Analyzers;
 
-/// <summary>Every diagnostic. An id, once released, keeps its meaning.</summary>
+/// <summary>The diagnostics other than <see cref="Rules"/>. An id, once released, keeps its meaning.</summary>
 internal static class Descriptors
 {
-    public static DiagnosticDescriptor UnknownCoefficients => Rules.UnknownCoefficients;
+    private const string Category = Rules.Category;
 
-    public static DiagnosticDescriptor BadVariable => Rules.BadVariable;
+    public static readonly DiagnosticDescriptor ZeroRing = new(
+        "KRN007", "A quotient is the zero ring", "The relations of '{0}' imply 1 = 0, so its values are all 0",
+        Category, Warning, isEnabledByDefault: true,
+        "Remove or correct a relation, as together they contradict each other.",
+        HelpLink.To("KRN007"));
 
-    public static DiagnosticDescriptor CannotExtend => Rules.CannotExtend;
+    public static readonly DiagnosticDescriptor BadLiteral = new(
+        "KRN010", "A literal does not parse", "{0}",
+        Category, Error, isEnabledByDefault: true,
+        "Correct the text at the marked character. As it stands, it would throw at run time.",
+        HelpLink.To("KRN010"));
 
-    public static DiagnosticDescriptor BadModule => Rules.BadModule;
+    public static readonly DiagnosticDescriptor CaretIsNoPower = new(
+        "KRN011", "^ is not a power", "In C#, ^ is exclusive or and binds below +, so {0} has none; use Pow",
+        Category, Error, isEnabledByDefault: true,
+        "Write x.Pow(2) for a power, or put the whole polynomial in a string and call Parse.",
+        HelpLink.To("KRN011"));
 
-    public static DiagnosticDescriptor BadConfiguration => Rules.BadConfiguration;
+    public static readonly DiagnosticDescriptor SpoiledCoefficient = new(
+        "KRN012", "C# spoils a number", "C# computes '{0}' as {1} before Kronecker gets it; on paper it is {2}",
+        Category, Warning, isEnabledByDefault: true,
+        "Write the exact value, or compute it with BigInteger or Rational.",
+        HelpLink.To("KRN012"));
 
-    public static DiagnosticDescriptor BadQuotient => Rules.BadQuotient;
+    public static readonly DiagnosticDescriptor ExceedsGamma = new(
+        "KRN020", "The call exceeds γ", "This call needs cofactors of degree {0}; γ is {1} ({2})",
+        Category, Warning, isEnabledByDefault: true,
+        "Raise Gamma on the call or the ring, or kronecker.gamma, to the degree that is needed.",
+        HelpLink.To("KRN020"));
 
-    public static DiagnosticDescriptor ZeroRing { get; } = Rule(
-        "007", Warning, "A quotient is the zero ring", "The relations of '{0}' imply 1 = 0, so its values are all 0");
+    public static readonly DiagnosticDescriptor MayExceedGamma = new(
+        "KRN021", "The call may exceed γ", "This call could not be shown to stay within γ = {0}: {1}",
+        Category, Warning, isEnabledByDefault: true,
+        "Raise kronecker.max_steps in .editorconfig, so that the analyzer can finish, or raise γ.",
+        HelpLink.To("KRN021"));
 
-    public static DiagnosticDescriptor BadLiteral { get; } = Rule("010", Error, "A literal does not parse");
+    public static readonly DiagnosticDescriptor ConstantVerdict = new(
+        "KRN022", "The verdict is constant", "{0}",
+        Category, Info, isEnabledByDefault: true,
+        "Nothing needs to change, unless the verdict is not the one that you expected.",
+        HelpLink.To("KRN022"));
 
-    public static DiagnosticDescriptor CaretIsNoPower { get; } = Rule(
-        "011", Error, "^ is not a power", "In C#, ^ is exclusive or and binds below +, so {0} has none; use Pow");
+    public static readonly DiagnosticDescriptor RequireFails = new(
+        "KRN023", "Require is given a non-member", "This call always throws, as the target is not a member{0}",
+        Category, Error, isEnabledByDefault: true,
+        "Correct the target or the generators, or call Membership, which does not throw.",
+        HelpLink.To("KRN023"));
 
-    public static DiagnosticDescriptor SpoiledCoefficient { get; } = Rule(
-        "012", Warning, "C# spoils a number", "C# computes '{0}' as {1} before Kronecker gets it; on paper it is {2}");
+    public static readonly DiagnosticDescriptor GammaNotChecked = new(
+        "KRN024", "γ is not checked", "The operands of this call cannot be evaluated, so γ is not checked",
+        Category, Info, isEnabledByDefault: false,
+        "Make the operands constant, or read ExceedsGamma on the answer at run time.",
+        HelpLink.To("KRN024"));
 
-    public static DiagnosticDescriptor ExceedsGamma { get; } = Rule(
-        "020", Warning, "The call exceeds γ", "This call needs cofactors of degree {0}; γ is {1} ({2})");
+    public static readonly DiagnosticDescriptor SolvedAtRunTime = new(
+        "KRN025", "The ideal is solved at run time",
+        "The basis of '{0}' takes more than {1} steps, so it is left to run time",
+        Category, Info, isEnabledByDefault: true,
+        "Raise kronecker.max_steps to have the build compute it. The answers are the same.",
+        HelpLink.To("KRN025"));
 
-    public static DiagnosticDescriptor MayExceedGamma { get; } = Rule(
-        "021", Warning, "The call may exceed γ", "This call could not be shown to stay within γ = {0}: {1}");
+    public static readonly DiagnosticDescriptor NotProved = new(
+        "KRN030", "An assertion is not proved", "The assertion could not be proved: {0}",
+        Category, Warning, isEnabledByDefault: true,
+        "State what it rests on: a Proof.Assume, an invariant at the top of a loop, or a member's value in a local.",
+        HelpLink.To("KRN030"));
 
-    public static DiagnosticDescriptor ConstantVerdict { get; } = Rule("022", Info, "The verdict is constant");
+    public static readonly DiagnosticDescriptor Refuted = new(
+        "KRN031", "An assertion is false", "The assertion fails for {0}",
+        Category, Warning, isEnabledByDefault: true,
+        "Mend the code or the claim, or rule those arguments out with Proof.Assume.",
+        HelpLink.To("KRN031"));
 
-    public static DiagnosticDescriptor RequireFails { get; } = Rule(
-        "023", Error, "Require is given a non-member", "This call always throws, as the target is not a member{0}");
-
-    public static DiagnosticDescriptor GammaNotChecked { get; } = Rule(
-        "024",
-        Info,
-        "γ is not checked",
-        "The operands of this call cannot be evaluated, so γ is not checked",
-        enabled: false);
-
-    public static DiagnosticDescriptor SolvedAtRunTime { get; } = Rule(
-        "025",
-        Info,
-        "The ideal is solved at run time",
-        "The basis of '{0}' takes more than {1} steps, so it is left to run time");
-
-    public static DiagnosticDescriptor NotProved { get; } = Rule(
-        "030", Warning, "An assertion is not proved", "The assertion could not be proved: {0}");
-
-    public static DiagnosticDescriptor Refuted { get; } = Rule(
-        "031", Warning, "An assertion is false", "The assertion fails for {0}");
-
-    public static DiagnosticDescriptor Proved { get; } = Rule(
-        "032", Info, "An assertion is proved", "The assertion is proved");
+    public static readonly DiagnosticDescriptor Proved = new(
+        "KRN032", "An assertion is proved", "The assertion is proved",
+        Category, Info, isEnabledByDefault: true,
+        "Nothing needs to change: it holds on every run that reaches it.",
+        HelpLink.To("KRN032"));
 }

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Kronecker.Analyzers;
+using Kronecker.Generators;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
@@ -13,7 +14,7 @@ namespace Kronecker.CodeFixes;
 public sealed class EditCodeFix : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(
-        Descriptors.CannotExtend.Id,
+        Rules.CannotExtend.Id,
         Descriptors.BadLiteral.Id,
         Descriptors.CaretIsNoPower.Id,
         Descriptors.SpoiledCoefficient.Id,

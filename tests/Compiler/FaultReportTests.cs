@@ -1,4 +1,3 @@
-using Kronecker.Analyzers;
 using Kronecker.Generators;
 
 namespace Kronecker.Tests;
@@ -68,7 +67,7 @@ public class FaultReportTests
 
     [Fact]
     public void An_editor_is_told_that_settings_are_checked_last() =>
-        Assert.Contains(WellKnownDiagnosticTags.CompilationEnd, Descriptors.BadConfiguration.CustomTags);
+        Assert.Contains(WellKnownDiagnosticTags.CompilationEnd, Rules.BadConfiguration.CustomTags);
 
     private static CSharpGeneratorDriver Reporter(Build build) => CSharpGeneratorDriver.Create(
         [new KroneckerGenerator(reportsFaults: true).AsSourceGenerator()],

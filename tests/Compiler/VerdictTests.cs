@@ -1,5 +1,6 @@
 using System.Globalization;
 using Kronecker.Analyzers;
+using Kronecker.Generators;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Kronecker.Tests;
@@ -202,11 +203,17 @@ public class VerdictTests
             + "020 Warning, 021 Warning, 022 Info, 023 Error, 024 off, 025 Info, "
             + "030 Warning, 031 Warning, 032 Info",
             string.Join(", ", rules.Select(Describe)));
-        Assert.Equal(typeof(Descriptors).GetProperties().Length, rules.Length);
-        Assert.All(rules, rule =>
-            Assert.Contains(
-                $"## {rule.HelpLinkUri.Split('#')[1]}\n",
-                File.ReadAllText(Repository.PathOf("docs/diagnostics.md")),
-                StringComparison.OrdinalIgnoreCase));
+        string manual = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"));
+        Assert.All(rules, rule => Assert.Contains($"## {rule.Id}\n", manual));
+        Assert.All(rules, rule => Assert.EndsWith(".", rule.Description.ToString(CultureInfo.InvariantCulture)));
     }
+
+    [Theory]
+    [InlineData("https://example.org/k", "https://example.org/k/blob/HEAD/docs/diagnostics.md#krn020")]
+    [InlineData("https://me:secret@example.org/k.git/", "https://example.org/k/blob/HEAD/docs/diagnostics.md#krn020")]
+    [InlineData("git@example.org:k.git", null)]
+    [InlineData("/home/k", null)]
+    [InlineData(null, null)]
+    public void A_help_link_comes_from_the_repository_or_there_is_none(string? repository, string? link) =>
+        Assert.Equal(link, HelpLink.To("KRN020", repository));
 }
