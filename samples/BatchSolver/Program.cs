@@ -1,5 +1,6 @@
 using System.Text;
 using BatchSolver;
+using Kronecker.Tool;
 
 const int Success = 0;
 const int SomeUnanswered = 1;
@@ -25,9 +26,16 @@ if (arguments.Help)
 try
 {
     using Stream input = arguments.Path is "-" ? Console.OpenStandardInput() : File.OpenRead(arguments.Path);
+    using MemoryStream bytes = new();
+    input.CopyTo(bytes);
     using StreamWriter output = new(Console.OpenStandardOutput(), new UTF8Encoding(false)) { NewLine = "\n" };
-    bool allAnswered = new Batch(arguments.Options).Run(input, output);
-    return allAnswered ? Success : SomeUnanswered;
+    Tally tally = new Batch(arguments.Options).Run(SavedText.Decode(bytes.ToArray()), output);
+    if (tally.IsEmpty)
+    {
+        Console.Error.WriteLine($"'{arguments.Path}' holds no problems.");
+    }
+
+    return tally.Faulty + tally.Stopped == 0 ? Success : SomeUnanswered;
 }
 catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
 {

@@ -2,7 +2,8 @@ using System.Text.RegularExpressions;
 
 namespace Kronecker.Tests;
 
-public partial class DeclarationErrorTests(PackedPackage package) : IClassFixture<PackedPackage>
+[Collection(nameof(PackedPackage))]
+public partial class DeclarationErrorTests(PackedPackage package)
 {
     private const string Faults = """
         using Kronecker;

@@ -7,7 +7,11 @@ internal sealed record Dotnet(int ExitCode, string Output)
 {
     public static Dotnet Run(string folder, params string[] arguments) => Start("dotnet", folder, arguments);
 
-    public static Dotnet Start(string program, string folder, params string[] arguments)
+    public static Dotnet Start(string program, string folder, params string[] arguments) =>
+        Start(program, folder, variables: [], arguments);
+
+    public static Dotnet Start(
+        string program, string folder, (string Name, string Value)[] variables, params string[] arguments)
     {
         ProcessStartInfo start = new(program, arguments)
         {
@@ -27,10 +31,13 @@ internal sealed record Dotnet(int ExitCode, string Output)
 
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
-
-        // The source was linted by the build that runs these tests. Doing so again would triple each of theirs.
-        start.Environment["KroneckerLint"] = "false";
+        start.Environment.Remove("KroneckerLint");
         start.Environment["DOTNET_TieredPGO"] = "0";
+        foreach ((string name, string value) in variables)
+        {
+            start.Environment[name] = value;
+        }
+
         using Process process = Process.Start(start)!;
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd() + errors.Result;

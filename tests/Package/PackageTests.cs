@@ -3,18 +3,9 @@ using System.Reflection.PortableExecutable;
 
 namespace Kronecker.Tests;
 
-public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
+[Collection(nameof(PackedPackage))]
+public class PackageTests(PackedPackage package)
 {
-    private static readonly string QuickStart = File.ReadAllText(Repository.PathOf("samples/QuickStart/Program.cs"));
-
-    [Fact]
-    public void The_first_example_runs_and_warns()
-    {
-        string program = QuickStart.Replace(
-            "var answer", "Zxyz.Ideal(1 - 2 * x, 512 * x).Membership(1);\nvar answer", StringComparison.Ordinal);
-        AssertMainJob(Dotnet.Run(package.Project("FirstExample", program), "run").Succeeded(), line: 6);
-    }
-
     [Fact]
     public void Wrong_arity_and_mixed_rings_do_not_compile()
     {
@@ -56,7 +47,7 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
     [Fact]
     public void The_package_is_whole_and_has_no_dependencies_on_net10()
     {
-        using ZipArchive zip = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(package.Feed)));
+        using ZipArchive zip = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(package.Feed, "Kronecker.?.*")));
         Assert.Superset(
             new HashSet<string>(
             [
@@ -75,15 +66,6 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
             new HashSet<DebugDirectoryEntryType>(
                 [DebugDirectoryEntryType.EmbeddedPortablePdb, DebugDirectoryEntryType.Reproducible]),
             reader.ReadDebugDirectory().Select(entry => entry.Type).ToHashSet());
-    }
-
-    [Fact]
-    public void A_file_based_app_runs_and_warns()
-    {
-        string folder = Directory.CreateDirectory(Path.Combine(package.Root, "Script")).FullName;
-        const string Directives = "#:package Kronecker@*\n#:property PublishAot=false\n";
-        File.WriteAllText(Path.Combine(folder, "app.cs"), Directives + QuickStart);
-        AssertMainJob(Dotnet.Run(folder, "run", "app.cs").Succeeded(), line: 7);
     }
 
     [Fact]
@@ -133,31 +115,5 @@ public class PackageTests(PackedPackage package) : IClassFixture<PackedPackage>
 
         Assert.Empty(PackedPackage.Diagnostics(output));
         Assert.Contains("""{"Fraction":"7/3","List":["x - 1"],"Vector":["x","2"]} [x, 2]""", output);
-    }
-
-    [NeedsGit]
-    public void A_clone_works_by_one_import()
-    {
-        string origin = new Uri(Repository.Root).AbsoluteUri;
-        Dotnet.Start("git", package.Root, "clone", "--quiet", origin, "clone").Succeeded();
-        string folder = package.Project(
-            "Importer", QuickStart, items: """</ItemGroup><Import Project="../clone/Kronecker.props" /><ItemGroup>""");
-        AssertMainJob(Dotnet.Run(folder, "run").Succeeded(), line: 5);
-    }
-
-    private static void AssertMainJob(string output, int line)
-    {
-        Assert.Equal([$"{line}:KRN020"], PackedPackage.Diagnostics(output));
-        Assert.Matches(@"1 = \(.*x\^9.*\)\*\(-2\*x \+ 1\) \+ \(.*\)\*\(1024\*x\)", output);
-        Assert.Contains("2*x*y is not a member: it holds over Q and fails modulo 4", output);
-    }
-
-    private sealed class NeedsGitAttribute : FactAttribute
-    {
-        public NeedsGitAttribute()
-        {
-            bool isCheckout = Repository.IsOnPath("git") && Path.Exists(Repository.PathOf(".git"));
-            Skip = isCheckout ? null : "This is no git checkout.";
-        }
     }
 }

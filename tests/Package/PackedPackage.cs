@@ -2,15 +2,21 @@ using System.Text.RegularExpressions;
 
 namespace Kronecker.Tests;
 
-/// <summary>The package, packed once into a folder outside the checkout, where projects can install it.</summary>
+/// <summary>The tests that share one <see cref="PackedPackage"/>.</summary>
+[CollectionDefinition(nameof(PackedPackage))]
+public sealed class Installing : ICollectionFixture<PackedPackage>;
+
+/// <summary>
+/// The packages, packed once from a copy of the source outside the checkout, where they can be installed.
+/// </summary>
 public sealed partial class PackedPackage : IDisposable
 {
     private readonly string _root = Directory.CreateTempSubdirectory("kronecker").FullName;
 
     public PackedPackage()
     {
-        Dotnet.Run(Repository.Root, "pack", "src/Package", "-c", "Release", "-o", Feed, "--artifacts-path",
-            Path.Combine(_root, "artifacts")).Succeeded();
+        CopySource();
+        Dotnet.Run(Clone, "pack", "Shipped.slnx", "-c", "Release", "-o", Feed).Succeeded();
 
         // A cache of its own, or a package of the same version from an earlier run would be used.
         File.WriteAllText(Path.Combine(_root, "NuGet.Config"), $"""
@@ -24,6 +30,8 @@ public sealed partial class PackedPackage : IDisposable
     public string Root => _root;
 
     public string Feed => Path.Combine(_root, "feed");
+
+    public string Clone => Path.Combine(_root, "clone");
 
     /// <summary>A build's diagnostics, each once, as <c>line:id</c>.</summary>
     public static string[] Diagnostics(string output) =>
@@ -57,6 +65,25 @@ public sealed partial class PackedPackage : IDisposable
     }
 
     public void Dispose() => Directory.Delete(_root, recursive: true);
+
+    /// <summary>All but the samples and the tests, which would only slow the packing.</summary>
+    private void CopySource()
+    {
+        IEnumerable<string> files = Directory.EnumerateFiles(Repository.Root)
+            .Concat(Directory.EnumerateFiles(Repository.PathOf("docs")))
+            .Concat(Directory.EnumerateFiles(Repository.PathOf("src"), "*", SearchOption.AllDirectories))
+            .Where(file => Path.GetFileName(file) != ".git");
+        foreach (string file in files)
+        {
+            string copy = Path.Combine(Clone, Path.GetRelativePath(Repository.Root, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(file, copy);
+        }
+
+        IEnumerable<string> solution = File.ReadLines(Repository.PathOf("Kronecker.slnx"))
+            .Where(line => !line.Contains("Path=\"samples/") && !line.Contains("Path=\"tests/"));
+        File.WriteAllLines(Path.Combine(Clone, "Shipped.slnx"), solution);
+    }
 
     [GeneratedRegex(@"\((\d+),\d+\): (?:warning|error) (\w+)")]
     private static partial Regex DiagnosticLine();

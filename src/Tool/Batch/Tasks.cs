@@ -2,11 +2,10 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Numerics;
 using System.Text.Json.Nodes;
-using Kronecker;
 using Span = Kronecker.Submodule<Kronecker.PolynomialVector<Kronecker.Polynomial>, Kronecker.Polynomial>;
 using Vector = Kronecker.PolynomialVector<Kronecker.Polynomial>;
 
-namespace BatchSolver;
+namespace Kronecker.Tool;
 
 /// <summary>Solves one problem, and writes the fields of its answer.</summary>
 internal sealed class Tasks(Problem problem, SolverOptions options, JsonObject answer)

@@ -1,8 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Kronecker;
 
-namespace BatchSolver;
+namespace Kronecker.Tool;
 
 /// <summary>
 /// The fields of one problem, read on demand. A field that is missing or wrong is named in a
@@ -10,29 +9,33 @@ namespace BatchSolver;
 /// </summary>
 internal sealed class Problem(JsonObject fields)
 {
-    // What a decoder puts in the place of bytes that it cannot read.
-    private const char ReplacementCharacter = '\uFFFD';
-
-    public string Task => Text(fields["task"], "task");
+    public string Task => Text(fields["task"], "task").Trim().ToLowerInvariant();
 
     public PolynomialRing Ring => field ??= CreateRing();
 
-    public static JsonObject ReadFields(string line)
+    /// <summary>The order of this name, in any case of letters; null if there is none.</summary>
+    public static MonomialOrder? OrderNamed(string name) => name.Trim().ToLowerInvariant() switch
     {
-        if (line.Contains(ReplacementCharacter, StringComparison.Ordinal))
+        "grevlex" or "degrevlex" => MonomialOrder.Grevlex,
+        "lex" => MonomialOrder.Lex,
+        _ => null,
+    };
+
+    public static JsonObject ReadFields(string json)
+    {
+        if (json.Contains(SavedText.Unreadable, StringComparison.Ordinal))
         {
             throw new FormatException("The line is not valid UTF-8 or UTF-16. Save the file as UTF-8.");
         }
 
         try
         {
-            JsonDocumentOptions strict = new() { AllowDuplicateProperties = false };
-            JsonNode? parsed = JsonNode.Parse(line, documentOptions: strict);
+            JsonNode? parsed = JsonNode.Parse(json, documentOptions: JsonText.Lenient);
             return parsed as JsonObject ?? throw new FormatException("A problem must be a JSON object.");
         }
         catch (JsonException fault)
         {
-            throw new FormatException($"Each line must be one whole JSON object. {fault.Message}", fault);
+            throw new FormatException($"Each line must be one whole JSON object. {JsonText.Reason(fault)}", fault);
         }
     }
 
@@ -135,11 +138,7 @@ internal sealed class Problem(JsonObject fields)
             return MonomialOrder.Grevlex;
         }
 
-        return Text(order, "order") switch
-        {
-            "grevlex" => MonomialOrder.Grevlex,
-            "lex" => MonomialOrder.Lex,
-            string other => throw new FormatException($"'order' must be grevlex or lex, not '{other}'."),
-        };
+        string name = Text(order, "order");
+        return OrderNamed(name) ?? throw new FormatException($"'order' must be grevlex or lex, not '{name}'.");
     }
 }
