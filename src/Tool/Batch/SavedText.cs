@@ -8,6 +8,8 @@ internal static class SavedText
     /// <summary>Stands in the place of bytes that are not valid.</summary>
     public const char Unreadable = '\uFFFD';
 
+    public const string NotUnicode = "This is not UTF-8 or UTF-16. Save the file as UTF-8.";
+
     private const char ByteOrderMark = '\uFEFF';
     private const char ControlZ = '\u001A';
 

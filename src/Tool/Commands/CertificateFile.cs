@@ -26,7 +26,9 @@ internal static class CertificateFile
         }
         catch (FormatException fault)
         {
-            throw new FormatException($"{file.Name}: {fault.Message}", fault);
+            bool isUnreadable = text.Contains(SavedText.Unreadable, StringComparison.Ordinal);
+            string reason = isUnreadable ? SavedText.NotUnicode : fault.Message;
+            throw new FormatException($"{file.Name}: {reason}", fault);
         }
     }
 }

@@ -19,7 +19,7 @@ internal sealed partial class Source
         BlankAll(Comment());
         BlankAll(Label());
         BlankAll(LastComma());
-        Refuse(Unreadable(), "This is not UTF-8 or UTF-16. Save the file as UTF-8.");
+        Refuse(Unreadable(), SavedText.NotUnicode);
         Refuse(DoubtfulComment(), "This could be a comment or arithmetic. Start a comment with '#'.");
         Refuse(DecimalComma(), "This could be a decimal or two items. Write a decimal with '.', or a blank after ','.");
     }

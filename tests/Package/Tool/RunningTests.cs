@@ -73,6 +73,13 @@ public class RunningTests
     }
 
     [Fact]
+    public void A_certificate_in_an_old_code_page_is_said_to_be()
+    {
+        string stored = File.ReadAllText(Repository.PathOf("tests/Fixtures/certificate-v1-member.json"));
+        ToolRun.On(Encoding.Latin1.GetBytes(stored.Replace('α', 'é')), "verify", "-").AssertRefused("not UTF-8");
+    }
+
+    [Fact]
     public void A_no_has_a_proof_too()
     {
         using TemporaryFolder folder = new();
