@@ -40,6 +40,7 @@ public class ExportFailureTests
     }
 
     [Needs("M2")]
+    [Trait("Category", "SlowProver")]
     [MemberData(nameof(Products))]
     public void Macaulay2_tells_true_from_false(
         string ring, string names, string f, string g, string right, string wrong)
@@ -94,6 +95,7 @@ public class ExportFailureTests
     }
 
     [Needs("M2")]
+    [Trait("Category", "SlowProver")]
     [InlineData("residue = residue - ")]
     [InlineData("holds and ")]
     public void An_error_in_Macaulay2_is_no_proof(string place) =>

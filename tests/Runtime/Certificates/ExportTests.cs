@@ -44,6 +44,7 @@ public class ExportTests
             Judge(Prove(coefficients, variables, generators, target), ProofFormat.SmtLib, "z3", "-T:30"));
 
     [Needs("M2")]
+    [Trait("Category", "SlowProver")]
     [MemberData(nameof(Proofs))]
     public void Macaulay2_accepts_the_proof_and_no_false_one(
         string coefficients, string variables, string generators, string target) =>

@@ -23,6 +23,7 @@ public class StepsExportTests
     public static TheoryData<string> Proofs => [.. Makers.Keys];
 
     [Needs("coqc")]
+    [Trait("Category", "SlowProver")]
     [MemberData(nameof(Proofs))]
     public void Coq_accepts_the_proof_and_no_false_one(string name)
     {
