@@ -6,8 +6,6 @@ namespace Kronecker.Tool;
 /// <summary>Reads the lines and the packed numbers of an AIGER file, and knows the place of the last one.</summary>
 internal sealed class AigerCursor(string name, byte[] bytes)
 {
-    private const int LongestQuote = 40;
-
     private int _at;
     private int _start;
 
@@ -15,12 +13,6 @@ internal sealed class AigerCursor(string name, byte[] bytes)
     private bool _countsBytes;
 
     public int Line { get; private set; }
-
-    public static string Quote(string text)
-    {
-        string shown = string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c));
-        return text.Length > LongestQuote ? $"'{shown}...'" : $"'{shown}'";
-    }
 
     public string Place => _countsBytes ? $"{name}, byte {_start}" : PlaceOf(Math.Max(Line, 1));
 
@@ -55,7 +47,7 @@ internal sealed class AigerCursor(string name, byte[] bytes)
         int[] literals = Numbers(line, meaning);
         if (literals.Length != count)
         {
-            throw Error($"Expected {Report.Count(count, "number")} for {meaning}, not {Quote(line)}.");
+            throw Error($"Expected {Phrases.Count(count, "number")} for {meaning}, not {Phrases.Quote(line)}.");
         }
 
         if (literals.Max() > largest)
@@ -70,7 +62,7 @@ internal sealed class AigerCursor(string name, byte[] bytes)
     {
         int Read(string word) => int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
             ? number
-            : throw Error($"Expected a whole number below 2^31 for {meaning}, not {Quote(word)}.");
+            : throw Error($"Expected a whole number below 2^31 for {meaning}, not {Phrases.Quote(word)}.");
 
         return Array.ConvertAll(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), Read);
     }

@@ -15,7 +15,7 @@ internal sealed record AigerHeader(bool IsBinary, int MaxWire, int Inputs, int O
         string line = cursor.NextLine() ?? throw cursor.Error("The file is empty.");
         if (line is not ['a', 'a' or 'i', 'g', ' ' or '\t', ..])
         {
-            throw cursor.Error($"An AIGER file starts with 'aag' or 'aig', not {AigerCursor.Quote(line)}.");
+            throw cursor.Error($"An AIGER file starts with 'aag' or 'aig', not {Phrases.Quote(line)}.");
         }
 
         int[] counts = cursor.Numbers(line[3..], "the header");

@@ -58,7 +58,7 @@ internal static partial class AigerReader
             Match symbol = Symbol().Match(line);
             if (!symbol.Success)
             {
-                throw cursor.Error($"Expected a name or 'c' after the header's gates, not {AigerCursor.Quote(line)}.");
+                throw cursor.Error($"Expected a name or 'c' after the header's gates, not {Phrases.Quote(line)}.");
             }
 
             string?[] names = line[0] == 'i' ? circuit.InputNames : circuit.OutputNames;

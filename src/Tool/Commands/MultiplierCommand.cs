@@ -57,7 +57,7 @@ internal sealed class MultiplierCommand : ToolCommand
     {
         string sign = layout.IsSigned ? "signed" : "unsigned";
         string widths = $"{layout.A.Length} by {layout.B.Length} bits to {layout.Product.Length}";
-        report.Note($"{Report.Count(circuit.Gates.Length, "gate")}, {sign}, {widths}");
+        report.Note($"{Phrases.Count(circuit.Gates.Length, "gate")}, {sign}, {widths}");
         report.Note($"lowest bit first, {layout}");
         report.Json["signed"] = layout.IsSigned;
         report.Json["layout"] = new JsonObject

@@ -51,7 +51,7 @@ internal sealed class SolveCommand : ToolCommand
             _ => (coefficients, points.Exact()),
         };
         string total = count.IsZero ? "none" : $"{count} with multiplicity";
-        call.Report.Lines.Add($"{Report.Count(listed.Count, $"{kind} solution")}; {total} in the algebraic closure");
+        call.Report.Lines.Add($"{Phrases.Count(listed.Count, $"{kind} solution")}; {total} in the algebraic closure");
         call.Report.Lines.AddRange(listed.Select(point => point.ToString()));
         call.Report.Json["count"] = JsonNode.Parse($"{count}");
         call.Report.Json["solutions"] = new JsonArray([.. listed.Select(point => point.ToJson())]);

@@ -34,7 +34,7 @@ internal sealed class VerifyCommand : ToolCommand
         string verb = certificate.IsMember ? "is" : "is not";
         report.Lines.Add($"Claim, in {certificate.Ring}:");
         report.Lines.Add($"  {Show(certificate.Target)}");
-        report.Lines.Add($"{verb} a combination of {Report.Count(generators.Count, "generator")}:");
+        report.Lines.Add($"{verb} a combination of {Phrases.Count(generators.Count, "generator")}:");
         report.Lines.AddRange(generators.Take(GeneratorsShown).Select(generator => $"  {Show(generator)}"));
         if (generators.Count > GeneratorsShown)
         {

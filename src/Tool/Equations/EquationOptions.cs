@@ -58,7 +58,7 @@ internal sealed partial class EquationOptions
         List<Polynomial> generators = [.. sources.SelectMany(source => Parse(source, ring, call))];
         call.Report.Describe(ring);
         notes.ForEach(call.Report.Note);
-        call.Report.Note($"{Report.Count(generators.Count, "polynomial")} read");
+        call.Report.Note($"{Phrases.Count(generators.Count, "polynomial")} read");
         return new Equations(ring.Ideal(generators), asked is null ? null : ParseOne(asked, ring, call));
     }
 
@@ -67,7 +67,7 @@ internal sealed partial class EquationOptions
         bool isFile = word == InputFile.StandardInput || File.Exists(word) || FileName().IsMatch(word);
         if (!isFile)
         {
-            return new Source(AigerCursor.Quote(word), word);
+            return new Source(Phrases.Quote(word), word);
         }
 
         if (word != InputFile.StandardInput && !FileName().IsMatch(word))

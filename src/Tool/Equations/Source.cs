@@ -74,7 +74,13 @@ internal sealed partial class Source
 
     // Julia writes 1//2 for a fraction, and % and -- are arithmetic except at the start of a line.
     [GeneratedRegex(
-        @"\#.* | (?<![\w)][ \t]*(?=//[ \t]*[0-9(]))//.* | ^[ \t]*(%|--(?=[\s-])).* | /\*(?s:.*?)\*/ | \(\*(?s:.*?)\*\)",
+        """
+        \#.*
+        | (?<![\w)]) (?<![\w)][ \t]+(?=//[ \t]*[0-9(])) //.*
+        | ^[ \t]*(%|--(?=[\s-])).*
+        | /\*(?s:.*?)\*/
+        | \(\*(?s:.*?)\*\)
+        """,
         RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Comment();
 

@@ -128,6 +128,11 @@ internal sealed partial class VariableFinder
             throw word.Error($"'{word.Name}(' could be a function or a product. Write '*', {Cure}");
         }
 
+        if (IsLoneName(word) && word.Source.Text == word.Name)
+        {
+            throw word.Error($"There is no file '{word.Name}'. Correct the path, {Cure}");
+        }
+
         if (IsLoneName(word) && IsInProse(word))
         {
             throw word.Error($"'{word.Name}' looks like plain text. Start its line with '#', {Cure}");
@@ -148,9 +153,8 @@ internal sealed partial class VariableFinder
         ReadOnlySpan<char> before = word.Source.Text.AsSpan(0, word.Start);
         ReadOnlySpan<char> lineBefore = before[(before.LastIndexOf('\n') + 1)..];
         bool isAlone = lineBefore.IsWhiteSpace() && word.After.TrimEnd() is "" or ":";
-        bool isInFile = word.Source.Text.Contains('\n', StringComparison.Ordinal);
         bool hasNeighbour = word.After.TrimStart() is [var next, ..] && char.IsLetterOrDigit(next);
-        return (isAlone && isInFile) || hasNeighbour || (lineBefore.TrimEnd() is [.., var last] && char.IsLetter(last));
+        return isAlone || hasNeighbour || (lineBefore.TrimEnd() is [.., var last] && char.IsLetter(last));
     }
 
     [GeneratedRegex("[0-9]+")]

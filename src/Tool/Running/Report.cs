@@ -16,8 +16,6 @@ internal sealed class Report
 
     public static JsonArray ListOf<T>(IEnumerable<T> items) => [.. items.Select(item => (JsonNode)$"{item}")];
 
-    public static string Count(BigInteger count, string noun) => count.IsOne ? $"1 {noun}" : $"{count} {noun}s";
-
     /// <summary>Says what was assumed, as a comment, so that the output can be read in again.</summary>
     public void Note(string note)
     {

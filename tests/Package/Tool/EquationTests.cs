@@ -64,6 +64,7 @@ public class EquationTests
     [InlineData("the system\nx + 1", "looks like plain text")]
     [InlineData("x - 1 -- a root", "could be a comment")]
     [InlineData("x^2 - 1 // 2 roots", "could be a comment")]
+    [InlineData("x^2 + 1//y", "line 1, column")]
     [InlineData("x - 0,5", "could be a decimal")]
     [InlineData("x/2", "not in Z")]
     [InlineData("# nothing", "holds no polynomials")]

@@ -19,6 +19,7 @@ public class RunningTests
     [InlineData("--order needs", "basis", "x", "--order", "up")]
     [InlineData("The ring 'R'", "basis", "x", "--ring", "R")]
     [InlineData("There is no file 'missing.txt'", "basis", "missing.txt")]
+    [InlineData("There is no file 'missing'", "basis", "missing")]
     [InlineData("must be one polynomial", "member", "x, y", "x")]
     [InlineData("its folder does not exist", "member", "x", "x", "--proof", "missing/proof.json")]
     [InlineData("'t' is not a variable", "eliminate", "t", "x - y")]
