@@ -52,27 +52,30 @@ internal abstract class InnerLoops
 #endif
 }
 
+/// <remarks>
+/// Inlined into a caller, a loop would use up the JIT's allowance for inlining, and call each vector operation.
+/// </remarks>
 internal sealed class InnerLoops<TBatch, TRow> : InnerLoops
     where TBatch : struct, IWide<TBatch>
     where TRow : struct, IWide<TRow>
 {
-    [MethodImpl(Jit.Optimize)]
+    [MethodImpl(Jit.Optimize | MethodImplOptions.NoInlining)]
     public override void AddToRow(LaneTable sum, int offset, ReadOnlySpan<long> factor, Terms terms) =>
         RowProducts<TRow>.Add(sum, offset, factor, terms);
 
-    [MethodImpl(Jit.Optimize)]
+    [MethodImpl(Jit.Optimize | MethodImplOptions.NoInlining)]
     public override void AddToBatch(LaneTable sum, ReadOnlySpan<long> factors, Terms terms) =>
         BatchProducts<TBatch>.Add(sum, factors, terms);
 
-    [MethodImpl(Jit.Optimize)]
+    [MethodImpl(Jit.Optimize | MethodImplOptions.NoInlining)]
     public override void AddProduct(Span<long> sums, ReadOnlySpan<long> factors, ReadOnlySpan<int> digits) =>
         BatchProducts<TBatch>.AddProduct(sums, factors, digits);
 
-    [MethodImpl(Jit.Optimize)]
+    [MethodImpl(Jit.Optimize | MethodImplOptions.NoInlining)]
     public override int Carry(Span<long> lanes, Span<long> digits, bool negates = false) =>
         BatchProducts<TBatch>.Carry(lanes, digits, negates);
 
-    [MethodImpl(Jit.Optimize)]
+    [MethodImpl(Jit.Optimize | MethodImplOptions.NoInlining)]
     public override void SubtractResidues(ref long lanes, ref long factors, int[] columns, int[] values, long square) =>
         ResidueProducts<TBatch>.Subtract(ref lanes, ref factors, columns, values, square);
 }
